@@ -1,0 +1,42 @@
+// The tangent frame, and the shape of one texture tile within it.
+// Build it with parallaxFrame(), and give the surface its shape with parallaxFit().
+
+struct ParallaxFrame {
+    vec3 tangent;
+    vec3 bitangent;
+    vec3 normal;
+    float width;  // of one tile, in the units of the vectors it was built from
+    float aspect; // that width over the tile's height
+    float shear;  // how far v leans along u, in tile widths
+};
+
+// alongU, alongV: the edges of one tile. They may be stretched, sheared or mirrored.
+ParallaxFrame parallaxFrame(vec3 normal, vec3 alongU, vec3 alongV) {
+    ParallaxFrame frame;
+    frame.normal = normalize(normal);
+    vec3 edge = alongU - frame.normal * dot(frame.normal, alongU);
+    // The floors keep a tile that degenerate uvs have squeezed to nothing finite.
+    frame.width = max(length(edge), 1e-12);
+    frame.tangent = edge / frame.width;
+    vec3 across = cross(frame.normal, frame.tangent);
+    float height = dot(across, alongV);
+    frame.bitangent = height < 0.0 ? -across : across;
+    frame.aspect = frame.width / max(abs(height), 1e-3 * frame.width);
+    frame.shear = dot(frame.tangent, alongV) / frame.width;
+    return frame;
+}
+
+vec3 parallaxToTangent(ParallaxFrame frame, vec3 world) {
+    return vec3(dot(frame.tangent, world), dot(frame.bitangent, world), dot(frame.normal, world));
+}
+
+vec3 parallaxToWorld(ParallaxFrame frame, vec3 local) {
+    return frame.tangent * local.x + frame.bitangent * local.y + frame.normal * local.z;
+}
+
+// Keeps the relief equally deep from every side on a tile of any shape.
+ParallaxSurface parallaxFit(ParallaxSurface surface, ParallaxFrame frame) {
+    surface.depth.y = surface.depth.x * frame.aspect;
+    surface.skew = -frame.shear;
+    return surface;
+}

@@ -1,0 +1,49 @@
+// The defines that stay tunable in an exported file, with their defaults.
+// Define one before the include to override it. A commented-out define is a switch that is off.
+
+// The technique that finds the visible point.
+#ifndef PARALLAX_FUNCTION
+#define PARALLAX_FUNCTION parallaxRaymarching
+#endif
+
+// The height that lies in the polygon's plane: 1 carves the relief in, 0 raises it.
+#ifndef PARALLAX_MIDLEVEL
+#define PARALLAX_MIDLEVEL 1.0
+#endif
+
+// Added to the view vector's z. Above 0 it flattens the relief at shallow angles, which calms it.
+#ifndef PARALLAX_BIAS
+#define PARALLAX_BIAS 0.0
+#endif
+
+// Never shifts by more than the strength, however shallow the view. Overrides the bias.
+// #define PARALLAX_OFFSET_LIMITING
+
+// Steps from the top of the relief to its floor.
+#ifndef PARALLAX_RAYMARCHING_STEPS
+#define PARALLAX_RAYMARCHING_STEPS 10
+#endif
+
+// Steps when looking straight on; the count rises to PARALLAX_RAYMARCHING_STEPS along the surface.
+#ifndef PARALLAX_RAYMARCHING_MIN_STEPS
+#define PARALLAX_RAYMARCHING_MIN_STEPS 0
+#endif
+
+// Interpolates between the last two samples, which costs no texture read.
+// #define PARALLAX_RAYMARCHING_INTERPOLATE
+
+// Extra reads spent inside the step that crossed the surface.
+#ifndef PARALLAX_RAYMARCHING_SEARCH_STEPS
+#define PARALLAX_RAYMARCHING_SEARCH_STEPS 0
+#endif
+
+// Reads the map as a depth map: white is lowest.
+// #define PARALLAX_INVERT_HEIGHT
+
+// The channel of the height map that holds the height.
+#ifndef PARALLAX_HEIGHT_CHANNEL
+#define PARALLAX_HEIGHT_CHANNEL g
+#endif
+
+// Normalises the normal and the tangent, which arrive scaled from a batcher that merges meshes.
+// #define PARALLAX_SUPPORT_SCALED_DYNAMIC_BATCHING

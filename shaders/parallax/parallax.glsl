@@ -1,0 +1,22 @@
+// Include this in your fragment shader and supply the height lookup:
+//
+//     float parallaxHeight(vec2 uv, float lod) { return textureLod(heightMap, uv, lod).r; }
+//
+// Then read your other maps at the shifted uv. Use the gradients of the unshifted one: the shift
+// jumps at every edge of the relief, and would pick a blurry mip level there.
+//
+//     vec2 shifted = parallaxUv(uv, tangentToEye, vec2(textureSize(heightMap, 0)), 0.05);
+//     vec4 albedo = textureGrad(albedoMap, shifted, dFdx(uv), dFdy(uv));
+
+#include "options.glsl"
+#include "surface.glsl"
+#include "ray.glsl"
+#include "none.glsl"
+#include "offset.glsl"
+#include "iterated-offset.glsl"
+#include "bracket.glsl"
+#include "march.glsl"
+#include "raymarching.glsl"
+#include "secant.glsl"
+#include "contact.glsl"
+#include "trace.glsl"

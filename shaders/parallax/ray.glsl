@@ -1,0 +1,36 @@
+// A straight ray through the relief, and the one place where heights are read.
+// A technique is a function that takes a ParallaxRay and returns the t at which it meets the surface.
+// Options: PARALLAX_INVERT_HEIGHT.
+
+// Runs from start, at t = 0, to start + delta, at t = 1. In both, xy is uv and z is height.
+struct ParallaxRay {
+    vec3 start;
+    vec3 delta;
+    float lod;
+    float facing; // 1 straight into the surface, 0 along it
+};
+
+// The t of a ray that ends above the surface.
+const float PARALLAX_MISS = 2.0;
+
+// Supplied by the caller: the height at uv, 0 lowest to 1 highest, from mip level lod.
+// Read it with textureLod. Implicit derivatives are undefined inside the tracer's loops.
+float parallaxHeight(vec2 uv, float lod);
+
+vec3 parallaxPoint(ParallaxRay ray, float t) {
+    return ray.start + ray.delta * t;
+}
+
+float parallaxHeightAt(vec2 uv, float lod) {
+#if defined(PARALLAX_INVERT_HEIGHT)
+    return 1.0 - parallaxHeight(uv, lod);
+#else
+    return parallaxHeight(uv, lod);
+#endif
+}
+
+// How far the ray is above the surface; 0 or less once it has hit.
+float parallaxGap(ParallaxRay ray, float t) {
+    vec3 at = parallaxPoint(ray, t);
+    return at.z - parallaxHeightAt(at.xy, ray.lod);
+}

@@ -1,0 +1,125 @@
+package org.parallaxkit.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.PrintWriter;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Set;
+import org.parallaxkit.io.ParallaxException;
+import org.parallaxkit.io.Spelling;
+import org.parallaxkit.io.UsageException;
+import org.parallaxkit.render.Show;
+import org.parallaxkit.render.Size;
+import org.parallaxkit.setting.Setting;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+
+/** The {@code parallax} command. */
+@Command(
+        name = "parallax",
+        description = "View, measure, tune and export parallax surface shaders.",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        versionProvider = Main.Version.class,
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        usageHelpWidth = 110,
+        subcommands = {ViewCommand.class, RenderCommand.class, ExportCommand.class, ListCommand.class})
+public final class Main {
+    private static final int FAILED = 1;
+    private static final int WRONG_CALL = 2;
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        // AWT serves only to encode images. On macOS it would otherwise fight GLFW for the first thread.
+        System.setProperty("java.awt.headless", "true");
+        System.exit(run(new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8), args));
+    }
+
+    static CommandLine commandLine() {
+        return new CommandLine(new Main())
+                .setExpandAtFiles(false)
+                .setOverwrittenOptionsAllowed(true)
+                .setUsageHelpLongOptionsMaxWidth(28)
+                .registerConverter(Size.class, Size::parse)
+                .registerConverter(
+                        Show.class,
+                        text -> Setting.choice("show", Show.class, null, "").parse(text, Path.of("")));
+    }
+
+    /** Runs one command and returns its exit status. */
+    static int run(PrintWriter out, PrintWriter err, String... args) {
+        CommandLine line = commandLine().setOut(out).setErr(err);
+        line.setParameterExceptionHandler((wrong, unused) -> fail(err, explain(wrong), WRONG_CALL));
+        line.setExecutionExceptionHandler((failure, unusedLine, unusedResult) -> report(err, failure));
+        try {
+            return line.execute(args);
+        } catch (OutOfMemoryError | LinkageError e) {
+            return report(err, e);
+        }
+    }
+
+    private static String explain(ParameterException wrong) {
+        for (Throwable cause = wrong; cause != null; cause = cause.getCause()) {
+            if (cause instanceof UsageException) {
+                return String.valueOf(cause.getMessage());
+            }
+        }
+        CommandSpec command = wrong.getCommandLine().getCommandSpec();
+        if (wrong instanceof CommandLine.UnmatchedArgumentException unmatched
+                && !unmatched.getUnmatched().isEmpty()) {
+            String word = unmatched.getUnmatched().get(0);
+            Set<String> known = unmatched.isUnknownOption()
+                    ? command.optionsMap().keySet()
+                    : command.subcommands().keySet();
+            if (!known.isEmpty()) {
+                return "'" + word + "' is unknown; did you mean " + Spelling.nearest(word, known) + "? See "
+                        + command.qualifiedName() + " --help";
+            }
+        }
+        String commands = command.subcommands().isEmpty()
+                ? ""
+                : " (" + String.join(", ", command.subcommands().keySet()) + ")";
+        return wrong.getMessage() + commands + "; see " + command.qualifiedName() + " --help";
+    }
+
+    private static int report(PrintWriter err, Throwable failure) {
+        if (failure instanceof ParallaxException) {
+            return fail(
+                    err, String.valueOf(failure.getMessage()), failure instanceof UsageException ? WRONG_CALL : FAILED);
+        }
+        if (failure instanceof InvalidPathException path) {
+            return fail(err, "'" + path.getInput() + "' is not a usable path: " + path.getReason(), WRONG_CALL);
+        }
+        if (failure instanceof OutOfMemoryError) {
+            return fail(err, "out of memory; use smaller maps, or give Java more, as with JAVA_OPTS=-Xmx12g", FAILED);
+        }
+        if (failure instanceof LinkageError) {
+            return fail(err, "a native library did not load on this system: " + failure, FAILED);
+        }
+        if (System.getenv("PARALLAX_DEBUG") != null) {
+            failure.printStackTrace(err);
+        }
+        return fail(err, "internal error: " + failure + "; set PARALLAX_DEBUG=1 to see where", FAILED);
+    }
+
+    private static int fail(PrintWriter err, String message, int status) {
+        err.println("parallax: " + message);
+        return status;
+    }
+
+    /** The version in the jar's manifest. */
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "Parallax Kit " + Objects.toString(Main.class.getPackage().getImplementationVersion(), "(unpackaged)")
+            };
+        }
+    }
+}

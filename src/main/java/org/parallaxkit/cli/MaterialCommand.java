@@ -1,0 +1,34 @@
+package org.parallaxkit.cli;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.parallaxkit.render.Studio;
+import org.parallaxkit.setting.Settings;
+import org.parallaxkit.shader.ShaderSettings;
+import org.parallaxkit.shader.Variant;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** A command that works on one material under the usual settings. */
+abstract class MaterialCommand extends Subcommand {
+    static final String MATERIAL_HELP = "A folder, a zip, any one file of a set, or a bundled name (default: bricks)";
+
+    @Parameters(arity = "0..1", paramLabel = "MATERIAL", description = MATERIAL_HELP)
+    @Nullable
+    String material;
+
+    @Mixin
+    SettingFlags flags = new SettingFlags();
+
+    final Studio studio() {
+        return new Studio(flags.template(), this::remark);
+    }
+
+    /** The settings with each variant in turn. */
+    static List<Settings> everyVariant(Settings settings) {
+        return Arrays.stream(Variant.values())
+                .map(variant -> settings.with(ShaderSettings.VARIANT, variant))
+                .toList();
+    }
+}

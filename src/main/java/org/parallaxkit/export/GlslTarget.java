@@ -1,0 +1,21 @@
+package org.parallaxkit.export;
+
+import org.parallaxkit.material.Material;
+import org.parallaxkit.setting.Settings;
+import org.parallaxkit.shader.ShaderSettings;
+import org.parallaxkit.shader.SurfaceShader;
+import org.parallaxkit.shader.Template;
+
+/** GLSL 330: a complete pair of shaders, and the parallax alone as an include. */
+public final class GlslTarget {
+    private GlslTarget() {}
+
+    public static void add(Bundle bundle, Template template, Material material, Settings settings) {
+        SurfaceShader shader = material.shader(template, settings);
+        String name = settings.get(ShaderSettings.VARIANT).toString();
+        bundle.add(name + ".vert", shader.vertex().text());
+        bundle.add(name + ".frag", shader.fragment().text());
+        bundle.add(name + ".glsl", shader.include().text());
+        bundle.describe(name, shader.fragment().bindings(), shader.defines());
+    }
+}

@@ -1,0 +1,84 @@
+package org.parallaxkit.heightfield;
+
+import java.util.stream.IntStream;
+import org.parallaxkit.image.Image;
+import org.parallaxkit.image.SampleType;
+
+/** Heights from 0, lowest, to 1, highest, at texel centres, with a bilinear surface between them. */
+public final class HeightField {
+    private final Image heights;
+    private final Wrap wrap;
+
+    /** @param heights one channel, every value within 0 to 1 */
+    public HeightField(Image heights, Wrap wrap) {
+        if (heights.channels() != 1) {
+            throw new IllegalArgumentException("a height field has one channel, not " + heights.channels());
+        }
+        this.heights = heights;
+        this.wrap = wrap;
+    }
+
+    public int width() {
+        return heights.width();
+    }
+
+    public int height() {
+        return heights.height();
+    }
+
+    public Wrap wrap() {
+        return wrap;
+    }
+
+    /** The heights as a one-channel image. */
+    public Image image() {
+        return heights;
+    }
+
+    /** The height of a texel, which may lie beyond the edge. Row 0 is the bottom one. */
+    public float texel(int x, int y) {
+        return heights.get(wrap.apply(x, width()), wrap.apply(y, height()), 0);
+    }
+
+    /** The same field with its peaks made pits. */
+    public HeightField inverted() {
+        return new HeightField(
+                Image.of(width(), height(), 1, heights.type(), (x, y, channel) -> 1 - heights.get(x, y, 0)), wrap);
+    }
+
+    /** The +Y normal map of this field at the given depth from white to black, in tile widths. */
+    public Image normalMap(double strength) {
+        // Sobel's weights add up to 8 over a distance of one texel; they soften the terraces of an 8-bit map.
+        float scale = (float) (strength * width() / 8);
+        Image normals = new Image(width(), height(), 3, SampleType.BYTE);
+        IntStream.range(0, height()).parallel().forEach(y -> {
+            float[] below = row(y - 1);
+            float[] level = row(y);
+            float[] above = row(y + 1);
+            for (int x = 1; x <= width(); x++) {
+                float nx = scale
+                        * (below[x - 1]
+                                - below[x + 1]
+                                + 2 * (level[x - 1] - level[x + 1])
+                                + above[x - 1]
+                                - above[x + 1]);
+                float ny =
+                        scale * (below[x - 1] - above[x - 1] + 2 * (below[x] - above[x]) + below[x + 1] - above[x + 1]);
+                float half = 0.5f / (float) Math.sqrt(nx * nx + ny * ny + 1);
+                normals.set(x - 1, y, 0, 0.5f + nx * half);
+                normals.set(x - 1, y, 1, 0.5f + ny * half);
+                normals.set(x - 1, y, 2, 0.5f + half);
+            }
+        });
+        return normals;
+    }
+
+    /** The texels of a row from -1 to width. */
+    private float[] row(int y) {
+        float[] row = new float[width() + 2];
+        for (int x = 0; x < row.length; x++) {
+            row[x] = texel(x - 1, y);
+        }
+        return row;
+    }
+}

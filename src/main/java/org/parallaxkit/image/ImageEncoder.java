@@ -1,0 +1,78 @@
+package org.parallaxkit.image;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.awt.Transparency;
+import java.awt.color.ColorSpace;
+import java.awt.image.BufferedImage;
+import java.awt.image.ColorModel;
+import java.awt.image.ComponentColorModel;
+import java.awt.image.DataBuffer;
+import java.awt.image.WritableRaster;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageWriter;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+
+/** Encodes images as PNG, and as PFM for raw floats. */
+public final class ImageEncoder {
+    private ImageEncoder() {}
+
+    /** A PNG with the image's own channels, at 8 bits for byte images and 16 for the rest. */
+    public static byte[] png(Image image) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
+        try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
+            writer.setOutput(out);
+            writer.write(toAwt(image));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } finally {
+            writer.dispose();
+        }
+        return bytes.toByteArray();
+    }
+
+    /** A colour PFM: little-endian floats, rows from the bottom. */
+    public static byte[] pfm(Image image) {
+        byte[] header = ("PF\n" + image.width() + " " + image.height() + "\n-1.0\n").getBytes(UTF_8);
+        ByteBuffer bytes = ByteBuffer.allocate(header.length + image.width() * image.height() * 3 * Float.BYTES);
+        bytes.order(ByteOrder.LITTLE_ENDIAN).put(header);
+        for (int y = 0; y < image.height(); y++) {
+            for (int x = 0; x < image.width(); x++) {
+                bytes.putFloat(image.rgba(x, y, 0))
+                        .putFloat(image.rgba(x, y, 1))
+                        .putFloat(image.rgba(x, y, 2));
+            }
+        }
+        return bytes.array();
+    }
+
+    static BufferedImage toAwt(Image image) {
+        boolean wide = image.type() != SampleType.BYTE;
+        ColorModel model = new ComponentColorModel(
+                ColorSpace.getInstance(image.isGrey() ? ColorSpace.CS_GRAY : ColorSpace.CS_sRGB),
+                image.hasAlpha(),
+                false,
+                image.hasAlpha() ? Transparency.TRANSLUCENT : Transparency.OPAQUE,
+                wide ? DataBuffer.TYPE_USHORT : DataBuffer.TYPE_BYTE);
+        WritableRaster raster = model.createCompatibleWritableRaster(image.width(), image.height());
+        int white = wide ? 65535 : 255;
+        int[] row = new int[image.width() * image.channels()];
+        for (int y = 0; y < image.height(); y++) {
+            for (int x = 0; x < image.width(); x++) {
+                for (int channel = 0; channel < image.channels(); channel++) {
+                    row[x * image.channels() + channel] =
+                            Math.max(0, Math.min(white, Math.round(image.get(x, y, channel) * white)));
+                }
+            }
+            raster.setPixels(0, image.height() - 1 - y, image.width(), 1, row);
+        }
+        return new BufferedImage(model, raster, false, null);
+    }
+}

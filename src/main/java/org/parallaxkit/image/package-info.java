@@ -1,0 +1,5 @@
+/** Pixels in memory, and their decoding and encoding. Rows run from the bottom up, as v does. */
+@NullMarked
+package org.parallaxkit.image;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,97 @@
+package org.parallaxkit.material;
+
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.parallaxkit.heightfield.HeightField;
+import org.parallaxkit.image.Image;
+import org.parallaxkit.image.ImageDecoder;
+import org.parallaxkit.setting.Location;
+import org.parallaxkit.setting.Settings;
+import org.parallaxkit.shader.MapRole;
+import org.parallaxkit.shader.SurfaceShader;
+import org.parallaxkit.shader.Template;
+
+/** A texture set in memory, in one convention: white is high, normals are +Y, and row 0 is the bottom one. */
+public final class Material {
+    private final String name;
+    private final HeightField heights;
+    private final Map<MapRole, Image> maps;
+    private final Provenance provenance;
+
+    Material(String name, HeightField heights, Map<MapRole, Image> maps, Provenance provenance) {
+        this.name = name;
+        this.heights = heights;
+        this.maps = Map.copyOf(maps);
+        this.provenance = provenance;
+    }
+
+    /**
+     * Loads a material, and corrects a depth map or a DirectX normal map where the evidence is clear.
+     *
+     * @param path a folder, a zip, or any one file of a set
+     * @throws ParallaxException if it cannot be loaded; the message names the file and the cause
+     */
+    public static Material load(Path path) {
+        return MaterialLoader.load(
+                Settings.NONE.with(MaterialSettings.MATERIAL, Location.of(path)), ImageDecoder.MAX_SIDE);
+    }
+
+    /** Returns the name of its folder, zip or files. */
+    public String name() {
+        return name;
+    }
+
+    /** Returns the relief, with any inversion applied. */
+    public HeightField heights() {
+        return heights;
+    }
+
+    /**
+     * Returns one of the maps. Albedo is always there, neutral grey if the set has none. Colour maps are 8-bit sRGB,
+     * normals are RGB, and the rest have one channel.
+     */
+    public Optional<Image> map(MapRole role) {
+        return role == MapRole.HEIGHT ? Optional.of(heights.image()) : Optional.ofNullable(maps.get(role));
+    }
+
+    /** Returns the set's normal map or, without one, that of its heights at the given strength. */
+    public Image normalMap(double strength) {
+        return map(MapRole.NORMAL).orElseGet(() -> heights.normalMap(strength));
+    }
+
+    /** Returns the roles for which there is a map. */
+    public Set<MapRole> roles() {
+        Set<MapRole> roles = EnumSet.of(MapRole.HEIGHT);
+        roles.addAll(maps.keySet());
+        return roles;
+    }
+
+    /** Returns what was corrected on loading and what may be wrong, a line each. */
+    public List<String> remarks() {
+        return Stream.concat(provenance.notices().stream(), provenance.warnings().stream())
+                .toList();
+    }
+
+    /**
+     * Returns where the maps came from.
+     *
+     * @hidden for the command line and the exporters
+     */
+    public Provenance provenance() {
+        return provenance;
+    }
+
+    /**
+     * Returns the shader that reads this material's maps as they are stored.
+     *
+     * @hidden for the renderer and the exporters
+     */
+    public SurfaceShader shader(Template template, Settings settings) {
+        return SurfaceShader.of(template, provenance.heightSettings().over(settings), roles());
+    }
+}

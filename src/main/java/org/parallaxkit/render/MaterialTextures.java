@@ -1,0 +1,71 @@
+package org.parallaxkit.render;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.EnumMap;
+import java.util.Map;
+import org.parallaxkit.gl.Program;
+import org.parallaxkit.gl.Texture;
+import org.parallaxkit.heightfield.HeightField;
+import org.parallaxkit.heightfield.Wrap;
+import org.parallaxkit.image.Image;
+import org.parallaxkit.io.ParallaxException;
+import org.parallaxkit.material.Material;
+import org.parallaxkit.material.SurfaceSettings;
+import org.parallaxkit.setting.Settings;
+import org.parallaxkit.shader.MapRole;
+import org.parallaxkit.shader.ShaderSettings;
+
+/** A material's maps on the GPU. */
+final class MaterialTextures implements AutoCloseable {
+    /** A missing normal map is derived once, at this strength, and its slopes are scaled from there. */
+    private static final double DERIVED_AT = 0.1;
+
+    private final Material material;
+    private final Map<MapRole, Texture> textures = new EnumMap<>(MapRole.class);
+
+    MaterialTextures(Material material) {
+        this.material = material;
+        HeightField heights = material.heights();
+        try {
+            // The shader does the inverting, as it will in the user's engine.
+            add(MapRole.HEIGHT, (material.provenance().heightInverted() ? heights.inverted() : heights).image());
+            add(MapRole.NORMAL, material.normalMap(DERIVED_AT));
+            for (MapRole role : material.roles()) {
+                if (!textures.containsKey(role)) {
+                    add(role, material.map(role).orElseThrow());
+                }
+            }
+        } catch (ParallaxException e) {
+            close();
+            throw e;
+        }
+    }
+
+    private void add(MapRole role, Image image) {
+        boolean repeat = role == MapRole.DETAIL || material.heights().wrap() == Wrap.REPEAT;
+        textures.put(role, new Texture(image, role.isColour(), Texture.Filter.TRILINEAR, repeat));
+    }
+
+    /** Takes the texture units from 0 up, one for each role. */
+    void bind(Program program, Settings settings) {
+        textures.forEach((role, texture) -> program.set(role.uniform(), texture, role.ordinal()));
+        Texture heights = requireNonNull(textures.get(MapRole.HEIGHT));
+        heights.bind(MapRole.HEIGHT.ordinal());
+        heights.filter(settings.get(ShaderSettings.NO_LOD) ? Texture.Filter.LINEAR : Texture.Filter.TRILINEAR);
+
+        double strength = settings.get(SurfaceSettings.STRENGTH);
+        program.set("uMapSize", material.heights().width(), material.heights().height());
+        program.set("uStrength", strength);
+        program.set("uNormalScale", material.map(MapRole.NORMAL).isPresent() ? 1 : strength / DERIVED_AT);
+        program.set("uTiling", settings.get(SurfaceSettings.TILING));
+        program.set("uDetailTiling", settings.get(SurfaceSettings.DETAIL_TILING));
+        program.set("uRoughness", settings.get(SurfaceSettings.ROUGHNESS));
+        program.set("uAlphaCutoff", settings.get(SurfaceSettings.ALPHA_CUTOFF));
+    }
+
+    @Override
+    public void close() {
+        textures.values().forEach(Texture::close);
+    }
+}

@@ -1,0 +1,26 @@
+package org.parallaxkit.render;
+
+import org.parallaxkit.shader.SurfaceShader;
+
+/** What a frame shows. */
+public enum Show {
+    /** The lit material. */
+    LIT,
+    /** The final u and v, and 1 where the surface is. */
+    UV,
+    /** The shading normal in world space. */
+    NORMAL,
+    /** The height at the final uv. */
+    HEIGHT,
+    /** How many texture reads the trace took. */
+    FETCHES;
+
+    /** The shader that draws this. The lit one is, to the letter, the one that export writes. */
+    SurfaceShader applyTo(SurfaceShader shader) {
+        return switch (this) {
+            case LIT -> shader;
+            case FETCHES -> shader.with("PARALLAX_SHOW_FETCHES", "").with("PARALLAX_INSTRUMENTED", "");
+            default -> shader.with("PARALLAX_SHOW_" + name(), "");
+        };
+    }
+}

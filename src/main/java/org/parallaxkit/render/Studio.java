@@ -1,0 +1,52 @@
+package org.parallaxkit.render;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.parallaxkit.gl.GlContext;
+import org.parallaxkit.gl.Texture;
+import org.parallaxkit.image.Image;
+import org.parallaxkit.image.Sheet;
+import org.parallaxkit.setting.Settings;
+import org.parallaxkit.shader.Template;
+import org.parallaxkit.shader.VariantSpec;
+
+/** A renderer with a context of its own and no window, for commands that write files. */
+public final class Studio implements AutoCloseable {
+    private final GlContext context = GlContext.headless();
+    private final Renderer renderer;
+    private final AssetLoader loader;
+
+    public Studio(Template template, Consumer<String> remarks) {
+        renderer = new Renderer(template);
+        loader = new AssetLoader(Texture.sizeLimit(), remarks);
+    }
+
+    public Renderer renderer() {
+        return renderer;
+    }
+
+    public Assets assets(Settings settings) {
+        return loader.load(settings);
+    }
+
+    public Image picture(Settings settings, Show show, Size size) {
+        return renderer.picture(assets(settings), settings, show, size);
+    }
+
+    public Image raw(Settings settings, Show show, Size size) {
+        return renderer.raw(assets(settings), settings, show, size);
+    }
+
+    /** One picture for each of the settings, labelled with its variant. */
+    public Image sheet(List<Settings> cells, Show show, Size cellSize) {
+        return Sheet.of(cells.stream()
+                .map(settings -> new Sheet.Cell(VariantSpec.format(settings), picture(settings, show, cellSize)))
+                .toList());
+    }
+
+    @Override
+    public void close() {
+        renderer.close();
+        context.close();
+    }
+}

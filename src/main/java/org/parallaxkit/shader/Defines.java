@@ -1,0 +1,66 @@
+package org.parallaxkit.shader;
+
+import static org.parallaxkit.shader.ShaderSettings.BIAS;
+import static org.parallaxkit.shader.ShaderSettings.HEIGHT_CHANNEL;
+import static org.parallaxkit.shader.ShaderSettings.INVERT_HEIGHT;
+import static org.parallaxkit.shader.ShaderSettings.MIDLEVEL;
+import static org.parallaxkit.shader.ShaderSettings.MIN_STEPS;
+import static org.parallaxkit.shader.ShaderSettings.NO_LOD;
+import static org.parallaxkit.shader.ShaderSettings.OFFSET_LIMITING;
+import static org.parallaxkit.shader.ShaderSettings.SCALED_BATCHING;
+import static org.parallaxkit.shader.ShaderSettings.SEARCH_STEPS;
+import static org.parallaxkit.shader.ShaderSettings.STEPS;
+import static org.parallaxkit.shader.ShaderSettings.VARIANT;
+
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.parallaxkit.setting.Settings;
+import org.parallaxkit.setting.ValueType;
+
+/** Turns settings into the template's preprocessor defines. A switch that is on has an empty value. */
+public final class Defines {
+    private final Map<String, String> values = new TreeMap<>();
+
+    private Defines() {}
+
+    /** The defines for a material that has the given maps. */
+    public static Map<String, String> of(Settings given, Set<MapRole> maps) {
+        Settings settings = ShaderSettings.effective(given);
+        Variant variant = settings.get(VARIANT);
+        Defines defines = new Defines();
+        defines.values.put("PARALLAX_FUNCTION", variant.function());
+        defines.values.put("PARALLAX_HEIGHT_CHANNEL", settings.text(HEIGHT_CHANNEL));
+        defines.real("PARALLAX_MIDLEVEL", settings.get(MIDLEVEL));
+        defines.real("PARALLAX_BIAS", settings.get(BIAS));
+
+        int steps = settings.get(STEPS);
+        boolean searches = ShaderSettings.tunable(variant).contains(SEARCH_STEPS);
+        defines.whole("PARALLAX_RAYMARCHING_STEPS", steps);
+        defines.whole("PARALLAX_RAYMARCHING_MIN_STEPS", settings.get(MIN_STEPS) < steps ? settings.get(MIN_STEPS) : 0);
+        defines.whole("PARALLAX_RAYMARCHING_SEARCH_STEPS", searches ? settings.get(SEARCH_STEPS) : 0);
+
+        defines.turn("PARALLAX_RAYMARCHING_INTERPOLATE", variant == Variant.OCCLUSION);
+        defines.turn("PARALLAX_OFFSET_LIMITING", settings.get(OFFSET_LIMITING));
+        defines.turn("PARALLAX_INVERT_HEIGHT", settings.find(INVERT_HEIGHT).orElse(false));
+        defines.turn("PARALLAX_NO_LOD", settings.get(NO_LOD));
+        defines.turn("PARALLAX_SUPPORT_SCALED_DYNAMIC_BATCHING", settings.get(SCALED_BATCHING));
+        maps.forEach(role -> defines.turn("PARALLAX_" + role.name() + "_MAP", true));
+        return defines.values;
+    }
+
+    private void whole(String name, int value) {
+        values.put(name, Integer.toString(value));
+    }
+
+    private void real(String name, double value) {
+        String digits = ValueType.plain(value);
+        values.put(name, digits.contains(".") ? digits : digits + ".0");
+    }
+
+    private void turn(String name, boolean on) {
+        if (on) {
+            values.put(name, "");
+        }
+    }
+}

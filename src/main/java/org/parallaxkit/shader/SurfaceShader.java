@@ -1,0 +1,46 @@
+package org.parallaxkit.shader;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.parallaxkit.setting.Settings;
+
+/**
+ * The three texts of one variant. The renderer compiles the same text that export writes.
+ *
+ * @param title what the headers call it
+ */
+public record SurfaceShader(Template template, Map<String, String> defines, String title) {
+    /** What the parallax-only include offers to the shader around it. */
+    private static final Set<String> INCLUDE_ENTRIES = Set.of("parallaxUv", "parallaxTrace", "parallaxHeight");
+
+    public static SurfaceShader of(Template template, Settings settings, Set<MapRole> maps) {
+        Variant variant = settings.get(ShaderSettings.VARIANT);
+        return new SurfaceShader(
+                template, Defines.of(settings, maps), "Parallax mapping, " + variant + ": " + variant.summary() + ".");
+    }
+
+    /** The same shader with one more define. */
+    public SurfaceShader with(String define, String value) {
+        Map<String, String> more = new TreeMap<>(defines);
+        more.put(define, value);
+        return new SurfaceShader(template, more, title);
+    }
+
+    public ShaderText vertex() {
+        return expand("parallax.vert", Set.of("main"));
+    }
+
+    public ShaderText fragment() {
+        return expand("parallax.frag", Set.of("main"));
+    }
+
+    public ShaderText include() {
+        return expand("parallax.glsl", INCLUDE_ENTRIES);
+    }
+
+    private ShaderText expand(String file, Set<String> entries) {
+        return template.expand(file, defines, entries).withHeader(List.of(title, Licence.LINE));
+    }
+}

@@ -1,0 +1,55 @@
+package org.parallaxkit.shader;
+
+import org.parallaxkit.setting.ValueType;
+
+/** A way to find the visible point of a relief. */
+public enum Variant {
+    /** Normal mapping alone. */
+    NONE("parallaxNone", Family.FLAT, "no shift: normal mapping alone"),
+    /** One read; the shift never exceeds the strength. */
+    OFFSET_LIMITING("parallaxOffset", Family.LIMITED_OFFSET, "one read; the shift never exceeds the strength"),
+    /** One read along a biased view vector. */
+    BIASED_OFFSET("parallaxOffset", Family.BIASED_OFFSET, "one read along a biased view vector"),
+    /** The offset-limiting step, taken twice. */
+    ITERATED_OFFSET("parallaxIteratedOffset", Family.LIMITED_OFFSET, "two reads: the offset, corrected once"),
+    /** Equal steps down to the first sample under the surface. */
+    STEEP("parallaxRaymarching", Family.MARCH, "equal steps down to the first sample under the surface"),
+    /** The march, then interpolation between its last two samples. */
+    OCCLUSION("parallaxRaymarching", Family.MARCH, "steep, then interpolation between the last two samples"),
+    /** The march, then bisection. */
+    RELIEF("parallaxRaymarching", Family.SEARCH, "steep, then bisection inside the last step"),
+    /** The march, then secant iterations. */
+    SECANT("parallaxSecant", Family.SEARCH, "steep, then secant iterations inside the last step"),
+    /** The march, then a finer march inside its last step. */
+    CONTACT("parallaxContact", Family.SECOND_MARCH, "steep, then a finer march inside the last step");
+
+    private final String function;
+    private final Family family;
+    private final String summary;
+
+    Variant(String function, Family family, String summary) {
+        this.function = function;
+        this.family = family;
+        this.summary = summary;
+    }
+
+    /** Returns one line on how the variant works. */
+    public String summary() {
+        return summary;
+    }
+
+    /** Returns the name used on the command line, such as {@code biased-offset}. */
+    @Override
+    public String toString() {
+        return ValueType.nameOf(this);
+    }
+
+    /** The template function that PARALLAX_FUNCTION names. */
+    String function() {
+        return function;
+    }
+
+    Family family() {
+        return family;
+    }
+}

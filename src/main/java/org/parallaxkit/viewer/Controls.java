@@ -1,0 +1,154 @@
+package org.parallaxkit.viewer;
+
+import static org.parallaxkit.material.SurfaceSettings.STRENGTH;
+import static org.parallaxkit.preset.ViewSettings.DISTANCE;
+import static org.parallaxkit.preset.ViewSettings.LIGHT_DIR;
+import static org.parallaxkit.preset.ViewSettings.PITCH;
+import static org.parallaxkit.preset.ViewSettings.YAW;
+import static org.parallaxkit.shader.ShaderSettings.STEPS;
+import static org.parallaxkit.shader.ShaderSettings.VARIANT;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.joml.Matrix4d;
+import org.joml.Vector3d;
+import org.parallaxkit.render.Camera;
+import org.parallaxkit.setting.Setting;
+import org.parallaxkit.setting.Settings;
+import org.parallaxkit.setting.ValueType;
+import org.parallaxkit.shader.ShaderSettings;
+import org.parallaxkit.shader.Variant;
+
+/** The viewer's settings, and what each key and drag does to them. Every change is reported as a line. */
+final class Controls {
+    private static final double STRENGTH_STEP = 0.01;
+    private static final double ZOOM_STEP = 0.5;
+    private static final double WHEEL_FACTOR = 0.9;
+    private static final double NEAREST = 0.5;
+    private static final double STEEPEST = 88;
+    private static final double DEGREES_PER_HEIGHT = 180;
+    private static final List<Integer> STEP_LADDER =
+            List.of(1, 2, 3, 4, 6, 8, 10, 12, 16, 20, 24, 32, 48, 64, 96, 128, 192, 256, 512, 1024);
+
+    private final Consumer<String> report;
+    private Settings settings;
+
+    Controls(Settings settings, Consumer<String> report) {
+        this.settings = settings;
+        this.report = report;
+    }
+
+    Settings settings() {
+        return settings;
+    }
+
+    /** Returns whether the character is one of the controls. */
+    boolean typed(int character) {
+        switch (character) {
+            case 'p' -> changeStrength(STRENGTH_STEP);
+            case 'o' -> changeStrength(-STRENGTH_STEP);
+            // = shares its key with + on many layouts, and saves holding Shift.
+            case '+', '=' -> zoomTo(settings.get(DISTANCE) - ZOOM_STEP);
+            case '-' -> zoomTo(settings.get(DISTANCE) + ZOOM_STEP);
+            case 'v' -> chooseVariant((settings.get(VARIANT).ordinal() + 1) % Variant.values().length);
+            case '[' -> changeSteps(false);
+            case ']' -> changeSteps(true);
+            default -> {
+                if (character < '0' || character > '9') {
+                    return false;
+                }
+                // As on the keyboard, 0 comes after 9.
+                chooseVariant((character - '0' + 9) % 10);
+            }
+        }
+        return true;
+    }
+
+    private void changeStrength(double by) {
+        double strength = set(STRENGTH, settings.get(STRENGTH) + by);
+        report.accept("strength " + (strength == 0 ? "off" : decimals(strength, 2)));
+    }
+
+    void wheel(double clicks) {
+        zoomTo(round(settings.get(DISTANCE) * Math.pow(WHEEL_FACTOR, clicks), 2));
+    }
+
+    private void zoomTo(double distance) {
+        double nearest = Math.min(NEAREST, settings.get(DISTANCE));
+        report.accept("distance " + decimals(set(DISTANCE, Math.max(nearest, distance)), 1));
+    }
+
+    private void chooseVariant(int index) {
+        if (index < Variant.values().length) {
+            settings = settings.with(VARIANT, Variant.values()[index]);
+            report.accept("variant " + settings.get(VARIANT));
+        }
+    }
+
+    private void changeSteps(boolean up) {
+        if (!ShaderSettings.tunable(settings.get(VARIANT)).contains(STEPS)) {
+            report.accept(settings.get(VARIANT) + " takes no steps");
+            return;
+        }
+        int steps = settings.get(STEPS);
+        Stream<Integer> beyond = STEP_LADDER.stream().filter(rung -> up ? rung > steps : rung < steps);
+        settings = settings.with(
+                STEPS,
+                beyond.min(Comparator.comparingInt(rung -> Math.abs(rung - steps)))
+                        .orElse(steps));
+        report.accept("steps " + settings.get(STEPS));
+    }
+
+    /** Turns the camera by a drag, measured in window heights to the right and down. */
+    void orbit(double right, double down) {
+        set(YAW, round(withinSight(settings.get(YAW) - right * DEGREES_PER_HEIGHT), 1));
+        set(PITCH, round(withinSight(settings.get(PITCH) + down * DEGREES_PER_HEIGHT), 1));
+    }
+
+    private static double withinSight(double angle) {
+        return Math.max(-STEEPEST, Math.min(STEEPEST, angle));
+    }
+
+    void reportOrbit() {
+        report.accept("yaw " + settings.text(YAW) + " pitch " + settings.text(PITCH));
+    }
+
+    /** Rolls the light the way of a drag, as the camera sees it. */
+    void moveLight(double right, double down) {
+        List<Double> light = settings.get(LIGHT_DIR);
+        Matrix4d view = Camera.of(settings).view();
+        Vector3d direction =
+                view.transformDirection(new Vector3d(light.get(0), light.get(1), light.get(2)).normalize());
+        direction
+                .rotateY(Math.toRadians(right * DEGREES_PER_HEIGHT))
+                .rotateX(Math.toRadians(down * DEGREES_PER_HEIGHT));
+        view.invertAffine().transformDirection(direction);
+        settings =
+                settings.with(LIGHT_DIR, List.of(round(direction.x, 4), round(direction.y, 4), round(direction.z, 4)));
+    }
+
+    void reportLight() {
+        report.accept("light-dir " + settings.text(LIGHT_DIR));
+    }
+
+    /** Rounds off the error of repeated adding, and stops at the setting's bounds. */
+    private double set(Setting<Double> setting, double value) {
+        double bounded = ((ValueType.Real) setting.type()).clamp(round(value, 6));
+        settings = settings.with(setting, bounded);
+        return bounded;
+    }
+
+    private static double round(double value, int places) {
+        return BigDecimal.valueOf(value).setScale(places, RoundingMode.HALF_UP).doubleValue();
+    }
+
+    private static String decimals(double value, int atLeast) {
+        BigDecimal exact = BigDecimal.valueOf(value).stripTrailingZeros();
+        return exact.setScale(Math.max(atLeast, exact.scale()), RoundingMode.UNNECESSARY)
+                .toPlainString();
+    }
+}

@@ -1,0 +1,123 @@
+package org.parallaxkit.viewer;
+
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_UNKNOWN;
+import static org.lwjgl.glfw.GLFW.GLFW_PRESS;
+import static org.lwjgl.glfw.GLFW.GLFW_RELEASE;
+import static org.lwjgl.glfw.GLFW.glfwGetFramebufferSize;
+import static org.lwjgl.glfw.GLFW.glfwGetWindowSize;
+import static org.lwjgl.glfw.GLFW.glfwSetCharCallback;
+import static org.lwjgl.glfw.GLFW.glfwSetCursorPosCallback;
+import static org.lwjgl.glfw.GLFW.glfwSetFramebufferSizeCallback;
+import static org.lwjgl.glfw.GLFW.glfwSetKeyCallback;
+import static org.lwjgl.glfw.GLFW.glfwSetMouseButtonCallback;
+import static org.lwjgl.glfw.GLFW.glfwSetScrollCallback;
+import static org.lwjgl.glfw.GLFW.glfwSetWindowRefreshCallback;
+import static org.lwjgl.glfw.GLFW.glfwSetWindowShouldClose;
+import static org.lwjgl.glfw.GLFW.glfwShowWindow;
+import static org.lwjgl.glfw.GLFW.glfwSwapBuffers;
+import static org.lwjgl.glfw.GLFW.glfwSwapInterval;
+import static org.lwjgl.glfw.GLFW.glfwWaitEvents;
+import static org.lwjgl.glfw.GLFW.glfwWindowShouldClose;
+
+import java.util.Optional;
+import org.lwjgl.glfw.Callbacks;
+import org.parallaxkit.gl.GlContext;
+import org.parallaxkit.render.Size;
+
+/** A window with a GL context, that reports input in framebuffer pixels from the top-left corner. */
+final class Window implements AutoCloseable {
+    private final GlContext context;
+    private final long handle;
+    private int lastKey = GLFW_KEY_UNKNOWN;
+
+    /** What happens in a window. */
+    interface Listener {
+        /** A character, as the keyboard's layout gives it; returns whether it meant anything. */
+        boolean typed(int character);
+
+        /** A key by its GLFW code, pressed or repeating. */
+        void pressed(int key);
+
+        /** The picture on screen was lost, or has the wrong size. */
+        void damaged();
+
+        default void moved(double x, double y) {}
+
+        default void button(int button, boolean down) {}
+
+        default void scrolled(double clicks) {}
+    }
+
+    private Window(GlContext context) {
+        this.context = context;
+        this.handle = context.window();
+    }
+
+    /** Empty where there is no display. */
+    static Optional<Window> open(Size size, String title) {
+        return GlContext.windowed(size.width(), size.height(), title).map(Window::new);
+    }
+
+    /** Shows the window, and starts to report its events. */
+    void show(Listener listener) {
+        glfwSetKeyCallback(handle, (window, key, scancode, action, mods) -> {
+            if (action != GLFW_RELEASE) {
+                lastKey = key;
+                listener.pressed(key);
+            }
+        });
+        glfwSetCharCallback(handle, (window, character) -> {
+            // A layout without Latin letters cannot type the shortcuts, so its keys stand for what they are on a US
+            // one.
+            if (!listener.typed(Character.toLowerCase(character)) && character > 127 && lastKey > 0 && lastKey < 128) {
+                listener.typed(Character.toLowerCase(lastKey));
+            }
+        });
+        glfwSetCursorPosCallback(handle, (window, x, y) -> listener.moved(x * pixelsPerPoint(), y * pixelsPerPoint()));
+        glfwSetMouseButtonCallback(
+                handle, (window, button, action, mods) -> listener.button(button, action == GLFW_PRESS));
+        glfwSetScrollCallback(handle, (window, across, clicks) -> listener.scrolled(clicks));
+        glfwSetFramebufferSizeCallback(handle, (window, width, height) -> listener.damaged());
+        glfwSetWindowRefreshCallback(handle, window -> listener.damaged());
+        glfwSwapInterval(1);
+        glfwShowWindow(handle);
+    }
+
+    /** In pixels, which on a HiDPI screen are more than the window's points; empty while minimised. */
+    Optional<Size> size() {
+        int[] width = new int[1];
+        int[] height = new int[1];
+        glfwGetFramebufferSize(handle, width, height);
+        return width[0] > 0 && height[0] > 0 ? Optional.of(new Size(width[0], height[0])) : Optional.empty();
+    }
+
+    private double pixelsPerPoint() {
+        int[] points = new int[1];
+        glfwGetWindowSize(handle, points, null);
+        return size().map(size -> (double) size.width() / Math.max(1, points[0]))
+                .orElse(1.0);
+    }
+
+    void present() {
+        glfwSwapBuffers(handle);
+    }
+
+    /** Sleeps until something happens, and reports it. */
+    void awaitEvents() {
+        glfwWaitEvents();
+    }
+
+    void requestClose() {
+        glfwSetWindowShouldClose(handle, true);
+    }
+
+    boolean isOpen() {
+        return !glfwWindowShouldClose(handle);
+    }
+
+    @Override
+    public void close() {
+        Callbacks.glfwFreeCallbacks(handle);
+        context.close();
+    }
+}
