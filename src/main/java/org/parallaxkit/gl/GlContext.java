@@ -1,5 +1,8 @@
 package org.parallaxkit.gl;
 
+import static org.lwjgl.glfw.GLFW.GLFW_PLATFORM_WAYLAND;
+import static org.lwjgl.glfw.GLFW.GLFW_PLATFORM_X11;
+
 import static org.lwjgl.glfw.GLFW.GLFW_ANY_PLATFORM;
 import static org.lwjgl.glfw.GLFW.GLFW_CONTEXT_CREATION_API;
 import static org.lwjgl.glfw.GLFW.GLFW_CONTEXT_VERSION_MAJOR;
@@ -50,24 +53,30 @@ public final class GlContext implements AutoCloseable {
         this.window = window;
     }
 
-    /** Whether a window could be asked for. On Linux that takes an X or Wayland display. */
-    public static boolean hasDisplay() {
-        return Platform.get() == Platform.WINDOWS
-                || Platform.get() == Platform.MACOSX
-                || Stream.of("DISPLAY", "WAYLAND_DISPLAY")
-                        .map(System::getenv)
-                        .anyMatch(value -> value != null && !value.isEmpty());
+    /** GLFW's name for the window system; the null one where there is no display. */
+    private static int displayPlatform() {
+        if (Platform.get() == Platform.WINDOWS || Platform.get() == Platform.MACOSX) {
+            return GLFW_ANY_PLATFORM;
+        }
+        if (!System.getenv().getOrDefault("DISPLAY", "").isEmpty()) {
+            return GLFW_PLATFORM_X11;
+        }
+        return System.getenv().getOrDefault("WAYLAND_DISPLAY", "").isEmpty() ? GLFW_PLATFORM_NULL : GLFW_PLATFORM_WAYLAND;
+    }
+
+    private static boolean startDisplay() {
+        return displayPlatform() != GLFW_PLATFORM_NULL && start(displayPlatform());
     }
 
     /** A context for drawing into framebuffers. On Linux it needs no display. */
     public static GlContext headless() {
-        boolean viaEgl = Platform.get() != Platform.WINDOWS && Platform.get() != Platform.MACOSX;
+        boolean viaEgl = displayPlatform() != GLFW_ANY_PLATFORM;
         long window = viaEgl && start(GLFW_PLATFORM_NULL) ? create(1, 1, "", GLFW_EGL_CONTEXT_API) : MemoryUtil.NULL;
         if (window != MemoryUtil.NULL) {
             Configuration.OPENGL_CONTEXT_API.set("EGL");
             return adopt(window);
         }
-        if (hasDisplay() && start(GLFW_ANY_PLATFORM)) {
+        if (startDisplay()) {
             window = create(1, 1, "", GLFW_NATIVE_CONTEXT_API);
         }
         return adopt(window);
@@ -75,7 +84,7 @@ public final class GlContext implements AutoCloseable {
 
     /** A context with a window that is not shown yet; empty if the display cannot be reached. */
     public static Optional<GlContext> windowed(int width, int height, String title) {
-        if (!hasDisplay() || !start(GLFW_ANY_PLATFORM) || glfwGetPlatform() == GLFW_PLATFORM_NULL) {
+        if (!startDisplay()) {
             return Optional.empty();
         }
         return Optional.of(adopt(create(width, height, title, GLFW_NATIVE_CONTEXT_API)));

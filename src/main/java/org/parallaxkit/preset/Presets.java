@@ -49,7 +49,8 @@ public final class Presets {
         Settings settings =
                 toml.has(variant) ? toml.convert(variant, VariantSpec::parse).over(plain) : plain;
         Catalog.conflictIn(settings).ifPresent(conflict -> {
-            throw toml.errorAt(conflict.setting().name(), conflict.message());
+            throw toml.errorAt(
+                    plain.has(conflict.setting()) ? conflict.setting().name() : variant, conflict.message());
         });
         return settings;
     }

@@ -1,0 +1,42 @@
+package org.parallaxkit.testing;
+
+import java.nio.file.Path;
+import org.parallaxkit.image.Image;
+import org.parallaxkit.io.Digest;
+import org.parallaxkit.material.MaterialSettings;
+import org.parallaxkit.preset.Catalog;
+import org.parallaxkit.setting.Location;
+import org.parallaxkit.setting.Setting;
+import org.parallaxkit.setting.Settings;
+import org.parallaxkit.shader.MapRole;
+import org.parallaxkit.shader.VariantSpec;
+
+/** Settings written as they would be after flags: {@code Given.settings("yaw=20 variant=relief")}. */
+public final class Given {
+    private Given() {}
+
+    public static Settings settings(String assignments) {
+        Settings settings = Settings.NONE;
+        for (String assignment : assignments.strip().split(" +", -1)) {
+            String[] sides = assignment.split("=", 2);
+            if (sides[0].equals("variant")) {
+                settings = VariantSpec.parse(sides[1]).over(settings);
+            } else if (!assignment.isEmpty()) {
+                Setting<?> setting = Catalog.ALL.stream()
+                        .filter(each -> each.name().equals(sides[0]))
+                        .findFirst()
+                        .orElseThrow();
+                settings = settings.withParsed(setting, sides.length > 1 ? sides[1] : "true", Path.of(""));
+            }
+        }
+        return settings;
+    }
+
+    /** The settings, with a height map saved into {@code folder} and full-resolution tracing. */
+    public static Settings onHeights(Path folder, Image heights, String assignments) {
+        Path file = Maps.save(
+                folder.resolve(Digest.hexOf(heights.bytes()).substring(0, 12) + heights.width() + ".png"), heights);
+        return settings(assignments)
+                .over(settings("no-lod").with(MaterialSettings.mapOf(MapRole.HEIGHT), Location.of(file)));
+    }
+}

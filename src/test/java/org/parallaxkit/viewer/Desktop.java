@@ -1,0 +1,125 @@
+package org.parallaxkit.viewer;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.parallaxkit.image.Image;
+import org.parallaxkit.image.ImageDecoder;
+import org.parallaxkit.testing.Packaged;
+import org.parallaxkit.testing.Run;
+
+/** A private X server, with the packaged program running in it and real input from xdotool. */
+final class Desktop implements AutoCloseable {
+    private static final Duration PATIENCE = Duration.ofSeconds(90);
+
+    private final Path folder;
+    private final Process server;
+    private final Map<String, String> environment = new HashMap<>();
+    private final BlockingQueue<String> lines = new LinkedBlockingQueue<>();
+    private Process program;
+    private String window;
+
+    Desktop(Path folder, String screen) throws IOException {
+        this.folder = folder;
+        server = new ProcessBuilder(
+                        "Xvfb", "-displayfd", "1", "-screen", "0", screen + "x24", "-nolisten", "tcp", "-noreset")
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        environment.put("DISPLAY", ":" + server.inputReader(UTF_8).readLine());
+    }
+
+    Run run(Object... command) {
+        return Run.of(folder, environment, command).succeeded();
+    }
+
+    void launch(Object... args) throws IOException {
+        List<String> command = Stream.concat(Stream.of(Packaged.LAUNCHER), Arrays.stream(args))
+                .map(Object::toString)
+                .toList();
+        ProcessBuilder builder =
+                new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
+        builder.environment().remove("WAYLAND_DISPLAY");
+        builder.environment().putAll(Packaged.ENVIRONMENT);
+        builder.environment().putAll(environment);
+        program = builder.start();
+        Thread reader = new Thread(() -> program.inputReader(UTF_8).lines().forEach(lines::add));
+        reader.setDaemon(true);
+        reader.start();
+        window = run("timeout", "60", "xdotool", "search", "--sync", "--onlyvisible", "--name", "Parallax Kit")
+                .out()
+                .strip();
+        xdotool("windowmove " + window + " 0 0 windowfocus --sync " + window);
+    }
+
+    void xdotool(String words) {
+        run((Object[]) ("xdotool " + words).split(" ", -1));
+    }
+
+    void resize(int width, int height) {
+        xdotool("windowsize --sync " + window + " " + width + " " + height);
+    }
+
+    String window() {
+        return window;
+    }
+
+    /** The next line that the program prints. */
+    String line() throws InterruptedException {
+        String line = lines.poll(PATIENCE.toSeconds(), TimeUnit.SECONDS);
+        assertThat(line).as("a line from the program").isNotNull();
+        return line;
+    }
+
+    String press(String key) throws InterruptedException {
+        xdotool("key " + key);
+        return line();
+    }
+
+    /** What the X server shows of the window. */
+    Image screenshot() {
+        run("import", "-window", window, "-depth", "8", "PNG24:screen.png");
+        return ImageDecoder.decode(folder.resolve("screen.png"));
+    }
+
+    /** Waits until the screen passes a test, and returns it. */
+    Image awaitScreen(String what, Predicate<Image> test) throws InterruptedException {
+        Instant deadline = Instant.now().plus(PATIENCE);
+        while (Instant.now().isBefore(deadline)) {
+            Image screen = screenshot();
+            if (test.test(screen)) {
+                return screen;
+            }
+            Thread.sleep(100);
+        }
+        throw new AssertionError("the screen never showed " + what + "; the program printed " + lines);
+    }
+
+    int quit() throws InterruptedException {
+        xdotool("key Escape");
+        assertThat(program.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS))
+                .as("the program ends")
+                .isTrue();
+        return program.exitValue();
+    }
+
+    @Override
+    public void close() {
+        if (program != null) {
+            program.destroyForcibly();
+        }
+        server.destroy();
+    }
+}
