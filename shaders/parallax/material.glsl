@@ -2,6 +2,7 @@
 // Options: PARALLAX_HEIGHT_CHANNEL, and a PARALLAX_*_MAP switch for each map that may be absent.
 
 uniform sampler2D uHeightMap;    // linear, with mipmaps; 16 bits or float avoid terraces
+uniform sampler2D uBakedMap;     // from parallax bake: RGBA8, linear, unfiltered, not premultiplied
 uniform sampler2D uAlbedoMap;    // sRGB texture
 uniform sampler2D uNormalMap;    // linear, +Y (OpenGL)
 uniform sampler2D uRoughnessMap; // linear, in red
@@ -21,6 +22,13 @@ float parallaxHeight(vec2 uv, float lod) {
     recordFetch(uv);
 #endif
     return textureLod(uHeightMap, uv, lod).PARALLAX_HEIGHT_CHANNEL;
+}
+
+vec4 parallaxBaked(ivec2 texel) {
+#if defined(PARALLAX_INSTRUMENTED)
+    recordFetch(vec2(texel));
+#endif
+    return texelFetch(uBakedMap, texel, 0);
 }
 
 // The shifted uv with the gradients of the unshifted one. The shift jumps at every edge of the

@@ -37,6 +37,11 @@
 #define PARALLAX_RAYMARCHING_SEARCH_STEPS 0
 #endif
 
+// Bounds the stops of a ray, by making its steps coarser. Few rays need 30.
+#ifndef PARALLAX_CONE_ITERATIONS
+#define PARALLAX_CONE_ITERATIONS 1024
+#endif
+
 // Reads the map as a depth map: white is lowest.
 // #define PARALLAX_INVERT_HEIGHT
 

@@ -1,6 +1,9 @@
-// Include this in your fragment shader and supply the height lookup:
+// Include this in your fragment shader and supply the lookups:
 //
 //     float parallaxHeight(vec2 uv, float lod) { return textureLod(heightMap, uv, lod).r; }
+#if defined(PARALLAX_BAKED_MAP)
+//     vec4 parallaxBaked(ivec2 texel) { return texelFetch(bakedMap, texel, 0); }
+#endif
 //
 // Then read your other maps at the shifted uv. Use the gradients of the unshifted one: the shift
 // jumps at every edge of the relief, and would pick a blurry mip level there.
@@ -19,4 +22,9 @@
 #include "raymarching.glsl"
 #include "secant.glsl"
 #include "contact.glsl"
+#if defined(PARALLAX_BAKED_MAP)
+#include "cells.glsl"
+#include "cone.glsl"
+#include "exact.glsl"
+#endif
 #include "trace.glsl"

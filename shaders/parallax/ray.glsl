@@ -6,6 +6,7 @@
 struct ParallaxRay {
     vec3 start;
     vec3 delta;
+    vec2 mapSize;
     float lod;
     float facing; // 1 straight into the surface, 0 along it
 };

@@ -23,6 +23,7 @@ ParallaxRay parallaxViewRay(ParallaxSurface surface, vec2 uv, vec3 view) {
     ParallaxRay ray;
     ray.start = vec3(uv + slope * (1.0 - float(PARALLAX_MIDLEVEL)), 1.0);
     ray.delta = -vec3(slope, 1.0);
+    ray.mapSize = surface.mapSize;
     ray.lod = surface.lod;
     ray.facing = abs(view.z);
     return ray;

@@ -12,6 +12,7 @@ import org.parallaxkit.io.Spelling;
 import org.parallaxkit.io.UsageException;
 import org.parallaxkit.render.Show;
 import org.parallaxkit.render.Size;
+import org.parallaxkit.render.Tolerance;
 import org.parallaxkit.setting.Setting;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -28,7 +29,15 @@ import picocli.CommandLine.ParameterException;
         sortOptions = false,
         abbreviateSynopsis = true,
         usageHelpWidth = 110,
-        subcommands = {ViewCommand.class, RenderCommand.class, ExportCommand.class, ListCommand.class})
+        subcommands = {
+            ViewCommand.class,
+            RenderCommand.class,
+            ExportCommand.class,
+            MeasureCommand.class,
+            TuneCommand.class,
+            BakeCommand.class,
+            ListCommand.class
+        })
 public final class Main {
     private static final int FAILED = 1;
     private static final int WRONG_CALL = 2;
@@ -47,6 +56,7 @@ public final class Main {
                 .setOverwrittenOptionsAllowed(true)
                 .setUsageHelpLongOptionsMaxWidth(28)
                 .registerConverter(Size.class, Size::parse)
+                .registerConverter(Tolerance.class, Tolerance::parse)
                 .registerConverter(
                         Show.class,
                         text -> Setting.choice("show", Show.class, null, "").parse(text, Path.of("")));

@@ -3,6 +3,9 @@ package org.parallaxkit.cli;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.parallaxkit.image.ImageDecoder;
+import org.parallaxkit.material.Material;
+import org.parallaxkit.material.MaterialLoader;
 import org.parallaxkit.render.Studio;
 import org.parallaxkit.setting.Settings;
 import org.parallaxkit.shader.ShaderSettings;
@@ -22,7 +25,14 @@ abstract class MaterialCommand extends Subcommand {
     SettingFlags flags = new SettingFlags();
 
     final Studio studio() {
-        return new Studio(flags.template(), this::remark);
+        return new Studio(flags.template(), this::remark, progress("baking"));
+    }
+
+    /** Loads the material with no GL context. */
+    final Material load(Settings settings) {
+        Material loaded = MaterialLoader.load(settings, ImageDecoder.MAX_SIDE);
+        loaded.remarks().forEach(this::remark);
+        return loaded;
     }
 
     /** The settings with each variant in turn. */

@@ -81,12 +81,15 @@ final class SettingFlags {
 
     /** The settings for each {@code --variant}, in the order given. */
     List<Settings> perVariant(@Nullable String material) {
-        List<Settings> specs = requireNonNull(options.get(ShaderSettings.VARIANT)).originalStringValues().stream()
-                .map(VariantSpec::parse)
-                .toList();
+        List<Settings> specs = specs().stream().map(VariantSpec::parse).toList();
         specs.forEach(SettingFlags::check);
         Settings common = specs.isEmpty() ? Settings.NONE : common(material);
         return specs.stream().map(spec -> spec.over(common)).toList();
+    }
+
+    /** Each {@code --variant} as it was typed. */
+    List<String> specs() {
+        return requireNonNull(options.get(ShaderSettings.VARIANT)).originalStringValues();
     }
 
     /** The flags over the preset, without any {@code --variant}. */

@@ -2,6 +2,8 @@ package org.parallaxkit.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.Duration;
+import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -22,5 +24,10 @@ abstract class Subcommand implements Runnable {
 
     final void remark(String text) {
         line().getErr().println("parallax: " + text);
+    }
+
+    /** A bar that shows only on a terminal, and only if the work takes a while. */
+    final DoubleConsumer progress(String title) {
+        return System.console() == null ? share -> {} : new ProgressBar(line().getErr(), title, Duration.ofMillis(700));
     }
 }

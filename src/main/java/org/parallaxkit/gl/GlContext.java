@@ -1,8 +1,5 @@
 package org.parallaxkit.gl;
 
-import static org.lwjgl.glfw.GLFW.GLFW_PLATFORM_WAYLAND;
-import static org.lwjgl.glfw.GLFW.GLFW_PLATFORM_X11;
-
 import static org.lwjgl.glfw.GLFW.GLFW_ANY_PLATFORM;
 import static org.lwjgl.glfw.GLFW.GLFW_CONTEXT_CREATION_API;
 import static org.lwjgl.glfw.GLFW.GLFW_CONTEXT_VERSION_MAJOR;
@@ -15,13 +12,14 @@ import static org.lwjgl.glfw.GLFW.GLFW_OPENGL_FORWARD_COMPAT;
 import static org.lwjgl.glfw.GLFW.GLFW_OPENGL_PROFILE;
 import static org.lwjgl.glfw.GLFW.GLFW_PLATFORM;
 import static org.lwjgl.glfw.GLFW.GLFW_PLATFORM_NULL;
+import static org.lwjgl.glfw.GLFW.GLFW_PLATFORM_WAYLAND;
+import static org.lwjgl.glfw.GLFW.GLFW_PLATFORM_X11;
 import static org.lwjgl.glfw.GLFW.GLFW_SCALE_TO_MONITOR;
 import static org.lwjgl.glfw.GLFW.GLFW_TRUE;
 import static org.lwjgl.glfw.GLFW.GLFW_VISIBLE;
 import static org.lwjgl.glfw.GLFW.glfwCreateWindow;
 import static org.lwjgl.glfw.GLFW.glfwDefaultWindowHints;
 import static org.lwjgl.glfw.GLFW.glfwGetError;
-import static org.lwjgl.glfw.GLFW.glfwGetPlatform;
 import static org.lwjgl.glfw.GLFW.glfwInit;
 import static org.lwjgl.glfw.GLFW.glfwInitHint;
 import static org.lwjgl.glfw.GLFW.glfwMakeContextCurrent;
@@ -32,7 +30,6 @@ import static org.lwjgl.opengl.GL33C.glGetString;
 
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.opengl.GL;
 import org.lwjgl.system.Configuration;
@@ -61,7 +58,9 @@ public final class GlContext implements AutoCloseable {
         if (!System.getenv().getOrDefault("DISPLAY", "").isEmpty()) {
             return GLFW_PLATFORM_X11;
         }
-        return System.getenv().getOrDefault("WAYLAND_DISPLAY", "").isEmpty() ? GLFW_PLATFORM_NULL : GLFW_PLATFORM_WAYLAND;
+        return System.getenv().getOrDefault("WAYLAND_DISPLAY", "").isEmpty()
+                ? GLFW_PLATFORM_NULL
+                : GLFW_PLATFORM_WAYLAND;
     }
 
     private static boolean startDisplay() {

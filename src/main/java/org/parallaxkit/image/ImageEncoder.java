@@ -14,8 +14,14 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.Map;
+import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
+import javax.imageio.ImageTypeSpecifier;
 import javax.imageio.ImageWriter;
+import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
@@ -25,11 +31,26 @@ public final class ImageEncoder {
 
     /** A PNG with the image's own channels, at 8 bits for byte images and 16 for the rest. */
     public static byte[] png(Image image) {
+        return png(image, Map.of());
+    }
+
+    /** The same, with a text chunk for each of the notes. */
+    public static byte[] png(Image image, Map<String, String> notes) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
         try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
+            BufferedImage awt = toAwt(image);
+            IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(awt), null);
+            for (Map.Entry<String, String> note : notes.entrySet()) {
+                IIOMetadataNode root = new IIOMetadataNode(metadata.getNativeMetadataFormatName());
+                IIOMetadataNode entry = new IIOMetadataNode("tEXtEntry");
+                entry.setAttribute("keyword", note.getKey());
+                entry.setAttribute("value", note.getValue());
+                root.appendChild(new IIOMetadataNode("tEXt")).appendChild(entry);
+                metadata.mergeTree(metadata.getNativeMetadataFormatName(), root);
+            }
             writer.setOutput(out);
-            writer.write(toAwt(image));
+            writer.write(new IIOImage(awt, null, metadata));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } finally {
@@ -62,17 +83,25 @@ public final class ImageEncoder {
                 image.hasAlpha() ? Transparency.TRANSLUCENT : Transparency.OPAQUE,
                 wide ? DataBuffer.TYPE_USHORT : DataBuffer.TYPE_BYTE);
         WritableRaster raster = model.createCompatibleWritableRaster(image.width(), image.height());
-        int white = wide ? 65535 : 255;
-        int[] row = new int[image.width() * image.channels()];
         for (int y = 0; y < image.height(); y++) {
-            for (int x = 0; x < image.width(); x++) {
-                for (int channel = 0; channel < image.channels(); channel++) {
-                    row[x * image.channels() + channel] =
-                            Math.max(0, Math.min(white, Math.round(image.get(x, y, channel) * white)));
-                }
-            }
-            raster.setPixels(0, image.height() - 1 - y, image.width(), 1, row);
+            raster.setDataElements(
+                    0,
+                    image.height() - 1 - y,
+                    image.width(),
+                    1,
+                    wide
+                            ? wideRow(image, y)
+                            : Arrays.copyOfRange(image.bytes(), y * image.rowBytes(), (y + 1) * image.rowBytes()));
         }
         return new BufferedImage(model, raster, false, null);
+    }
+
+    private static short[] wideRow(Image image, int y) {
+        short[] row = new short[image.width() * image.channels()];
+        for (int i = 0; i < row.length; i++) {
+            row[i] = (short) Math.max(
+                    0, Math.min(65535, Math.round(image.get(i / image.channels(), y, i % image.channels()) * 65535)));
+        }
+        return row;
     }
 }

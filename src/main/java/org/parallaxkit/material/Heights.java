@@ -5,6 +5,7 @@ import org.parallaxkit.image.Image;
 import org.parallaxkit.image.SampleType;
 import org.parallaxkit.io.ParallaxException;
 import org.parallaxkit.setting.Settings;
+import org.parallaxkit.shader.ShaderSettings;
 
 /** Makes a height field of one channel of an image, without losing precision. */
 final class Heights {
@@ -35,7 +36,7 @@ final class Heights {
                     float value = image.rgba(x, y, channel);
                     return Float.isFinite(value) ? (float) (((double) value - low) / span) : value > 0 ? 1 : 0;
                 });
-        HeightField field = new HeightField(heights, settings.get(MaterialSettings.WRAP));
+        HeightField field = new HeightField(heights, settings.get(ShaderSettings.WRAP));
         int radius = settings.get(MaterialSettings.SMOOTH_HEIGHT);
         return radius == 0 ? field : levelled(field, radius, (float) (GREY_LEVEL / span));
     }

@@ -7,7 +7,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.parallaxkit.heightfield.Wrap;
 import org.parallaxkit.setting.Location;
 import org.parallaxkit.setting.Setting;
 import org.parallaxkit.shader.MapRole;
@@ -19,8 +18,6 @@ public final class MaterialSettings {
             Setting.location("material", "MATERIAL", "A folder, a zip, any one file of a set, or a bundled name");
     public static final Setting<Location> SET =
             Setting.location("set", "NAME", "Which material to take from a folder or zip that holds several");
-    public static final Setting<Wrap> WRAP =
-            Setting.choice("wrap", Wrap.class, Wrap.REPEAT, "What lies beyond the maps' edges");
     public static final Setting<NormalConvention> NORMAL_CONVENTION = Setting.choice(
             "normal-convention",
             NormalConvention.class,
@@ -50,7 +47,7 @@ public final class MaterialSettings {
                             ShaderSettings.INVERT_HEIGHT,
                             NORMALIZE_HEIGHT,
                             SMOOTH_HEIGHT),
-                    List.of(NORMAL_CONVENTION, FLIP_NORMAL_X, DERIVE_NORMALS, WRAP))
+                    List.of(NORMAL_CONVENTION, FLIP_NORMAL_X, DERIVE_NORMALS, ShaderSettings.WRAP))
             .<Setting<?>>flatMap(List::stream)
             .toList();
 

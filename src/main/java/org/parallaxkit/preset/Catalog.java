@@ -2,7 +2,6 @@ package org.parallaxkit.preset;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.parallaxkit.material.MaterialSettings;
 import org.parallaxkit.material.SurfaceSettings;
 import org.parallaxkit.setting.Setting;
@@ -15,10 +14,7 @@ public final class Catalog {
     public record Group(String title, List<Setting<?>> settings) {}
 
     public static final List<Group> GROUPS = List.of(
-            new Group(
-                    "Technique",
-                    Stream.concat(Stream.<Setting<?>>of(ShaderSettings.VARIANT), ShaderSettings.OF_VARIANT.stream())
-                            .toList()),
+            new Group("Technique", ShaderSettings.TECHNIQUE),
             new Group("Shader features", ShaderSettings.FEATURES),
             new Group("Surface", SurfaceSettings.ALL),
             new Group("Maps", MaterialSettings.ALL),

@@ -1,11 +1,35 @@
 package org.parallaxkit.render;
 
+import java.util.HashMap;
+import java.util.Map;
+import org.parallaxkit.heightfield.BakeKind;
+import org.parallaxkit.heightfield.BakedMap;
 import org.parallaxkit.material.Material;
 import org.parallaxkit.mesh.Mesh;
+import org.parallaxkit.setting.Settings;
+import org.parallaxkit.shader.ShaderSettings;
 
-/** What a frame needs that is slow to make. It holds no GL object, so any thread can prepare it. */
-public record Assets(Material material, Mesh mesh) {
+/**
+ * What a frame needs that is slow to make. It holds no GL object, so any thread can prepare it.
+ *
+ * @param baked the maps baked so far for this material
+ */
+public record Assets(Material material, Mesh mesh, Map<BakeKind, BakedMap> baked) {
     public Assets withMesh(Mesh other) {
-        return new Assets(material, other);
+        return new Assets(material, other, baked);
+    }
+
+    Assets with(BakedMap map) {
+        Map<BakeKind, BakedMap> more = new HashMap<>(baked);
+        more.put(map.kind(), map);
+        return new Assets(material, mesh, Map.copyOf(more));
+    }
+
+    /** Whether the settings' variant has what it reads. */
+    public boolean canDraw(Settings settings) {
+        return settings.get(ShaderSettings.VARIANT)
+                .bakedMap()
+                .map(baked::containsKey)
+                .orElse(true);
     }
 }

@@ -5,7 +5,7 @@ import org.parallaxkit.image.SampleType;
 
 /** Turns a raw frame into a picture that can be read by eye. */
 public final class FalseColour {
-    /** Texture reads, or texels of error, at the hot end of the ramp. */
+    /** Texture reads, or quarter texels of error, at the hot end of the ramp. */
     private static final int HOTTEST = 128;
 
     /** Dark blue through purple and orange to pale yellow, rising in lightness all the way. */
@@ -15,16 +15,18 @@ public final class FalseColour {
 
     private FalseColour() {}
 
-    static Image of(Show show, Image raw, float[] backdrop) {
+    public static Image of(Show show, Image raw) {
         return Image.of(raw.width(), raw.height(), 3, SampleType.BYTE, (x, y, channel) -> {
             if (raw.get(x, y, 3) == 0) {
-                return backdrop[channel];
+                return Renderer.BACKDROP[channel];
             }
             float value = raw.get(x, y, channel);
             return switch (show) {
                 case UV -> channel == 2 ? 0 : value - (float) Math.floor(value);
                 case NORMAL -> 0.5f + 0.5f * value;
                 case FETCHES -> heat(value, channel);
+                // What is right stays a quiet grey, so that one wrong pixel stands out.
+                case ERROR -> value > 1 ? heat(4 * value, channel) : 0.22f;
                 default -> value;
             };
         });

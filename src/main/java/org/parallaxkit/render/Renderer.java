@@ -1,40 +1,73 @@
 package org.parallaxkit.render;
 
+import static java.util.Objects.requireNonNull;
 import static org.lwjgl.opengl.GL33C.GL_CULL_FACE;
 import static org.lwjgl.opengl.GL33C.GL_DEPTH_TEST;
+import static org.lwjgl.opengl.GL33C.GL_LEQUAL;
+import static org.lwjgl.opengl.GL33C.glDepthFunc;
 import static org.lwjgl.opengl.GL33C.glEnable;
 
 import java.util.List;
+import java.util.Optional;
 import org.joml.Matrix4d;
 import org.joml.Vector4d;
 import org.parallaxkit.gl.Framebuffer;
 import org.parallaxkit.gl.Geometry;
 import org.parallaxkit.gl.Program;
+import org.parallaxkit.gl.Texture;
+import org.parallaxkit.heightfield.BakeKind;
+import org.parallaxkit.heightfield.BakedMap;
+import org.parallaxkit.heightfield.ExactTracer;
+import org.parallaxkit.heightfield.HeightField;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.image.SampleType;
+import org.parallaxkit.io.ParallaxException;
 import org.parallaxkit.material.Material;
 import org.parallaxkit.mesh.Mesh;
 import org.parallaxkit.preset.ViewSettings;
 import org.parallaxkit.setting.Settings;
+import org.parallaxkit.shader.MapRole;
+import org.parallaxkit.shader.ShaderSettings;
+import org.parallaxkit.shader.ShaderText;
 import org.parallaxkit.shader.SurfaceShader;
 import org.parallaxkit.shader.Template;
 
 /** Draws a material on a mesh. It needs a current GL context, and keeps on the GPU what the last frames used. */
 public final class Renderer implements AutoCloseable {
-    private static final float[] BACKDROP = {0.11f, 0.12f, 0.14f};
+    static final float[] BACKDROP = {0.11f, 0.12f, 0.14f};
     private static final List<Double> LIGHT_COLOUR = List.of(3.3, 3.15, 2.9);
     private static final List<Double> SKY_COLOUR = List.of(0.26, 0.29, 0.35);
     private static final int LIT_SAMPLES = 4;
+    private static final int PROGRAMS_KEPT = 32;
 
     private final Template template;
-    private final Programs programs = new Programs();
-    private final Cached<Material, MaterialTextures> textures =
-            new Cached<>(MaterialTextures::new, MaterialTextures::close);
-    private final Cached<Mesh, Geometry> geometry =
-            new Cached<>(mesh -> new Geometry(mesh.vertices(), Mesh.LAYOUT, mesh.indices()), Geometry::close);
+    private final Recent<SurfaceShader, Program> programs =
+            new Recent<>(PROGRAMS_KEPT, Renderer::compile, Program::close);
+    private final Recent<Material, MaterialTextures> textures =
+            new Recent<>(1, MaterialTextures::new, MaterialTextures::close);
+    private final Recent<BakedMap, Texture> bakedTextures =
+            new Recent<>(BakeKind.values().length, Renderer::upload, Texture::close);
+    private final Recent<Mesh, Geometry> geometry =
+            new Recent<>(1, mesh -> new Geometry(mesh.vertices(), Mesh.LAYOUT, mesh.indices()), Geometry::close);
 
     public Renderer(Template template) {
         this.template = template;
+    }
+
+    private static Program compile(SurfaceShader shader) {
+        ShaderText vertex = shader.vertex();
+        ShaderText fragment = shader.fragment();
+        return new Program(
+                new Program.Stage(vertex.text(), vertex::locate), new Program.Stage(fragment.text(), fragment::locate));
+    }
+
+    private static Texture upload(BakedMap map) {
+        if (Math.max(map.image().width(), map.image().height()) > Texture.sizeLimit()) {
+            throw new ParallaxException("the baked map for " + map.kind() + " is "
+                    + map.image().width() + "x" + map.image().height() + ", over the graphics driver's limit of "
+                    + Texture.sizeLimit() + " a side; use a smaller height map, or cone");
+        }
+        return new Texture(map.image(), false, Texture.Filter.NEAREST, false);
     }
 
     /** The shader for a material under some settings. */
@@ -45,7 +78,7 @@ public final class Renderer implements AutoCloseable {
     /** A frame for the eye: 8-bit sRGB, with the other views coloured so that they can be read. */
     public Image picture(Assets assets, Settings settings, Show show, Size size) {
         if (show != Show.LIT) {
-            return FalseColour.of(show, raw(assets, settings, show, size), BACKDROP);
+            return FalseColour.of(show, raw(assets, settings, show, size));
         }
         try (Framebuffer target = litTarget(size)) {
             drawLit(assets, settings, target);
@@ -60,30 +93,54 @@ public final class Renderer implements AutoCloseable {
 
     public void drawLit(Assets assets, Settings settings, Framebuffer target) {
         target.begin(BACKDROP[0], BACKDROP[1], BACKDROP[2], 1);
-        draw(assets, settings, programs.of(shader(assets, settings, Show.LIT)), target);
+        drawing(assets, settings, Show.LIT, new Size(target.width(), target.height()))
+                .run();
     }
 
     /** A frame of floats, one sample at each pixel's centre. Alpha is 1 where the surface is; elsewhere all is 0. */
     public Image raw(Assets assets, Settings settings, Show show, Size size) {
-        try (Framebuffer target = new Framebuffer(size.width(), size.height(), SampleType.FLOAT, 0)) {
+        if (show == Show.ERROR) {
+            HeightField field = assets.material().heights();
+            return new TrueFrame(field, new ExactTracer(field), PixelRays.ofQuad(field, settings, size), size)
+                    .errors(raw(assets, settings, Show.UV, size));
+        }
+        try (Framebuffer target = rawTarget(size)) {
             target.begin(0, 0, 0, 0);
-            draw(assets, settings, programs.of(shader(assets, settings, show)), target);
+            drawing(assets, settings, show, size).run();
             return target.read(4);
         }
     }
 
-    private void draw(Assets assets, Settings settings, Program program, Framebuffer target) {
+    public static Framebuffer rawTarget(Size size) {
+        return new Framebuffer(size.width(), size.height(), SampleType.FLOAT, 0);
+    }
+
+    /** What draws a frame into the current target, of the given size, without clearing it. */
+    public Runnable drawing(Assets assets, Settings settings, Show show, Size size) {
+        SurfaceShader shader = shader(assets, settings, show);
+        return () -> draw(assets, settings, programs.of(shader), size);
+    }
+
+    /** Draws with any program that takes the template's attributes and uniforms. */
+    public void draw(Assets assets, Settings settings, Program program, Size size) {
         program.use();
+        // Making a texture binds it, so that comes before the binding of any unit.
+        Optional<Texture> baked = settings.get(ShaderSettings.VARIANT)
+                .bakedMap()
+                .map(kind -> bakedTextures.of(requireNonNull(assets.baked().get(kind))));
         textures.of(assets.material()).bind(program, settings);
+        baked.ifPresent(texture -> program.set("uBakedMap", texture, MapRole.values().length));
         Camera camera = Camera.of(settings);
         Vector4d eye = camera.eye();
         program.set("uModel", new Matrix4d());
-        program.set("uViewProjection", camera.viewProjection((double) target.width() / target.height()));
+        program.set("uViewProjection", camera.viewProjection(size.aspect()));
         program.set("uEye", eye.x, eye.y, eye.z, eye.w);
         program.set("uLight", settings.get(ViewSettings.LIGHT_DIR));
         program.set("uLightColor", LIGHT_COLOUR);
         program.set("uSkyColor", SKY_COLOUR);
         glEnable(GL_DEPTH_TEST);
+        // A draw that is repeated for timing must shade its pixels again.
+        glDepthFunc(GL_LEQUAL);
         glEnable(GL_CULL_FACE);
         geometry.of(assets.mesh()).draw();
     }
@@ -92,6 +149,7 @@ public final class Renderer implements AutoCloseable {
     public void close() {
         programs.close();
         textures.close();
+        bakedTextures.close();
         geometry.close();
     }
 }

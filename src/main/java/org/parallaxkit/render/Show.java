@@ -13,7 +13,9 @@ public enum Show {
     /** The height at the final uv. */
     HEIGHT,
     /** How many texture reads the trace took. */
-    FETCHES;
+    FETCHES,
+    /** How many height-map texels the final uv lies from the true first hit. */
+    ERROR;
 
     /** The shader that draws this. The lit one is, to the letter, the one that export writes. */
     SurfaceShader applyTo(SurfaceShader shader) {

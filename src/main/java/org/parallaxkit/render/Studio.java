@@ -2,10 +2,12 @@ package org.parallaxkit.render;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import org.parallaxkit.gl.GlContext;
 import org.parallaxkit.gl.Texture;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.image.Sheet;
+import org.parallaxkit.material.Material;
 import org.parallaxkit.setting.Settings;
 import org.parallaxkit.shader.Template;
 import org.parallaxkit.shader.VariantSpec;
@@ -16,7 +18,11 @@ public final class Studio implements AutoCloseable {
     private final Renderer renderer;
     private final AssetLoader loader;
 
-    public Studio(Template template, Consumer<String> remarks) {
+    private final DoubleConsumer baking;
+
+    /** @param baking told the share done of any bake */
+    public Studio(Template template, Consumer<String> remarks, DoubleConsumer baking) {
+        this.baking = baking;
         renderer = new Renderer(template);
         loader = new AssetLoader(Texture.sizeLimit(), remarks);
     }
@@ -26,7 +32,12 @@ public final class Studio implements AutoCloseable {
     }
 
     public Assets assets(Settings settings) {
-        return loader.load(settings);
+        return loader.load(settings, baking);
+    }
+
+    /** The material alone, with nothing baked for it. */
+    public Material material(Settings settings) {
+        return loader.loadUnbaked(settings).material();
     }
 
     public Image picture(Settings settings, Show show, Size size) {

@@ -15,6 +15,7 @@ import static org.parallaxkit.shader.ShaderSettings.VARIANT;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.parallaxkit.heightfield.Wrap;
 import org.parallaxkit.setting.Settings;
 import org.parallaxkit.setting.ValueType;
 
@@ -39,7 +40,10 @@ public final class Defines {
         defines.whole("PARALLAX_RAYMARCHING_STEPS", steps);
         defines.whole("PARALLAX_RAYMARCHING_MIN_STEPS", settings.get(MIN_STEPS) < steps ? settings.get(MIN_STEPS) : 0);
         defines.whole("PARALLAX_RAYMARCHING_SEARCH_STEPS", searches ? settings.get(SEARCH_STEPS) : 0);
+        defines.whole("PARALLAX_CONE_ITERATIONS", settings.get(ShaderSettings.ITERATIONS));
 
+        defines.turn("PARALLAX_BAKED_MAP", variant.bakedMap().isPresent());
+        defines.turn("PARALLAX_WRAP_CLAMP", settings.get(ShaderSettings.WRAP) == Wrap.CLAMP);
         defines.turn("PARALLAX_RAYMARCHING_INTERPOLATE", variant == Variant.OCCLUSION);
         defines.turn("PARALLAX_OFFSET_LIMITING", settings.get(OFFSET_LIMITING));
         defines.turn("PARALLAX_INVERT_HEIGHT", settings.find(INVERT_HEIGHT).orElse(false));

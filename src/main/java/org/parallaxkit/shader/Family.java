@@ -18,7 +18,8 @@ enum Family {
     BIASED_OFFSET,
     MARCH,
     SEARCH,
-    SECOND_MARCH;
+    SECOND_MARCH,
+    BAKED;
 
     /** The settings that a user can change. */
     List<Setting<?>> tunable() {
@@ -26,6 +27,7 @@ enum Family {
             case FLAT -> List.of();
             case LIMITED_OFFSET -> List.of(MIDLEVEL);
             case BIASED_OFFSET -> List.of(MIDLEVEL, BIAS, OFFSET_LIMITING);
+            case BAKED -> List.of(ShaderSettings.ITERATIONS, MIDLEVEL, BIAS, OFFSET_LIMITING);
             case MARCH -> List.of(STEPS, MIN_STEPS, MIDLEVEL, BIAS, OFFSET_LIMITING);
             case SEARCH, SECOND_MARCH -> List.of(STEPS, MIN_STEPS, SEARCH_STEPS, MIDLEVEL, BIAS, OFFSET_LIMITING);
         };
@@ -34,7 +36,7 @@ enum Family {
     /** Where the family departs from the settings' own defaults. */
     Settings defaults() {
         return switch (this) {
-            case FLAT, MARCH, SEARCH -> Settings.NONE;
+            case FLAT, MARCH, SEARCH, BAKED -> Settings.NONE;
             case LIMITED_OFFSET -> Settings.NONE.with(MIDLEVEL, 0.5).with(OFFSET_LIMITING, true);
             case BIASED_OFFSET -> Settings.NONE.with(MIDLEVEL, 0.5).with(BIAS, 0.42);
             case SECOND_MARCH -> Settings.NONE.with(SEARCH_STEPS, 10);

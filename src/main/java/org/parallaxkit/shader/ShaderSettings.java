@@ -1,6 +1,8 @@
 package org.parallaxkit.shader;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.parallaxkit.heightfield.Wrap;
 import org.parallaxkit.setting.Setting;
 import org.parallaxkit.setting.Settings;
 
@@ -21,6 +23,12 @@ public final class ShaderSettings {
             "Steps when looking straight on, rising to steps along the surface; 0 keeps the count fixed");
     public static final Setting<Integer> SEARCH_STEPS = Setting.whole(
             "search-steps", 0, 64, 3, "Extra reads inside the step that crossed the surface; contact defaults to 10");
+    public static final Setting<Integer> ITERATIONS = Setting.whole(
+            "iterations",
+            4,
+            16384,
+            1024,
+            "Bounds the stops that a ray of cone or exact makes, by making its steps coarser");
     public static final Setting<Double> MIDLEVEL = Setting.number(
             "midlevel", 0, 1, 1.0, "The height that lies in the polygon's plane; the offset variants default to 0.5");
     public static final Setting<Double> BIAS = Setting.number(
@@ -40,6 +48,8 @@ public final class ShaderSettings {
             "invert-height",
             null,
             "Read white as lowest: for a depth map, or for concave relief. Unset, the normal map decides");
+    public static final Setting<Wrap> WRAP =
+            Setting.choice("wrap", Wrap.class, Wrap.REPEAT, "What lies beyond the maps' edges");
     public static final Setting<Boolean> NO_LOD =
             Setting.flag("no-lod", false, "Trace full-resolution heights at any distance, with no fade");
     public static final Setting<Boolean> SCALED_BATCHING = Setting.flag(
@@ -49,7 +59,11 @@ public final class ShaderSettings {
 
     /** The settings that a variant may carry in its spec. */
     public static final List<Setting<?>> OF_VARIANT =
-            List.of(STEPS, MIN_STEPS, SEARCH_STEPS, MIDLEVEL, BIAS, OFFSET_LIMITING);
+            List.of(STEPS, MIN_STEPS, SEARCH_STEPS, ITERATIONS, MIDLEVEL, BIAS, OFFSET_LIMITING);
+
+    /** The variant and those. */
+    public static final List<Setting<?>> TECHNIQUE =
+            Stream.concat(Stream.<Setting<?>>of(VARIANT), OF_VARIANT.stream()).toList();
 
     /** The rest of those that concern the shader alone. */
     public static final List<Setting<?>> FEATURES = List.of(NO_LOD, SCALED_BATCHING);

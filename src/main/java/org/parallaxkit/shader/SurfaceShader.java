@@ -13,7 +13,7 @@ import org.parallaxkit.setting.Settings;
  */
 public record SurfaceShader(Template template, Map<String, String> defines, String title) {
     /** What the parallax-only include offers to the shader around it. */
-    private static final Set<String> INCLUDE_ENTRIES = Set.of("parallaxUv", "parallaxTrace", "parallaxHeight");
+    private static final Set<String> INCLUDE_ENTRIES = Set.of("parallaxUv", "parallaxTrace");
 
     public static SurfaceShader of(Template template, Settings settings, Set<MapRole> maps) {
         Variant variant = settings.get(ShaderSettings.VARIANT);

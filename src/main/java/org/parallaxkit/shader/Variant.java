@@ -1,5 +1,7 @@
 package org.parallaxkit.shader;
 
+import java.util.Optional;
+import org.parallaxkit.heightfield.BakeKind;
 import org.parallaxkit.setting.ValueType;
 
 /** A way to find the visible point of a relief. */
@@ -21,7 +23,11 @@ public enum Variant {
     /** The march, then secant iterations. */
     SECANT("parallaxSecant", Family.SEARCH, "steep, then secant iterations inside the last step"),
     /** The march, then a finer march inside its last step. */
-    CONTACT("parallaxContact", Family.SECOND_MARCH, "steep, then a finer march inside the last step");
+    CONTACT("parallaxContact", Family.SECOND_MARCH, "steep, then a finer march inside the last step"),
+    /** Steps through baked empty cones, then refines. */
+    CONE("parallaxCone", Family.BAKED, "skips the empty cones of a small baked map, then refines"),
+    /** Steps through baked empty cones, and solves the ray against each cell that it lands in. */
+    EXACT("parallaxExact", Family.BAKED, "skips baked cones, and solves the ray against each cell that it lands in");
 
     private final String function;
     private final Family family;
@@ -36,6 +42,11 @@ public enum Variant {
     /** Returns one line on how the variant works. */
     public String summary() {
         return summary;
+    }
+
+    /** Returns the kind of baked map that the variant reads, if it reads one. */
+    public Optional<BakeKind> bakedMap() {
+        return family == Family.BAKED ? Optional.of(BakeKind.valueOf(name())) : Optional.empty();
     }
 
     /** Returns the name used on the command line, such as {@code biased-offset}. */

@@ -21,12 +21,16 @@ import org.parallaxkit.render.Show;
 import org.parallaxkit.render.Size;
 import org.parallaxkit.setting.Settings;
 import org.parallaxkit.shader.Template;
+import org.parallaxkit.shader.VariantSpec;
 
 /** The material viewer's window. It draws only when something has changed. */
 public final class Viewer implements Window.Listener, AutoCloseable {
     private final Window window;
     private final Renderer renderer;
-    private final Assets assets;
+    private final AssetLoader loader;
+    private final Worker worker = new Worker();
+    private Assets assets;
+    private boolean baking;
     private final Controls controls;
     private final Consumer<String> report;
     private boolean stale = true;
@@ -38,7 +42,8 @@ public final class Viewer implements Window.Listener, AutoCloseable {
             Window window, Template template, Settings settings, Consumer<String> report, Consumer<String> remarks) {
         this.window = window;
         this.report = report;
-        assets = new AssetLoader(Texture.sizeLimit(), remarks).load(settings);
+        loader = new AssetLoader(Texture.sizeLimit(), remarks);
+        assets = loader.loadUnbaked(settings);
         renderer = new Renderer(template);
         controls = new Controls(settings, report);
     }
@@ -67,13 +72,34 @@ public final class Viewer implements Window.Listener, AutoCloseable {
                 window.size().ifPresent(this::draw);
             }
             window.awaitEvents();
+            worker.deliver();
         }
+    }
+
+    /** The settings or, while their baked map is being made, a stand-in that needs none. */
+    private Settings drawable() {
+        Settings settings = controls.settings();
+        if (assets.canDraw(settings)) {
+            return settings;
+        }
+        if (!baking) {
+            baking = true;
+            worker.submit(
+                    () -> loader.load(settings, share -> {}),
+                    loaded -> {
+                        assets = loaded;
+                        baking = false;
+                        stale = true;
+                    },
+                    report);
+        }
+        return VariantSpec.parse("secant:steps=32").over(settings);
     }
 
     private void draw(Size size) {
         try (Framebuffer target = Renderer.litTarget(size);
                 Framebuffer resolved = new Framebuffer(size.width(), size.height(), SampleType.BYTE, 0)) {
-            renderer.drawLit(assets, controls.settings(), target);
+            renderer.drawLit(assets, drawable(), target);
             target.resolveInto(resolved);
             resolved.copyToWindow(0, 0, 1);
         }
@@ -92,7 +118,7 @@ public final class Viewer implements Window.Listener, AutoCloseable {
         } else if (key == GLFW_KEY_F12) {
             window.size().ifPresent(size -> {
                 Path file = FileNames.unused("parallax-screenshot", "png");
-                AtomicFile.write(file, ImageEncoder.png(renderer.picture(assets, controls.settings(), Show.LIT, size)));
+                AtomicFile.write(file, ImageEncoder.png(renderer.picture(assets, drawable(), Show.LIT, size)));
                 report.accept("saved " + file.toAbsolutePath());
             });
         }
@@ -132,6 +158,7 @@ public final class Viewer implements Window.Listener, AutoCloseable {
 
     @Override
     public void close() {
+        worker.close();
         renderer.close();
     }
 }

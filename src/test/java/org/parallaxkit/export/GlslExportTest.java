@@ -46,6 +46,7 @@ class GlslExportTest {
                     in vec3 view;
                     out vec2 uv;
                     float parallaxHeight(vec2 at, float lod) { return textureLod(map, at, lod).r; }
+                    vec4 parallaxBaked(ivec2 texel) { return texelFetch(map, texel, 0); }
                     void main() { uv = parallaxUv(view.xy, view, vec2(64.0), 0.05); }
                     """);
             Run.of(folder, "glslangValidator", "-l", "user.frag").succeeded();
@@ -77,7 +78,7 @@ class GlslExportTest {
     void theRendererCompilesTheExportedText() {
         Cli.run("export", "--preset", "cobbles", "-o", folder).succeeded();
         Settings settings = Presets.read(Presets.locate("cobbles"));
-        try (Studio studio = new Studio(Template.bundled("parallax"), remark -> {})) {
+        try (Studio studio = new Studio(Template.bundled("parallax"), remark -> {}, share -> {})) {
             SurfaceShader compiled = studio.renderer().shader(studio.assets(settings), settings, Show.LIT);
             assertThat(folder.resolve(settings.text(ShaderSettings.VARIANT) + ".frag"))
                     .hasContent(compiled.fragment().text());

@@ -21,7 +21,7 @@ public abstract class Drawing {
 
     @BeforeAll
     void openStudio() {
-        studio = new Studio(Template.bundled("parallax"), remark -> {});
+        studio = new Studio(Template.bundled("parallax"), remark -> {}, share -> {});
     }
 
     @AfterAll

@@ -1,0 +1,68 @@
+// A ray in the cells of a baked map, and how far the empty cones there let it go.
+// Options: PARALLAX_WRAP_CLAMP for a map that does not repeat.
+
+// Each cell has four empty cones that stand on their tips. Their slopes, in heights per tile width, are
+// the same everywhere; what is baked is how low each tip can go. A wide cone rides high and takes the
+// long steps, and a narrow one reaches down into the cell.
+const vec4 PARALLAX_CONE_SLOPES = vec4(1.0, 3.0, 10.0, 40.0);
+
+// Supplied by the caller: one texel of the baked map, counted from its bottom-left corner. Read it with
+// texelFetch, from a texture that is linear, uncompressed and not premultiplied.
+vec4 parallaxBaked(ivec2 texel);
+
+// The ray over one mip level, whose cells have the texel centres as their corners.
+struct ParallaxCells {
+    vec2 count;   // of the level's texels
+    ivec2 origin; // of the level within the baked map
+    vec2 start;   // the ray's, in uv, with the cells' corners at whole numbers of texels
+    vec2 delta;   // the ray's, in cells
+    vec4 reach;   // the t gained for each unit of height above each cone's tip
+};
+
+ParallaxCells parallaxCells(ParallaxRay ray) {
+    ParallaxCells cells;
+#if defined(PARALLAX_NO_LOD)
+    cells.count = ray.mapSize;
+    cells.origin = ivec2(0, 0);
+#else
+    int level = int(min(ray.lod, log2(min(ray.mapSize.x, ray.mapSize.y) + 0.5)));
+    ivec2 size = ivec2(ray.mapSize);
+    cells.count = vec2(size >> level);
+    // The smaller levels stand in a row above the full-size one.
+    cells.origin = level == 0 ? ivec2(0, 0) : ivec2(size.x - (size.x >> (level - 1)) + 4 * (level - 1), size.y + 3);
+#endif
+#if defined(PARALLAX_WRAP_CLAMP)
+    cells.start = ray.start.xy + 0.5 / cells.count;
+#else
+    cells.start = fract(ray.start.xy) + 0.5 / cells.count;
+#endif
+    cells.delta = ray.delta.xy * cells.count;
+    // The cones' sections are diamonds. A ray that climbs faster than a cone widens never leaves it.
+    float across = (abs(cells.delta.x) + abs(cells.delta.y)) / cells.count.x;
+    cells.reach = 1.0 / max(PARALLAX_CONE_SLOPES * across - ray.delta.z, 1e-9);
+    return cells;
+}
+
+// Where the ray is at t, in cells.
+vec2 parallaxLocate(ParallaxRay ray, ParallaxCells cells, float t) {
+#if defined(PARALLAX_WRAP_CLAMP)
+    return (cells.start + ray.delta.xy * t) * cells.count;
+#else
+    return fract(cells.start + ray.delta.xy * t) * cells.count;
+#endif
+}
+
+// Where the cell around a point is kept in the baked map.
+ivec2 parallaxPlace(ParallaxCells cells, vec2 at) {
+#if defined(PARALLAX_WRAP_CLAMP)
+    return cells.origin + ivec2(min(max(at, 0.0), cells.count));
+#else
+    return cells.origin + ivec2(at);
+#endif
+}
+
+// The t that the ray can safely advance from a height in a cell; 0 or less if it is under all four tips.
+float parallaxSkip(ParallaxCells cells, vec4 tips, float height) {
+    vec4 skips = (height - tips) * cells.reach;
+    return max(max(skips.x, skips.y), max(skips.z, skips.w));
+}

@@ -1,0 +1,69 @@
+// The true first hit. PARALLAX_FUNCTION parallaxExact; reads the map baked for exact, and no height map.
+// Options: PARALLAX_CONE_ITERATIONS.
+
+// The step of a ray that has used up its iterations. It ends coarsely, but leaves no hole.
+const float PARALLAX_HURRIED_STEP = 1.0 / 32.0;
+
+// The heights of two neighbouring corners, each kept as a high and a low byte.
+vec2 parallaxCorners(ivec2 texel) {
+    vec4 bytes = parallaxBaked(texel);
+    return bytes.xz * (65280.0 / 65535.0) + bytes.yw * (255.0 / 65535.0);
+}
+
+// The ray's gap to a cell's bilinear patch, s after the point at: gap.x + gap.y * s + gap.z * s * s.
+vec3 parallaxPatchGap(ivec2 texel, vec3 at, vec3 delta) {
+    vec2 lower = parallaxCorners(texel + ivec2(1, 0));
+    vec2 upward = parallaxCorners(texel + ivec2(1, 1)) - lower;
+    vec2 sides = lower + upward * at.y;
+    float across = sides.y - sides.x;
+    float twist = upward.y - upward.x;
+    return vec3(
+        at.z - sides.x - across * at.x,
+        delta.z - across * delta.x - (upward.x + twist * at.x) * delta.y,
+        -twist * delta.x * delta.y);
+}
+
+// Whether the gap closes within span: at either end, or at its lowest point between them.
+bool parallaxCloses(vec3 gap, float span) {
+    bool turns = gap.y < 0.0 && gap.y + 2.0 * gap.z * span > 0.0;
+    return min(gap.x, gap.x + (gap.y + gap.z * span) * span) <= 0.0 || (turns && gap.y * gap.y >= 4.0 * gap.z * gap.x);
+}
+
+// The nearer root, in the form that holds where the patch is flat and gap.z is 0.
+float parallaxRoot(vec3 gap) {
+    return max(2.0 * gap.x, 0.0) / max(sqrt(max(gap.y * gap.y - 4.0 * gap.z * gap.x, 0.0)) - gap.y, 1e-20);
+}
+
+// Skips what the cones show to be empty, and solves the ray against the surface in every other cell.
+float parallaxExact(ParallaxRay ray) {
+    ParallaxCells cells = parallaxCells(ray);
+    vec2 ahead = step(0.0, cells.delta);
+    vec2 perCell = (2.0 * ahead - 1.0) / max(abs(cells.delta), 1e-9);
+    // A point on a wall belongs to the cell that the ray is entering.
+    vec2 nudge = (ahead - 0.5) / 256.0;
+    cells.start += nudge / cells.count;
+
+    float next = 0.0;
+    float t = 0.0;
+    float left = float(PARALLAX_CONE_ITERATIONS);
+    vec3 gap = vec3(1.0, 0.0, 0.0);
+    bool found = false;
+    do {
+        t = next;
+        vec2 located = parallaxLocate(ray, cells, t);
+        vec3 at = vec3(fract(located) - nudge, ray.start.z + ray.delta.z * t);
+        vec2 walls = (ahead - at.xy) * perCell;
+        float wall = min(walls.x, walls.y);
+        // A cell takes two texels: its cones, and its lower corners. The cones hold anywhere in the cell,
+        // so the skip can start where the ray leaves it.
+        ivec2 texel = parallaxPlace(cells, located) * ivec2(2, 1);
+        float skip = parallaxSkip(cells, parallaxBaked(texel), at.z + min(ray.delta.z, 0.0) * wall);
+        if (skip <= 0.0) {
+            gap = parallaxPatchGap(texel, at, vec3(cells.delta, ray.delta.z));
+            found = parallaxCloses(gap, wall);
+        }
+        left -= 1.0;
+        next = t + wall + max(skip, left > 0.0 ? 0.0 : PARALLAX_HURRIED_STEP);
+    } while (!found && next <= 1.0);
+    return found ? t + parallaxRoot(gap) : PARALLAX_MISS;
+}

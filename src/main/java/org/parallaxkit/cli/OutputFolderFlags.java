@@ -1,0 +1,24 @@
+package org.parallaxkit.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.parallaxkit.export.Bundle;
+import org.parallaxkit.export.OutputFolder;
+import picocli.CommandLine.Option;
+
+/** The flags of a command that writes into a folder. */
+final class OutputFolderFlags {
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "DIR",
+            description = "The folder to write into")
+    private Path folder = Path.of("");
+
+    @Option(names = "--force", description = "Replace files that you made or edited")
+    private boolean force;
+
+    List<Path> write(Bundle bundle) {
+        return OutputFolder.write(folder, bundle, force);
+    }
+}

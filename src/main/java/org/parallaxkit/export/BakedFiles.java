@@ -1,0 +1,25 @@
+package org.parallaxkit.export;
+
+import java.util.Map;
+import org.parallaxkit.heightfield.BakedMap;
+import org.parallaxkit.heightfield.HeightField;
+import org.parallaxkit.image.ImageEncoder;
+import org.parallaxkit.io.Markup;
+import org.parallaxkit.material.Material;
+import org.parallaxkit.setting.ValueType;
+
+/** A baked map as a file for an engine: an 8-bit RGBA PNG that says in a text chunk what it holds. */
+public final class BakedFiles {
+    private BakedFiles() {}
+
+    /** Returns the file's name. */
+    public static String add(Bundle bundle, Material material, BakedMap map) {
+        HeightField field = material.heights();
+        String name = Markup.identifier(material.name()) + "_" + map.kind() + ".png";
+        String contents = String.format(
+                "format=%d kind=%s size=%dx%d wrap=%s",
+                BakedMap.FORMAT, map.kind(), field.width(), field.height(), ValueType.nameOf(field.wrap()));
+        bundle.add(name, ImageEncoder.png(map.image(), Map.of("Parallax Kit", contents)));
+        return name;
+    }
+}

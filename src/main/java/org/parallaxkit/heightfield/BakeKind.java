@@ -1,0 +1,16 @@
+package org.parallaxkit.heightfield;
+
+import org.parallaxkit.setting.ValueType;
+
+/** What a baked map holds, which decides the variant that can read it. */
+public enum BakeKind {
+    /** Cones for each 2 by 2 cells: 1 byte a texel, read beside the height map. */
+    CONE,
+    /** Cones and corner heights for each cell: 8 bytes a texel, with no need for the height map. */
+    EXACT;
+
+    @Override
+    public String toString() {
+        return ValueType.nameOf(this);
+    }
+}

@@ -1,0 +1,48 @@
+package org.parallaxkit.heightfield;
+
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import org.parallaxkit.image.Image;
+
+/**
+ * The data that the {@code cone} and {@code exact} variants read: one 8-bit RGBA image that holds all mip levels.
+ * It serves any strength. Upload it unfiltered, uncompressed, linear and with straight alpha.
+ */
+public final class BakedMap {
+    /** The version of the layout, which changes whenever a shader could misread an older map. */
+    public static final int FORMAT = 1;
+
+    /** The slopes of the four cones, in heights per tile width; PARALLAX_CONE_SLOPES has the same. */
+    static final List<Double> SLOPES = List.of(1.0, 3.0, 10.0, 40.0);
+
+    private final BakeKind kind;
+    private final Image image;
+
+    BakedMap(BakeKind kind, Image image) {
+        this.kind = kind;
+        this.image = image;
+    }
+
+    /** Bakes on all cores, in time proportional to the number of texels. */
+    public static BakedMap bake(HeightField field, BakeKind kind) {
+        return bake(field, kind, share -> {});
+    }
+
+    /**
+     * Bakes, and reports the share done, from 0 to 1, on the calling thread. An exception that {@code progress} throws
+     * cancels the bake.
+     */
+    public static BakedMap bake(HeightField field, BakeKind kind, DoubleConsumer progress) {
+        return new BakedMap(kind, Baker.bake(field, kind, progress));
+    }
+
+    /** Returns what the map holds. */
+    public BakeKind kind() {
+        return kind;
+    }
+
+    /** Returns the texture to upload. */
+    public Image image() {
+        return image;
+    }
+}

@@ -1,0 +1,47 @@
+package org.parallaxkit.measure;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import org.parallaxkit.material.SurfaceSettings;
+import org.parallaxkit.preset.ViewSettings;
+import org.parallaxkit.render.Size;
+import org.parallaxkit.setting.Settings;
+import org.parallaxkit.shader.ShaderSettings;
+
+/** The views that variants are measured in. */
+public final class Views {
+    private static final Settings STANDARD = Settings.NONE
+            .with(SurfaceSettings.STRENGTH, 0.1)
+            .with(ViewSettings.DISTANCE, 2.5)
+            .with(ViewSettings.YAW, 20.0)
+            .with(ShaderSettings.NO_LOD, true);
+
+    private static final List<Double> STANDARD_PITCHES = List.of(30.0, 60.0, 75.0);
+
+    private Views() {}
+
+    /** The standard views, except where the settings say otherwise. A pitch there makes it one view. */
+    public static List<Settings> of(Settings settings) {
+        return at(settings, settings.find(ViewSettings.PITCH).map(List::of).orElse(STANDARD_PITCHES));
+    }
+
+    public static List<Settings> at(Settings settings, List<Double> pitches) {
+        return pitches.stream()
+                .map(pitch -> settings.over(STANDARD).with(ViewSettings.PITCH, pitch))
+                .toList();
+    }
+
+    /** One line that says what the views are. */
+    public static String describe(List<Settings> views, Size size) {
+        Settings first = views.get(0);
+        return String.format(
+                "strength %s, distance %s, yaw %s, pitch %s, %s%s",
+                first.text(SurfaceSettings.STRENGTH),
+                first.text(ViewSettings.DISTANCE),
+                first.text(ViewSettings.YAW),
+                views.stream().map(view -> view.text(ViewSettings.PITCH)).collect(joining("/")),
+                size,
+                first.get(ShaderSettings.NO_LOD) ? ", no LOD" : "");
+    }
+}

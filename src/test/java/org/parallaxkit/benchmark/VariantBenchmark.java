@@ -1,0 +1,198 @@
+package org.parallaxkit.benchmark;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.parallaxkit.gl.Framebuffer;
+import org.parallaxkit.gl.GlContext;
+import org.parallaxkit.gl.Program;
+import org.parallaxkit.image.Image;
+import org.parallaxkit.measure.Bench;
+import org.parallaxkit.measure.Measurement;
+import org.parallaxkit.measure.Stopwatch;
+import org.parallaxkit.measure.Views;
+import org.parallaxkit.render.Assets;
+import org.parallaxkit.render.Renderer;
+import org.parallaxkit.render.Show;
+import org.parallaxkit.render.Size;
+import org.parallaxkit.render.Studio;
+import org.parallaxkit.render.Tolerance;
+import org.parallaxkit.setting.Settings;
+import org.parallaxkit.shader.SurfaceShader;
+import org.parallaxkit.shader.Template;
+import org.parallaxkit.shader.VariantSpec;
+import org.parallaxkit.testing.Given;
+
+/** Our variants and jMonkeyEngine's steep parallax, side by side in the standard views. */
+final class VariantBenchmark {
+    private static final int ROUNDS = 15;
+    private static final String BASELINE = "occlusion:steps=64";
+    private static final List<String> SPECS = List.of(
+            "none",
+            "biased-offset",
+            "occlusion:steps=16",
+            "occlusion:steps=32",
+            BASELINE,
+            "relief:steps=256",
+            "cone",
+            "exact");
+
+    /** One shader in the contest: the settings that it draws under, and its programs without and with the read counter. */
+    private record Entrant(String name, Settings variant, Program timed, Program counted) {}
+
+    private VariantBenchmark() {}
+
+    static void run() {
+        try (Studio studio = new Studio(Template.bundled("parallax"), remark -> {}, share -> {})) {
+            for (int width : new int[] {1024, 2048}) {
+                Map<String, List<Measurement>> results = new LinkedHashMap<>();
+                for (Path material : Benchmarks.materials()) {
+                    Settings settings = Given.settings("height-map=" + Benchmarks.heights(material, width));
+                    measure(studio, new Bench(studio, Views.of(settings), Size.DEFAULT, Tolerance.ONE_TEXEL), results);
+                }
+                print(width, results);
+            }
+        }
+    }
+
+    private static void measure(Studio studio, Bench bench, Map<String, List<Measurement>> results) {
+        List<Entrant> entrants = entrants(studio, bench);
+        Map<Entrant, List<Double>> wrong = new HashMap<>();
+        double[] reads = new double[entrants.size()];
+        double[] ms = new double[entrants.size()];
+        try (Framebuffer target = Renderer.rawTarget(bench.size())) {
+            for (Settings view : bench.views()) {
+                List<Runnable> draws = new ArrayList<>();
+                for (Entrant entrant : entrants) {
+                    Settings settings = bench.in(entrant.variant, view);
+                    Assets assets = studio.assets(settings);
+                    Function<Program, Image> frame = program -> {
+                        target.begin(0, 0, 0, 0);
+                        studio.renderer().draw(assets, settings, program, bench.size());
+                        return target.read(4);
+                    };
+                    wrong.computeIfAbsent(entrant, unused -> new ArrayList<>())
+                            .add(bench.truth(settings)
+                                    .wrongShare(frame.apply(entrant.timed), bench.tolerance())
+                                    .orElseThrow());
+                    reads[draws.size()] += Bench.meanOfCovered(frame.apply(entrant.counted))
+                            / bench.views().size();
+                    draws.add(() -> studio.renderer().draw(assets, settings, entrant.timed, bench.size()));
+                }
+                double[] medians = Stopwatch.medians(draws, ROUNDS);
+                Arrays.setAll(ms, i -> ms[i] + medians[i] / bench.views().size());
+            }
+        }
+        for (int i = 0; i < entrants.size(); i++) {
+            Entrant entrant = entrants.get(i);
+            results.computeIfAbsent(entrant.name, unused -> new ArrayList<>())
+                    .add(new Measurement(entrant.variant, wrong.get(entrant), reads[i], ms[i]));
+            entrant.timed.close();
+            entrant.counted.close();
+        }
+    }
+
+    private static List<Entrant> entrants(Studio studio, Bench bench) {
+        List<Entrant> entrants = new ArrayList<>();
+        for (String spec : SPECS) {
+            entrants.add(entrant(studio, bench, spec, spec, text -> text));
+            if (spec.startsWith("occlusion")) {
+                // A driver may unroll a constant loop and then run all of it, so the count is tried as a uniform too.
+                String steps = spec.substring(spec.indexOf('=') + 1);
+                entrants.add(entrant(
+                        studio,
+                        bench,
+                        spec + ", uniform",
+                        spec,
+                        text -> replace(
+                                text,
+                                "#define PARALLAX_RAYMARCHING_STEPS " + steps,
+                                "uniform int uSteps = " + steps + ";\n#define PARALLAX_RAYMARCHING_STEPS uSteps")));
+            }
+        }
+        entrants.add(entrant(studio, bench, "jMonkeyEngine", "none", VariantBenchmark::withJme));
+        return entrants;
+    }
+
+    private static Entrant entrant(Studio studio, Bench bench, String name, String spec, UnaryOperator<String> edit) {
+        Settings settings = bench.in(VariantSpec.parse(spec), bench.views().get(0));
+        Function<Show, Program> program = show -> {
+            SurfaceShader shader = studio.renderer().shader(studio.assets(settings), settings, show);
+            return new Program(
+                    new Program.Stage(shader.vertex().text()),
+                    new Program.Stage(edit.apply(shader.fragment().text())));
+        };
+        return new Entrant(name, settings, program.apply(Show.UV), program.apply(Show.FETCHES));
+    }
+
+    /**
+     * Puts jMonkeyEngine's function, as its jar has it, in place of our trace. It multiplies its scale by 0.3, and knows
+     * nothing of maps that are not square, so the scale and the view vector are adjusted to give the same ray.
+     */
+    private static String withJme(String fragment) {
+        try (InputStream in = VariantBenchmark.class.getResourceAsStream("/Common/ShaderLib/Parallax.glsllib")) {
+            String read = fragment.contains("fetchCount")
+                    ? "(fetchCount++, textureLod(map, at, 0.0))"
+                    : "textureLod(map, at, 0.0)";
+            String library = "uniform sampler2D uHeightMap;\n#define PARALLAXMAP\n#define texture2D(map, at) " + read
+                    + "\n" + new String(in.readAllBytes(), UTF_8);
+            String call = """
+                    vec3 view = parallaxToTangent(frame, toEye) * vec3(1.0, frame.aspect, 1.0);
+                    hit.uv = steepParallaxOffset(uHeightMap, view, vUv, uStrength / 0.3);
+                    Lookup at =""";
+            return replace(replace(fragment, "void main()", library + "\nvoid main()"), "Lookup at =", call);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static String replace(String text, String old, String replacement) {
+        assertThat(text).containsOnlyOnce(old);
+        return text.replace(old, replacement);
+    }
+
+    private static void print(int width, Map<String, List<Measurement>> results) {
+        List<String> columns = new ArrayList<>(List.of("shader"));
+        Benchmarks.materials().forEach(material -> columns.add("wrong, " + material.getFileName()));
+        columns.addAll(List.of("worst view", "reads", "ms", "time"));
+        Benchmarks.heading(
+                "Height maps " + width + " wide, on " + GlContext.rendererName(), columns.toArray(String[]::new));
+        double baseline =
+                Math.min(geometricMean(results.get(BASELINE)), geometricMean(results.get(BASELINE + ", uniform")));
+        results.forEach((name, measurements) -> {
+            List<Object> cells = new ArrayList<>(List.of(name));
+            measurements.forEach(each -> cells.add(Measurement.percent(each.wrongShare())));
+            cells.add(Measurement.percent(measurements.stream()
+                    .flatMap(each -> each.wrongShares().stream())
+                    .max(Double::compare)
+                    .orElseThrow()));
+            cells.addAll(List.of(
+                    measurements.stream()
+                            .mapToDouble(Measurement::fetches)
+                            .average()
+                            .orElseThrow(),
+                    geometricMean(measurements),
+                    geometricMean(measurements) / baseline));
+            Benchmarks.row(cells.toArray());
+        });
+    }
+
+    private static double geometricMean(List<Measurement> measurements) {
+        return Math.exp(measurements.stream()
+                .mapToDouble(each -> Math.log(each.ms()))
+                .average()
+                .orElseThrow());
+    }
+}
