@@ -62,7 +62,8 @@ ivec2 parallaxPlace(ParallaxCells cells, vec2 at) {
 }
 
 // The t that the ray can safely advance from a height in a cell; 0 or less if it is under all four tips.
-float parallaxSkip(ParallaxCells cells, vec4 tips, float height) {
-    vec4 skips = (height - tips) * cells.reach;
+float parallaxSkip(ParallaxCells cells, ivec2 place, float height) {
+    // One texel of cones serves two by two cells.
+    vec4 skips = (height - parallaxBaked(place >> 1)) * cells.reach;
     return max(max(skips.x, skips.y), max(skips.z, skips.w));
 }

@@ -5,9 +5,7 @@
 float parallaxSkipCones(ParallaxRay ray, ParallaxCells cells, float t, float stride) {
     float skip;
     do {
-        // One texel of cones serves two by two cells.
-        vec4 tips = parallaxBaked(parallaxPlace(cells, parallaxLocate(ray, cells, t)) >> 1);
-        skip = parallaxSkip(cells, tips, ray.start.z + ray.delta.z * t);
+        skip = parallaxSkip(cells, parallaxPlace(cells, parallaxLocate(ray, cells, t)), parallaxPoint(ray, t).z);
         t += skip > 0.0 ? skip + stride : 0.0;
     } while (skip > 0.5 * stride && t < 1.0);
     return t;

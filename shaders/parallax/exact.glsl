@@ -12,8 +12,8 @@ vec2 parallaxCorners(ivec2 texel) {
 
 // The ray's gap to a cell's bilinear patch, s after the point at: gap.x + gap.y * s + gap.z * s * s.
 vec3 parallaxPatchGap(ivec2 texel, vec3 at, vec3 delta) {
-    vec2 lower = parallaxCorners(texel + ivec2(1, 0));
-    vec2 upward = parallaxCorners(texel + ivec2(1, 1)) - lower;
+    vec2 lower = parallaxCorners(texel);
+    vec2 upward = parallaxCorners(texel + ivec2(0, 1)) - lower;
     vec2 sides = lower + upward * at.y;
     float across = sides.y - sides.x;
     float twist = upward.y - upward.x;
@@ -29,9 +29,11 @@ bool parallaxCloses(vec3 gap, float span) {
     return min(gap.x, gap.x + (gap.y + gap.z * span) * span) <= 0.0 || (turns && gap.y * gap.y >= 4.0 * gap.z * gap.x);
 }
 
-// The nearer root, in the form that holds where the patch is flat and gap.z is 0.
+// Where the gap first closes. Of the root's two forms, each is taken where it loses no digits.
 float parallaxRoot(vec3 gap) {
-    return max(2.0 * gap.x, 0.0) / max(sqrt(max(gap.y * gap.y - 4.0 * gap.z * gap.x, 0.0)) - gap.y, 1e-20);
+    if (gap.x <= 0.0) return 0.0;
+    float sum = sqrt(max(gap.y * gap.y - 4.0 * gap.z * gap.x, 0.0)) + abs(gap.y);
+    return gap.y <= 0.0 ? 2.0 * gap.x / sum : sum / (-2.0 * gap.z);
 }
 
 // Skips what the cones show to be empty, and solves the ray against the surface in every other cell.
@@ -42,6 +44,8 @@ float parallaxExact(ParallaxRay ray) {
     // A point on a wall belongs to the cell that the ray is entering.
     vec2 nudge = (ahead - 0.5) / 256.0;
     cells.start += nudge / cells.count;
+    // The corners lie to the right of the cones.
+    ivec2 corners = ivec2((int(ray.mapSize.x) >> 1) + 32, 0);
 
     float next = 0.0;
     float t = 0.0;
@@ -54,12 +58,11 @@ float parallaxExact(ParallaxRay ray) {
         vec3 at = vec3(fract(located) - nudge, ray.start.z + ray.delta.z * t);
         vec2 walls = (ahead - at.xy) * perCell;
         float wall = min(walls.x, walls.y);
-        // A cell takes two texels: its cones, and its lower corners. The cones hold anywhere in the cell,
-        // so the skip can start where the ray leaves it.
-        ivec2 texel = parallaxPlace(cells, located) * ivec2(2, 1);
-        float skip = parallaxSkip(cells, parallaxBaked(texel), at.z + min(ray.delta.z, 0.0) * wall);
+        ivec2 place = parallaxPlace(cells, located);
+        // The cones hold anywhere in the cell, so the skip can start where the ray leaves it.
+        float skip = parallaxSkip(cells, place, at.z + min(ray.delta.z, 0.0) * wall);
         if (skip <= 0.0) {
-            gap = parallaxPatchGap(texel, at, vec3(cells.delta, ray.delta.z));
+            gap = parallaxPatchGap(place + corners, at, vec3(cells.delta, ray.delta.z));
             found = parallaxCloses(gap, wall);
         }
         left -= 1.0;

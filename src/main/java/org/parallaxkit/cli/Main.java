@@ -5,8 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.CompletionException;
 import org.parallaxkit.io.ParallaxException;
 import org.parallaxkit.io.Spelling;
 import org.parallaxkit.io.UsageException;
@@ -28,19 +30,19 @@ import picocli.CommandLine.ParameterException;
         versionProvider = Main.Version.class,
         sortOptions = false,
         abbreviateSynopsis = true,
-        usageHelpWidth = 110,
-        subcommands = {
+        usageHelpWidth = 110)
+public final class Main {
+    private static final int FAILED = 1;
+    private static final int WRONG_CALL = 2;
+
+    private static final List<Class<?>> COMMANDS = List.of(
             ViewCommand.class,
             RenderCommand.class,
             ExportCommand.class,
             MeasureCommand.class,
             TuneCommand.class,
             BakeCommand.class,
-            ListCommand.class
-        })
-public final class Main {
-    private static final int FAILED = 1;
-    private static final int WRONG_CALL = 2;
+            ListCommand.class);
 
     private Main() {}
 
@@ -50,9 +52,15 @@ public final class Main {
         System.exit(run(new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8), args));
     }
 
-    static CommandLine commandLine() {
-        return new CommandLine(new Main())
-                .setExpandAtFiles(false)
+    /** The model of the command that the arguments name or, if they name none, of all. Modelling all is slow. */
+    static CommandLine commandLine(String... args) {
+        List<Class<?>> called = COMMANDS.stream()
+                .filter(command -> args.length > 0
+                        && command.getAnnotation(Command.class).name().equals(args[0]))
+                .toList();
+        CommandLine line = new CommandLine(new Main());
+        (called.isEmpty() ? COMMANDS : called).forEach(line::addSubcommand);
+        return line.setExpandAtFiles(false)
                 .setOverwrittenOptionsAllowed(true)
                 .setUsageHelpLongOptionsMaxWidth(28)
                 .registerConverter(Size.class, Size::parse)
@@ -64,7 +72,7 @@ public final class Main {
 
     /** Runs one command and returns its exit status. */
     static int run(PrintWriter out, PrintWriter err, String... args) {
-        CommandLine line = commandLine().setOut(out).setErr(err);
+        CommandLine line = commandLine(args).setOut(out).setErr(err);
         line.setParameterExceptionHandler((wrong, unused) -> fail(err, explain(wrong), WRONG_CALL));
         line.setExecutionExceptionHandler((failure, unusedLine, unusedResult) -> report(err, failure));
         try {
@@ -98,7 +106,9 @@ public final class Main {
         return wrong.getMessage() + commands + "; see " + command.qualifiedName() + " --help";
     }
 
-    private static int report(PrintWriter err, Throwable failure) {
+    private static int report(PrintWriter err, Throwable thrown) {
+        Throwable failure =
+                thrown instanceof CompletionException && thrown.getCause() != null ? thrown.getCause() : thrown;
         if (failure instanceof ParallaxException) {
             return fail(
                     err, String.valueOf(failure.getMessage()), failure instanceof UsageException ? WRONG_CALL : FAILED);

@@ -3,7 +3,6 @@ package org.parallaxkit.cli;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.parallaxkit.image.ImageDecoder;
 import org.parallaxkit.material.Material;
 import org.parallaxkit.material.MaterialLoader;
 import org.parallaxkit.render.Studio;
@@ -24,13 +23,13 @@ abstract class MaterialCommand extends Subcommand {
     @Mixin
     SettingFlags flags = new SettingFlags();
 
-    final Studio studio() {
-        return new Studio(flags.template(), this::remark, progress("baking"));
+    final Studio studio(Settings... upcoming) {
+        return new Studio(flags.template(), this::remark, progress("baking"), List.of(upcoming));
     }
 
     /** Loads the material with no GL context. */
     final Material load(Settings settings) {
-        Material loaded = MaterialLoader.load(settings, ImageDecoder.MAX_SIDE);
+        Material loaded = MaterialLoader.load(settings);
         loaded.remarks().forEach(this::remark);
         return loaded;
     }

@@ -29,7 +29,7 @@ final class RenderCommand extends MaterialCommand {
     public void run() {
         String extension = OutputFile.extension(output, "png", "pfm");
         Settings settings = flags.settings(material);
-        try (Studio studio = studio()) {
+        try (Studio studio = studio(settings)) {
             OutputFile.refuseInput(output, studio.assets(settings).material());
             AtomicFile.write(
                     output,

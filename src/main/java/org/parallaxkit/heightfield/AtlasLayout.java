@@ -1,36 +1,44 @@
 package org.parallaxkit.heightfield;
 
 /**
- * Where each cell of each mip level lies in a baked map; cells.glsl reads it by the same rules.
+ * Where each cell of each mip level lies in a baked map; cells.glsl and exact.glsl read it by the same rules.
  *
  * <p>Cell (x, y) has the texels x - 1 and x, y - 1 and y as its corners, so a level has one more cell than texels each
- * way. Level 0 starts at the bottom-left corner; the others stand in a row above it.
+ * way. Every cell has a place: level 0 starts at (0, 0), and the others stand in a row above it. Cones are kept at half
+ * a cell's place, so four cells share them. An exact map keeps the corners to the right of the cones, at full size.
  */
 record AtlasLayout(BakeKind kind, int mapWidth, int mapHeight) {
-    /** Cells between two levels beyond their texels: the one cell more, and room for rounding. */
-    private static final int SPARE_COLUMNS = 4;
+    /** Places between two levels beyond their texels: the one cell more, and room for the halving. */
+    private static final int SPARE_PLACES = 4;
 
-    int levels() {
+    /** The most that the spare places of all levels add to the width of the cones. */
+    private static final int CONE_MARGIN = 32;
+
+    private int levels() {
         return Integer.SIZE - Integer.numberOfLeadingZeros(Math.min(mapWidth, mapHeight));
     }
 
-    /** The column that holds a cell's cones. In an exact map, the next column holds its lower two corners. */
-    int column(int level, int x) {
-        int place = x + (level == 0 ? 0 : mapWidth - (mapWidth >> (level - 1)) + SPARE_COLUMNS * (level - 1));
-        return kind == BakeKind.CONE ? place / 2 : place * 2;
+    int placeX(int level, int x) {
+        return x + (level == 0 ? 0 : mapWidth - (mapWidth >> (level - 1)) + SPARE_PLACES * (level - 1));
     }
 
-    int row(int level, int y) {
-        int place = y + (level == 0 ? 0 : mapHeight + 3);
-        return kind == BakeKind.CONE ? place / 2 : place;
+    int placeY(int level, int y) {
+        return y + (level == 0 ? 0 : mapHeight + 3);
+    }
+
+    /** The column where the corners begin. */
+    int cornersAt() {
+        return mapWidth / 2 + CONE_MARGIN;
     }
 
     int width() {
         int last = levels() - 1;
-        return 2 + Math.max(column(0, mapWidth), column(last, mapWidth >> last));
+        int lastPlace = Math.max(mapWidth, placeX(last, mapWidth >> last));
+        return 1 + (kind == BakeKind.CONE ? lastPlace / 2 : cornersAt() + lastPlace);
     }
 
     int height() {
-        return 1 + (levels() > 1 ? row(1, mapHeight / 2 + 1) : row(0, mapHeight + 1));
+        int lastPlace = levels() > 1 ? placeY(1, mapHeight / 2) : mapHeight;
+        return 1 + (kind == BakeKind.CONE ? lastPlace / 2 : lastPlace + 1);
     }
 }

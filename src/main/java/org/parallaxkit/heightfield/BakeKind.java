@@ -6,7 +6,7 @@ import org.parallaxkit.setting.ValueType;
 public enum BakeKind {
     /** Cones for each 2 by 2 cells: 1 byte a texel, read beside the height map. */
     CONE,
-    /** Cones and corner heights for each cell: 8 bytes a texel, with no need for the height map. */
+    /** The same cones, and the corner heights of each cell: 5 bytes a texel, with no need for the height map. */
     EXACT;
 
     @Override

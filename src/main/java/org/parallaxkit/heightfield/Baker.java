@@ -20,10 +20,9 @@ final class Baker {
 
     private Baker(HeightField field, BakeKind kind) {
         layout = new AtlasLayout(kind, field.width(), field.height());
-        if (Math.max(layout.width(), layout.height()) > 2 * ImageDecoder.MAX_SIDE
-                || 4L * layout.width() * layout.height() > Integer.MAX_VALUE) {
-            throw new ParallaxException("a " + field.width() + "x" + field.height()
-                    + " height map is too large to bake for " + kind + "; use one of 8192 a side or less");
+        if (Math.max(layout.width(), layout.height()) > ImageDecoder.MAX_SIDE) {
+            throw new ParallaxException("a " + field.width() + "x" + field.height() + " height map is too large for "
+                    + kind + "; use cone, or a map of 10000 a side or less");
         }
         atlas = new Image(layout.width(), layout.height(), 4, SampleType.BYTE);
         envelope = new int[field.width() * field.height()];
@@ -54,16 +53,14 @@ final class Baker {
     /** Cells that share a texel of the atlas keep the highest of their tips, so each task takes whole rows of it. */
     private void storeTips(Grid grid, int level, int cone) {
         int[] columns = IntStream.rangeClosed(0, grid.width())
-                .map(x -> layout.column(level, x) * 4 + cone)
+                .map(x -> layout.placeX(level, x) / 2 * 4 + cone)
                 .toArray();
-        IntStream.rangeClosed(0, grid.height())
-                .parallel()
-                .filter(y -> y == 0 || layout.row(level, y) != layout.row(level, y - 1))
-                .forEach(first -> {
-                    for (int y = first; y <= grid.height() && layout.row(level, y) == layout.row(level, first); y++) {
-                        storeTipRow(grid, y, layout.row(level, y) * atlas.rowBytes(), columns);
-                    }
-                });
+        int first = layout.placeY(level, 0);
+        IntStream.rangeClosed(first / 2, (first + grid.height()) / 2).parallel().forEach(row -> {
+            for (int y = Math.max(0, 2 * row - first); y <= Math.min(grid.height(), 2 * row + 1 - first); y++) {
+                storeTipRow(grid, y, row * atlas.rowBytes(), columns);
+            }
+        });
     }
 
     private void storeTipRow(Grid grid, int y, int start, int[] columns) {
@@ -85,10 +82,10 @@ final class Baker {
     /** A cell's upper corners are the lower ones of the cell above, so there is one more row of them than of cells. */
     private void storeCorners(Grid grid, int level) {
         IntStream.rangeClosed(0, grid.height() + 1).parallel().forEach(y -> {
-            ByteBuffer pairs = ByteBuffer.wrap(atlas.bytes());
+            int start = layout.placeY(level, y) * atlas.rowBytes() + (layout.cornersAt() + layout.placeX(level, 0)) * 4;
+            ByteBuffer pairs = ByteBuffer.wrap(atlas.bytes()).position(start);
             int row = grid.wrap().apply(y - 1, grid.height()) * grid.width();
             for (int x = 0; x <= grid.width(); x++) {
-                pairs.position(layout.row(level, y) * atlas.rowBytes() + (layout.column(level, x) + 1) * 4);
                 pairs.putChar(grid.levels()[row + grid.wrap().apply(x - 1, grid.width())]);
                 pairs.putChar(grid.levels()[row + grid.wrap().apply(x, grid.width())]);
             }

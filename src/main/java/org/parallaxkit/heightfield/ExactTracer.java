@@ -83,7 +83,9 @@ public final class ExactTracer {
         if (gap + Math.min(0, slope) * span + Math.min(0, curve) * span * span > 0) {
             return MISS;
         }
-        double divisor = Math.sqrt(slope * slope - 4 * curve * gap) - slope;
-        return divisor > 0 && 2 * gap <= divisor * span ? 2 * gap / divisor : MISS;
+        // Of the root's two forms, the one that does not subtract nearly equal numbers.
+        double sum = Math.sqrt(slope * slope - 4 * curve * gap) + Math.abs(slope);
+        double root = slope <= 0 ? 2 * gap / sum : sum / (-2 * curve);
+        return root >= 0 && root <= span ? root : MISS;
     }
 }

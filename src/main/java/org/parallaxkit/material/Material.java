@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.parallaxkit.heightfield.HeightField;
 import org.parallaxkit.image.Image;
-import org.parallaxkit.image.ImageDecoder;
 import org.parallaxkit.setting.Location;
 import org.parallaxkit.setting.Settings;
 import org.parallaxkit.shader.MapRole;
@@ -37,8 +36,7 @@ public final class Material {
      * @throws ParallaxException if it cannot be loaded; the message names the file and the cause
      */
     public static Material load(Path path) {
-        return MaterialLoader.load(
-                Settings.NONE.with(MaterialSettings.MATERIAL, Location.of(path)), ImageDecoder.MAX_SIDE);
+        return MaterialLoader.load(Settings.NONE.with(MaterialSettings.MATERIAL, Location.of(path)));
     }
 
     /** Returns the name of its folder, zip or files. */

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntSupplier;
 import org.parallaxkit.heightfield.HeightField;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.image.ImageDecoder;
@@ -37,8 +38,12 @@ public final class MaterialLoader {
         this.sources = sources;
     }
 
-    /** @param textureLimit a map with a longer side is scaled down to it */
-    public static Material load(Settings settings, int textureLimit) {
+    public static Material load(Settings settings) {
+        return load(settings, () -> ImageDecoder.MAX_SIDE);
+    }
+
+    /** @param textureLimit a map with a longer side is scaled down to it; asked only once a map is decoded */
+    public static Material load(Settings settings, IntSupplier textureLimit) {
         Remarks remarks = new Remarks();
         try (MapFinder finder = new MapFinder(settings, remarks)) {
             Map<MapRole, MapSource> sources = finder.find();
@@ -50,7 +55,7 @@ public final class MaterialLoader {
         return MapFinder.bundledNames();
     }
 
-    private Material assemble(String name, int textureLimit) {
+    private Material assemble(String name, IntSupplier textureLimit) {
         decodeAll(textureLimit);
         HeightChannel channel = locateHeight(name);
         MapSource height = source(MapRole.HEIGHT);
@@ -86,7 +91,7 @@ public final class MaterialLoader {
         return new Material(name, orientation.heightInverted() ? stored.inverted() : stored, maps, provenance);
     }
 
-    private void decodeAll(int textureLimit) {
+    private void decodeAll(IntSupplier textureLimit) {
         Map<String, ImageFile> files = new TreeMap<>();
         sources.values().forEach(source -> files.put(source.file().name(), source.file()));
         // Failures are carried back by hand: a parallel stream would rebuild them with another message.
@@ -107,11 +112,12 @@ public final class MaterialLoader {
         }
     }
 
-    private Image decode(ImageFile file, int textureLimit) {
+    private Image decode(ImageFile file, IntSupplier textureLimit) {
         Image whole = ImageDecoder.decode(file);
-        Image fitted = whole.within(textureLimit);
-        if (Math.max(whole.width(), whole.height()) > textureLimit) {
-            remarks.note(file.name() + " is over the graphics driver's limit of " + textureLimit
+        int limit = textureLimit.getAsInt();
+        Image fitted = whole.within(limit);
+        if (Math.max(whole.width(), whole.height()) > limit) {
+            remarks.note(file.name() + " is over the graphics driver's limit of " + limit
                     + " a side; scaled it down to " + fitted.width() + "x" + fitted.height());
         }
         return fitted;

@@ -3,6 +3,7 @@ package org.parallaxkit.render;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 import org.parallaxkit.heightfield.BakeCache;
 import org.parallaxkit.heightfield.BakeKind;
@@ -15,14 +16,14 @@ import org.parallaxkit.shader.ShaderSettings;
 
 /** Makes the assets for some settings, and keeps the last ones for as long as the settings behind them stay. */
 public final class AssetLoader {
-    private final int textureLimit;
+    private final IntSupplier textureLimit;
     private final Consumer<String> remarks;
     private final BakeCache cache = BakeCache.standard();
     private @Nullable Settings materialSettings;
     private @Nullable Assets last;
 
     /** @param remarks told, once for each load, what was corrected or looks wrong */
-    public AssetLoader(int textureLimit, Consumer<String> remarks) {
+    public AssetLoader(IntSupplier textureLimit, Consumer<String> remarks) {
         this.textureLimit = textureLimit;
         this.remarks = remarks;
     }

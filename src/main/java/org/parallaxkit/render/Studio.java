@@ -1,12 +1,15 @@
 package org.parallaxkit.render;
 
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import org.parallaxkit.gl.GlContext;
 import org.parallaxkit.gl.Texture;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.image.Sheet;
+import org.parallaxkit.io.ParallaxException;
 import org.parallaxkit.material.Material;
 import org.parallaxkit.setting.Settings;
 import org.parallaxkit.shader.Template;
@@ -14,17 +17,35 @@ import org.parallaxkit.shader.VariantSpec;
 
 /** A renderer with a context of its own and no window, for commands that write files. */
 public final class Studio implements AutoCloseable {
-    private final GlContext context = GlContext.headless();
+    private final GlContext context;
     private final Renderer renderer;
     private final AssetLoader loader;
-
     private final DoubleConsumer baking;
 
     /** @param baking told the share done of any bake */
     public Studio(Template template, Consumer<String> remarks, DoubleConsumer baking) {
+        this(template, remarks, baking, List.of());
+    }
+
+    /** Loads the assets of {@code upcoming} on another thread while the context opens, which is as slow. */
+    public Studio(Template template, Consumer<String> remarks, DoubleConsumer baking, List<Settings> upcoming) {
         this.baking = baking;
         renderer = new Renderer(template);
-        loader = new AssetLoader(Texture.sizeLimit(), remarks);
+        CompletableFuture<Integer> textureLimit = new CompletableFuture<>();
+        loader = new AssetLoader(textureLimit::join, remarks);
+        CompletableFuture<Void> loading = CompletableFuture.runAsync(() -> upcoming.forEach(this::assets));
+        try {
+            context = GlContext.headless();
+            textureLimit.complete(Texture.sizeLimit());
+        } finally {
+            textureLimit.cancel(false);
+        }
+        try {
+            loading.join();
+        } catch (CompletionException e) {
+            context.close();
+            throw e.getCause() instanceof ParallaxException failure ? failure : e;
+        }
     }
 
     public Renderer renderer() {

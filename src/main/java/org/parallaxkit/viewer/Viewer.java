@@ -42,7 +42,8 @@ public final class Viewer implements Window.Listener, AutoCloseable {
             Window window, Template template, Settings settings, Consumer<String> report, Consumer<String> remarks) {
         this.window = window;
         this.report = report;
-        loader = new AssetLoader(Texture.sizeLimit(), remarks);
+        int limit = Texture.sizeLimit();
+        loader = new AssetLoader(() -> limit, remarks);
         assets = loader.loadUnbaked(settings);
         renderer = new Renderer(template);
         controls = new Controls(settings, report);

@@ -10,6 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.parallaxkit.cli.Cli;
 import org.parallaxkit.image.ImageDecoder;
+import org.parallaxkit.testing.Maps;
 
 /** The real window, driven by real key and mouse events. */
 class ViewerIT {
@@ -42,6 +43,27 @@ class ViewerIT {
                 assertThat(desktop.press(step[0])).isEqualTo(step[1]);
             }
             assertThat(desktop.quit()).isZero();
+        }
+    }
+
+    @Test
+    void theWindowAnswersWhileItBakesAndThenShowsTheBakedVariant() throws Exception {
+        try (Desktop desktop = new Desktop(folder, "800x600")) {
+            Path heights = Maps.save(folder.resolve("large.png"), Maps.hills(2048, 2048));
+            desktop.launch("view", heights, "--variant", "exact", "--yaw", "70", "--size", "200x150");
+            assertThat(desktop.press("p")).isEqualTo("strength 0.06");
+            Cli.run(
+                            "render",
+                            heights,
+                            "--variant=exact",
+                            "--yaw=70",
+                            "--strength=0.06",
+                            "--size=200x150",
+                            "-o",
+                            folder.resolve("r.png"))
+                    .succeeded();
+            byte[] rendered = ImageDecoder.decode(folder.resolve("r.png")).bytes();
+            desktop.awaitScreen("the exact frame", screen -> Arrays.equals(screen.bytes(), rendered));
         }
     }
 
