@@ -42,6 +42,7 @@ public final class Main {
             MeasureCommand.class,
             TuneCommand.class,
             BakeCommand.class,
+            InspectCommand.class,
             ListCommand.class);
 
     private Main() {}

@@ -1,8 +1,10 @@
 package org.parallaxkit.heightfield;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.CharBuffer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.image.SampleType;
 
@@ -15,30 +17,57 @@ final class Grid {
     private final Wrap wrap;
     private final char[] levels;
 
-    private Grid(Image heights, Wrap wrap) {
-        this.width = heights.width();
-        this.height = heights.height();
+    private Grid(int width, int height, Wrap wrap, char[] levels) {
+        this.width = width;
+        this.height = height;
         this.wrap = wrap;
-        this.levels = new char[width * height];
-        boolean exact = heights.type() != SampleType.FLOAT;
-        IntStream.range(0, height).parallel().forEach(y -> {
-            for (int x = 0; x < width; x++) {
-                double level = (double) heights.get(x, y, 0) * WHITE;
-                // A float is rounded up, so that a cone that clears the grid clears the field.
-                levels[y * width + x] = (char) (exact ? Math.rint(level) : Math.ceil(level));
-            }
-        });
+        this.levels = levels;
     }
 
     /** The field's mip levels, from its full size down to where one side is a single texel. */
     static List<Grid> levelsOf(HeightField field) {
-        Image heights = field.image();
-        List<Grid> grids = new ArrayList<>(List.of(new Grid(heights, field.wrap())));
-        while (Math.min(heights.width(), heights.height()) > 1) {
-            heights = heights.shrunk(heights.width() / 2, heights.height() / 2);
-            grids.add(new Grid(heights, field.wrap()));
+        Grid grid = of(field.image(), field.wrap());
+        List<Grid> grids = new ArrayList<>(List.of(grid));
+        while (Math.min(grid.width, grid.height) > 1) {
+            grid = grid.halved();
+            grids.add(grid);
         }
         return grids;
+    }
+
+    private static Grid of(Image heights, Wrap wrap) {
+        char[] levels = new char[heights.width() * heights.height()];
+        if (heights.type() == SampleType.SHORT) {
+            samplesOf(heights).get(levels);
+        } else {
+            for (int i = 0; i < levels.length; i++) {
+                // Rounded up, so that a cone that clears the grid clears the field.
+                levels[i] = (char) Math.ceil((double) heights.get(i % heights.width(), i / heights.width(), 0) * WHITE);
+            }
+        }
+        return new Grid(heights.width(), heights.height(), wrap, levels);
+    }
+
+    private static CharBuffer samplesOf(Image wide) {
+        return ByteBuffer.wrap(wide.bytes()).order(ByteOrder.nativeOrder()).asCharBuffer();
+    }
+
+    private Grid halved() {
+        if (width % 2 != 0 || height % 2 != 0) {
+            Image whole = new Image(width, height, 1, SampleType.SHORT);
+            samplesOf(whole).put(levels);
+            return of(whole.shrunk(width / 2, height / 2), wrap);
+        }
+        char[] means = new char[levels.length / 4];
+        for (int y = 0; y < height / 2; y++) {
+            for (int x = 0; x < width / 2; x++) {
+                int corner = 2 * y * width + 2 * x;
+                means[y * (width / 2) + x] = (char)
+                        ((levels[corner] + levels[corner + 1] + levels[corner + width] + levels[corner + width + 1] + 2)
+                                / 4);
+            }
+        }
+        return new Grid(width / 2, height / 2, wrap, means);
     }
 
     int width() {

@@ -5,20 +5,23 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
 import java.nio.charset.Charset;
-import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Reads text as editors save it: UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, any line ending. */
 public final class TextFile {
+    public static final String UNREADABLE = "\uFFFD";
+
     private static final int MEGABYTE = 1 << 20;
 
     private TextFile() {}
 
-    /** Returns the text with LF line endings; refuses a file of more than {@code maxMegabytes}. */
+    /**
+     * Returns the text with LF line endings; refuses a file of more than {@code maxMegabytes}. Bytes of a legacy code
+     * page become {@link #UNREADABLE}, so that they do no harm in a comment.
+     */
     public static String read(Path file, int maxMegabytes) {
         if (Files.isDirectory(file)) {
             throw new ParallaxException("cannot read " + file + ": it is a folder");
@@ -32,23 +35,10 @@ public final class TextFile {
         if (bytes.length > maxMegabytes * MEGABYTE) {
             throw new ParallaxException(file + " is over the limit of " + maxMegabytes + " MB for this kind of file");
         }
-        String text = decode(file, bytes);
+        String text = new String(bytes, charsetOf(bytes));
         return (text.startsWith("\uFEFF") ? text.substring(1) : text)
                 .replace("\r\n", "\n")
                 .replace('\r', '\n');
-    }
-
-    private static String decode(Path file, byte[] bytes) {
-        Charset charset = charsetOf(bytes);
-        CharBuffer text = CharBuffer.allocate(bytes.length);
-        CoderResult result = charset.newDecoder().decode(ByteBuffer.wrap(bytes), text, true);
-        text.flip();
-        if (result.isError()) {
-            long line = 1 + text.chars().filter(c -> c == '\n').count();
-            throw new ParallaxException(
-                    file + ":" + line + ": this is not " + charset + " text; save the file as UTF-8");
-        }
-        return text.toString();
     }
 
     /** Goes by the mark or, without one, by the zero bytes around a first character that is ASCII. */

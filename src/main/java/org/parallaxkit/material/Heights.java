@@ -31,11 +31,18 @@ final class Heights {
         float low = stretch ? range.low() : 0;
         double span = stretch && range.span() > 0 ? (double) range.high() - low : 1;
         // 8-bit heights are widened, exactly, because drivers filter 8-bit textures in 8 bits.
-        Image heights = Image.of(
-                image.width(), image.height(), 1, isFloat ? SampleType.FLOAT : SampleType.SHORT, (x, y, unused) -> {
-                    float value = image.rgba(x, y, channel);
-                    return Float.isFinite(value) ? (float) (((double) value - low) / span) : value > 0 ? 1 : 0;
-                });
+        boolean ready = !stretch && image.type() == SampleType.SHORT && image.channels() == 1;
+        Image heights = ready
+                ? image
+                : Image.of(
+                        image.width(),
+                        image.height(),
+                        1,
+                        isFloat ? SampleType.FLOAT : SampleType.SHORT,
+                        (x, y, unused) -> {
+                            float value = image.rgba(x, y, channel);
+                            return Float.isFinite(value) ? (float) (((double) value - low) / span) : value > 0 ? 1 : 0;
+                        });
         HeightField field = new HeightField(heights, settings.get(ShaderSettings.WRAP));
         int radius = settings.get(MaterialSettings.SMOOTH_HEIGHT);
         return radius == 0 ? field : levelled(field, radius, (float) (GREY_LEVEL / span));

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -78,8 +79,9 @@ final class MapFinder implements AutoCloseable {
         if (material.exists()) {
             return material.path();
         }
-        if (bundledNames().contains(material.text())) {
-            return Bundled.path("textures/materials/" + material.text());
+        String name = material.text().toLowerCase(Locale.ROOT);
+        if (bundledNames().contains(name)) {
+            return Bundled.path("textures/materials/" + name);
         }
         throw new ParallaxException("cannot find the material " + material.path()
                 + ": no such file or folder; the bundled ones are " + String.join(", ", bundledNames()));

@@ -45,7 +45,7 @@ public final class Presets {
     public static Settings read(Path file) {
         TomlSection toml = TomlSection.open(file, MAX_MEGABYTES, FORMAT);
         String variant = ShaderSettings.VARIANT.name();
-        Settings plain = toml.read(Catalog.ALL, DESCRIPTION, variant);
+        Settings plain = toml.read(Catalog.ALL, TomlSection.FORMAT, DESCRIPTION, variant);
         Settings settings =
                 toml.has(variant) ? toml.convert(variant, VariantSpec::parse).over(plain) : plain;
         Catalog.conflictIn(settings).ifPresent(conflict -> {

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.parallaxkit.io.FileNames;
 import org.parallaxkit.io.ParallaxException;
 import org.parallaxkit.io.Spelling;
@@ -22,7 +23,10 @@ import org.tomlj.TomlTable;
 
 /** One table of a TOML file, read through declared settings so that every complaint names its line. */
 public final class TomlSection {
-    private static final String FORMAT = "format";
+    /** The key of a file's format version. */
+    public static final String FORMAT = "format";
+
+    private static final String NOT_UTF_8 = "this line is in a legacy code page; save the file as UTF-8";
 
     private final Path file;
     private final TomlTable table;
@@ -37,30 +41,54 @@ public final class TomlSection {
     /** Opens a file's top-level table. A file that does not state its format is taken to be format 1. */
     public static TomlSection open(Path file, int maxMegabytes, int newestFormat) {
         TomlSection top = new TomlSection(file, parse(file, TextFile.read(file, maxMegabytes)), 1);
-        Object format = top.table.get(FORMAT);
-        if (format instanceof Long number && number > newestFormat) {
+        if (top.table.isEmpty()) {
+            throw new ParallaxException(file + " is empty: it sets nothing");
+        }
+        String format = top.has(FORMAT) ? top.convert(FORMAT, text -> text) : "1";
+        if (!format.matches("[1-9]\\d{0,8}")) {
+            throw top.errorAt(FORMAT, "format " + format + " is unknown; write format = " + newestFormat);
+        }
+        if (Integer.parseInt(format) > newestFormat) {
             throw top.errorAt(
                     FORMAT,
-                    "format " + number + " comes from a newer Parallax Kit; this one reads up to format "
+                    "format " + format + " comes from a newer Parallax Kit; this one reads up to format "
                             + newestFormat);
-        }
-        if (format != null && !(format instanceof Long number && number >= 1)) {
-            throw top.errorAt(FORMAT, "format " + format + " is unknown; write format = " + newestFormat);
         }
         return top;
     }
 
     private static TomlTable parse(Path file, String text) {
         TomlParseResult result = Toml.parse(text);
-        if (result.hasErrors()) {
-            TomlParseError error = result.errors().get(0);
-            String hint = error.getMessage() != null && error.getMessage().contains("escape")
-                    ? "; write paths with / or in 'single quotes'"
-                    : "";
-            throw new ParallaxException(
-                    file + ":" + error.position().line() + ": not valid TOML: " + error.getMessage() + hint);
+        if (result.hasErrors() && text.contains("\u00A0")) {
+            // Text copied from a web page has no-break spaces.
+            result = Toml.parse(text.replace('\u00A0', ' '));
         }
-        return result;
+        if (!result.hasErrors()) {
+            return result;
+        }
+        TomlParseError error = result.errors().get(0);
+        int number = error.position().line();
+        String line = text.lines().skip(number - 1L).findFirst().orElse("");
+        String hint = line.contains(TextFile.UNREADABLE)
+                ? "; " + NOT_UTF_8
+                : line.contains("\\") ? "; write paths with / or in 'single quotes'" : "";
+        throw new ParallaxException(file + ":" + number + ": not valid TOML: " + error.getMessage() + hint);
+    }
+
+    /** The tables of an array of tables, such as {@code [[sprite]]}. */
+    public List<TomlSection> sections(String key) {
+        Object value = table.get(List.of(key));
+        if (value == null) {
+            return List.of();
+        }
+        if (!(value instanceof TomlArray array)
+                || !IntStream.range(0, array.size()).allMatch(array::isTable)) {
+            throw errorAt(key, "write each " + key + " under its own [[" + key + "]]");
+        }
+        return IntStream.range(0, array.size())
+                .mapToObj(i -> new TomlSection(
+                        file, array.getTable(i), array.inputPositionOf(i).line()))
+                .toList();
     }
 
     /** Reads every key as one of {@code known}. Keys named in {@code others} are left to the caller. */
@@ -68,9 +96,6 @@ public final class TomlSection {
         Map<String, Setting<?>> byName = new LinkedHashMap<>();
         known.forEach(setting -> byName.put(setting.name(), setting));
         List<String> elsewhere = new ArrayList<>(List.of(others));
-        if (firstLine == 1) {
-            elsewhere.add(FORMAT);
-        }
         Settings settings = Settings.NONE;
         for (String key : table.keySet()) {
             if (elsewhere.contains(key)) {
@@ -85,7 +110,12 @@ public final class TomlSection {
                 throw errorAt(key, setting.name() + " is set twice");
             }
             Settings soFar = settings;
-            settings = convert(key, text -> soFar.withParsed(setting, text, FileNames.folderOf(file)));
+            settings = convert(key, text -> {
+                if (text.contains(TextFile.UNREADABLE)) {
+                    throw new ParallaxException(NOT_UTF_8);
+                }
+                return soFar.withParsed(setting, text, FileNames.folderOf(file));
+            });
         }
         return settings;
     }

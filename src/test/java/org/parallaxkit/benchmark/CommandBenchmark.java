@@ -13,8 +13,12 @@ import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.parallaxkit.heightfield.BakeKind;
+import org.parallaxkit.image.Image;
 import org.parallaxkit.io.AtomicFile;
 import org.parallaxkit.io.TextFile;
+import org.parallaxkit.material.Material;
+import org.parallaxkit.shader.MapRole;
+import org.parallaxkit.testing.Maps;
 import org.parallaxkit.testing.Packaged;
 import org.parallaxkit.testing.Run;
 
@@ -46,6 +50,11 @@ final class CommandBenchmark {
                         "--force");
             }
         }
+        for (int width : new int[] {2048, 8192}) {
+            Path set = scaledSet(material, width);
+            time("inspect, PNG set " + width + " wide", 1, "inspect", set);
+            time("render, PNG set " + width + " wide", 1, "render", set, "-o", "frame.png");
+        }
         Path heights = Benchmarks.heights(material, 1024);
         time("tune, 1024 wide", 1, "tune", heights, "-o", "tuned.toml", "--force");
         time("tune --no-baked, 1024 wide", 1, "tune", heights, "--no-baked", "-o", "tuned.toml", "--force");
@@ -72,5 +81,17 @@ final class CommandBenchmark {
         reports.sort(Comparator.comparingDouble(report -> Double.parseDouble(report.split(" ", 3)[0])));
         String[] median = reports.get(runs / 2).split(" ", 3);
         Benchmarks.row(label, median[0], Integer.parseInt(median[1]) / 1024, median[2]);
+    }
+
+    /** Albedo, normal, 16-bit height and roughness maps at another width. */
+    private static Path scaledSet(Path material, int width) {
+        Material loaded = Material.load(material);
+        for (MapRole role : List.of(MapRole.ALBEDO, MapRole.NORMAL, MapRole.HEIGHT, MapRole.ROUGHNESS)) {
+            Image image = role == MapRole.NORMAL
+                    ? loaded.normalMap(0.05)
+                    : loaded.map(role).orElse(loaded.heights().image());
+            Maps.save(Benchmarks.scratch("set" + width + "/set_" + role + ".png"), Benchmarks.scaled(image, width));
+        }
+        return Benchmarks.scratch("set" + width);
     }
 }

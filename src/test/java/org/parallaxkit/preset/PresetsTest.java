@@ -70,7 +70,9 @@ class PresetsTest {
     }
 
     @Test
-    void textInALegacyCodePageIsRefusedAtItsLine() {
+    void aLegacyCodePageIsRefusedOnlyWhereItMatters() {
+        assertThat(read("description = \"pavé\"\nfov = 50 # café", StandardCharsets.ISO_8859_1))
+                .isEqualTo(Given.settings("fov=50"));
         assertThatThrownBy(() -> read("fov = 50\nmaterial = \"pavé\"", StandardCharsets.ISO_8859_1))
                 .hasMessageContaining("mine.toml:2:")
                 .hasMessageContaining("UTF-8");
