@@ -4,6 +4,7 @@ import java.util.List;
 import org.parallaxkit.export.BakedFiles;
 import org.parallaxkit.export.Bundle;
 import org.parallaxkit.export.GlslTarget;
+import org.parallaxkit.export.ScrollFiles;
 import org.parallaxkit.heightfield.BakeCache;
 import org.parallaxkit.material.Material;
 import org.parallaxkit.setting.Settings;
@@ -17,8 +18,11 @@ final class ExportCommand extends MaterialCommand {
     @Mixin
     private OutputFolderFlags output = new OutputFolderFlags();
 
-    @Option(names = "--all", description = "Write every variant")
+    @Option(names = "--all", description = "Write every variant, and the 2D scroll shaders")
     private boolean all;
+
+    @Option(names = "--scroll", description = "Write the 2D scroll shaders too")
+    private boolean scroll;
 
     @Override
     public void run() {
@@ -31,6 +35,9 @@ final class ExportCommand extends MaterialCommand {
                     .bakedMap()
                     .ifPresent(kind -> BakedFiles.add(
                             bundle, loaded, BakeCache.standard().get(loaded.heights(), kind, progress("baking"))));
+        }
+        if (all || scroll) {
+            ScrollFiles.add(bundle);
         }
         output.write(bundle).forEach(file -> print("wrote " + file));
     }

@@ -43,6 +43,7 @@ public final class Main {
             TuneCommand.class,
             BakeCommand.class,
             InspectCommand.class,
+            ScrollCommand.class,
             ListCommand.class);
 
     private Main() {}

@@ -1,32 +1,23 @@
 package org.parallaxkit.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.parallaxkit.io.UsageException;
 import org.parallaxkit.material.MaterialSettings;
 import org.parallaxkit.preset.Catalog;
 import org.parallaxkit.preset.Presets;
-import org.parallaxkit.setting.Setting;
 import org.parallaxkit.setting.Settings;
-import org.parallaxkit.setting.ValueType;
 import org.parallaxkit.shader.ShaderSettings;
 import org.parallaxkit.shader.Template;
 import org.parallaxkit.shader.VariantSpec;
-import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** A flag for each declared setting, and the preset that the flags are laid over. */
 final class SettingFlags {
-    private static final Path HERE = Path.of("");
 
     @Option(
             names = "--preset",
@@ -37,32 +28,16 @@ final class SettingFlags {
     @Option(names = "--shader-dir", paramLabel = "DIR", description = "Your own copy of the shaders/parallax template")
     private @Nullable Path shaderDir;
 
-    private final Map<Setting<?>, OptionSpec> options = new LinkedHashMap<>();
+    private final DeclaredFlags declared = new DeclaredFlags();
 
     @Spec(Spec.Target.MIXEE)
     void addTo(CommandSpec command) {
-        for (Catalog.Group group : Catalog.GROUPS) {
-            CommandLine.Model.ArgGroupSpec.Builder section =
-                    CommandLine.Model.ArgGroupSpec.builder().validate(false).heading("%n" + group.title() + "%n");
-            for (Setting<?> setting : group.settings()) {
-                if (!setting.equals(MaterialSettings.MATERIAL)) {
-                    options.put(setting, optionFor(setting));
-                    section.addArg(options.get(setting));
-                }
-            }
-            command.addArgGroup(section.build());
-        }
-    }
-
-    private static OptionSpec optionFor(Setting<?> setting) {
-        OptionSpec.Builder option = OptionSpec.builder("--" + setting.name())
-                .description(setting.describe().replace("%", "%%"));
-        if (setting.type() instanceof ValueType.Flag) {
-            return option.type(Boolean.class).build();
-        }
-        String label =
-                setting.equals(ShaderSettings.VARIANT) ? "SPEC" : setting.type().label();
-        return option.type(String.class).paramLabel(label).build();
+        Catalog.GROUPS.forEach(group -> declared.addTo(
+                command,
+                group.title(),
+                group.settings().stream()
+                        .filter(setting -> !setting.equals(MaterialSettings.MATERIAL))
+                        .toList()));
     }
 
     Template template() {
@@ -89,18 +64,14 @@ final class SettingFlags {
 
     /** Each {@code --variant} as it was typed. */
     List<String> specs() {
-        return requireNonNull(options.get(ShaderSettings.VARIANT)).originalStringValues();
+        return declared.typed(ShaderSettings.VARIANT);
     }
 
     /** The flags over the preset, without any {@code --variant}. */
     Settings common(@Nullable String material) {
-        Settings flags =
-                material == null ? Settings.NONE : Settings.NONE.withParsed(MaterialSettings.MATERIAL, material, HERE);
-        for (Map.Entry<Setting<?>, OptionSpec> entry : options.entrySet()) {
-            Object value = entry.getValue().getValue();
-            if (value != null && !entry.getKey().equals(ShaderSettings.VARIANT)) {
-                flags = flags.withParsed(entry.getKey(), value.toString(), HERE);
-            }
+        Settings flags = declared.values(List.of(ShaderSettings.VARIANT));
+        if (material != null) {
+            flags = flags.withParsed(MaterialSettings.MATERIAL, material, Path.of(""));
         }
         check(flags);
         return Catalog.stack(flags, presetFile().map(Presets::read).orElse(Settings.NONE));

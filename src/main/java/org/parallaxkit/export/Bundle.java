@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.parallaxkit.shader.ShaderText;
 
 /** The files of an export before they are written, by their paths within the output folder. */
@@ -21,6 +22,18 @@ public final class Bundle {
 
     public void add(String path, byte[] bytes) {
         files.put(path, bytes);
+    }
+
+    /** Adds a pair of GLSL stages, and describes them. */
+    void addProgram(String name, ShaderText vertex, ShaderText fragment, Map<String, String> defines) {
+        add(name + ".vert", vertex.text());
+        add(name + ".frag", fragment.text());
+        describe(
+                name,
+                Stream.concat(vertex.bindings().stream(), fragment.bindings().stream())
+                        .filter(binding -> binding.name().startsWith("u"))
+                        .toList(),
+                defines);
     }
 
     /** Lists a shader's uniforms and defines in the manifest. */

@@ -13,9 +13,7 @@ public final class GlslTarget {
     public static void add(Bundle bundle, Template template, Material material, Settings settings) {
         SurfaceShader shader = material.shader(template, settings);
         String name = settings.get(ShaderSettings.VARIANT).toString();
-        bundle.add(name + ".vert", shader.vertex().text());
-        bundle.add(name + ".frag", shader.fragment().text());
+        bundle.addProgram(name, shader.vertex(), shader.fragment(), shader.defines());
         bundle.add(name + ".glsl", shader.include().text());
-        bundle.describe(name, shader.fragment().bindings(), shader.defines());
     }
 }

@@ -22,6 +22,7 @@ final class Generator {
     private Generator() {}
 
     public static void main(String[] args) {
+        AtomicFile.write(Path.of(args[0], "forest/forest.toml"), forest().scene());
         images().forEach((name, image) -> AtomicFile.write(
                 Path.of(args[0], name), name.endsWith(".jpg") ? jpeg(image) : ImageEncoder.png(image)));
     }
@@ -33,8 +34,13 @@ final class Generator {
         addMaterial(images, "bricks", new Bricks(noise.layer(1)), 1024);
         addMaterial(images, "cobbles", new Cobbles(noise.layer(2)), 1024);
         addMaterial(images, "pyramids", new Pyramids(noise.layer(3)), 500);
+        forest().pictures().forEach((name, picture) -> images.put("forest/" + name, picture));
         images.put("detail/grid.png", grid());
         return images;
+    }
+
+    static Forest forest() {
+        return new Forest(new Noise(SEED).layer(4));
     }
 
     private static void addMaterial(Map<String, Image> images, String name, Surface surface, int size) {

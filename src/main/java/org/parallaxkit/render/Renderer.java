@@ -42,21 +42,19 @@ public final class Renderer implements AutoCloseable {
 
     private final Template template;
     private final Recent<SurfaceShader, Program> programs =
-            new Recent<>(PROGRAMS_KEPT, Renderer::compile, Program::close);
+            new Recent<>(PROGRAMS_KEPT, shader -> compile(shader.vertex(), shader.fragment()), Program::close);
     private final Recent<Material, MaterialTextures> textures =
             new Recent<>(1, MaterialTextures::new, MaterialTextures::close);
     private final Recent<BakedMap, Texture> bakedTextures =
             new Recent<>(BakeKind.values().length, Renderer::upload, Texture::close);
-    private final Recent<Mesh, Geometry> geometry =
-            new Recent<>(1, mesh -> new Geometry(mesh.vertices(), Mesh.LAYOUT, mesh.indices()), Geometry::close);
+    private final Recent<Mesh, Geometry> geometry = new Recent<>(
+            1, mesh -> Geometry.ofTriangles(mesh.vertices(), Mesh.LAYOUT, mesh.indices()), Geometry::close);
 
     public Renderer(Template template) {
         this.template = template;
     }
 
-    private static Program compile(SurfaceShader shader) {
-        ShaderText vertex = shader.vertex();
-        ShaderText fragment = shader.fragment();
+    static Program compile(ShaderText vertex, ShaderText fragment) {
         return new Program(
                 new Program.Stage(vertex.text(), vertex::locate), new Program.Stage(fragment.text(), fragment::locate));
     }

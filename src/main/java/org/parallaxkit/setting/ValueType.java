@@ -8,9 +8,11 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.parallaxkit.io.Spelling;
 import org.parallaxkit.io.UsageException;
 
@@ -186,6 +188,32 @@ public sealed interface ValueType<T> {
         @Override
         public String range() {
             return each.range();
+        }
+    }
+
+    /** Red, green, blue and alpha from 0 to 1, written in hexadecimal. */
+    record Colour() implements ValueType<List<Double>> {
+        @Override
+        public List<Double> parse(String text, Path base) {
+            if (!text.matches("#(\\p{XDigit}{2}){3,4}")) {
+                throw new UsageException("takes " + label() + ", not '" + text + "'");
+            }
+            byte[] bytes = HexFormat.of().parseHex((text + "FF").substring(1, 9));
+            return IntStream.range(0, 4)
+                    .mapToObj(i -> (bytes[i] & 0xFF) / 255.0)
+                    .toList();
+        }
+
+        @Override
+        public String format(List<Double> value) {
+            return value.stream()
+                    .map(channel -> String.format("%02X", Math.round(channel * 255)))
+                    .collect(joining("", "#", ""));
+        }
+
+        @Override
+        public String label() {
+            return "#RRGGBB[AA]";
         }
     }
 

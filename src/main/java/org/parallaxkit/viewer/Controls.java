@@ -10,10 +10,8 @@ import static org.parallaxkit.shader.ShaderSettings.VARIANT;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.joml.Matrix4d;
 import org.joml.Vector3d;
 import org.parallaxkit.render.Camera;
@@ -94,12 +92,7 @@ final class Controls {
             report.accept(settings.get(VARIANT) + " takes no steps");
             return;
         }
-        int steps = settings.get(STEPS);
-        Stream<Integer> beyond = STEP_LADDER.stream().filter(rung -> up ? rung > steps : rung < steps);
-        settings = settings.with(
-                STEPS,
-                beyond.min(Comparator.comparingInt(rung -> Math.abs(rung - steps)))
-                        .orElse(steps));
+        settings = settings.with(STEPS, Ladder.next(STEP_LADDER, settings.get(STEPS), up));
         report.accept("steps " + settings.get(STEPS));
     }
 

@@ -5,15 +5,11 @@ import static org.lwjgl.glfw.GLFW.GLFW_KEY_F12;
 import static org.lwjgl.glfw.GLFW.GLFW_MOUSE_BUTTON_LEFT;
 import static org.lwjgl.glfw.GLFW.GLFW_MOUSE_BUTTON_RIGHT;
 
-import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.parallaxkit.gl.Framebuffer;
 import org.parallaxkit.gl.Texture;
-import org.parallaxkit.image.ImageEncoder;
 import org.parallaxkit.image.SampleType;
-import org.parallaxkit.io.AtomicFile;
-import org.parallaxkit.io.FileNames;
 import org.parallaxkit.render.AssetLoader;
 import org.parallaxkit.render.Assets;
 import org.parallaxkit.render.Renderer;
@@ -72,7 +68,7 @@ public final class Viewer implements Window.Listener, AutoCloseable {
                 drawn = controls.settings();
                 window.size().ifPresent(this::draw);
             }
-            window.awaitEvents();
+            window.awaitEvents(FileWatch.SECONDS);
             worker.deliver();
         }
     }
@@ -117,11 +113,9 @@ public final class Viewer implements Window.Listener, AutoCloseable {
         if (key == GLFW_KEY_ESCAPE) {
             window.requestClose();
         } else if (key == GLFW_KEY_F12) {
-            window.size().ifPresent(size -> {
-                Path file = FileNames.unused("parallax-screenshot", "png");
-                AtomicFile.write(file, ImageEncoder.png(renderer.picture(assets, drawable(), Show.LIT, size)));
-                report.accept("saved " + file.toAbsolutePath());
-            });
+            window.size()
+                    .ifPresent(size ->
+                            Screenshot.save(renderer.picture(assets, drawable(), Show.LIT, size), report, report));
         }
     }
 

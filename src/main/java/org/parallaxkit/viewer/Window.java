@@ -16,8 +16,13 @@ import static org.lwjgl.glfw.GLFW.glfwSetWindowShouldClose;
 import static org.lwjgl.glfw.GLFW.glfwShowWindow;
 import static org.lwjgl.glfw.GLFW.glfwSwapBuffers;
 import static org.lwjgl.glfw.GLFW.glfwSwapInterval;
-import static org.lwjgl.glfw.GLFW.glfwWaitEvents;
+import static org.lwjgl.glfw.GLFW.glfwWaitEventsTimeout;
 import static org.lwjgl.glfw.GLFW.glfwWindowShouldClose;
+import static org.lwjgl.opengl.GL33C.GL_COLOR_BUFFER_BIT;
+import static org.lwjgl.opengl.GL33C.GL_FRAMEBUFFER;
+import static org.lwjgl.opengl.GL33C.glBindFramebuffer;
+import static org.lwjgl.opengl.GL33C.glClear;
+import static org.lwjgl.opengl.GL33C.glClearColor;
 
 import java.util.Optional;
 import org.lwjgl.glfw.Callbacks;
@@ -41,6 +46,8 @@ final class Window implements AutoCloseable {
         /** The picture on screen was lost, or has the wrong size. */
         void damaged();
 
+        default void released(int key) {}
+
         default void moved(double x, double y) {}
 
         default void button(int button, boolean down) {}
@@ -61,7 +68,9 @@ final class Window implements AutoCloseable {
     /** Shows the window, and starts to report its events. */
     void show(Listener listener) {
         glfwSetKeyCallback(handle, (window, key, scancode, action, mods) -> {
-            if (action != GLFW_RELEASE) {
+            if (action == GLFW_RELEASE) {
+                listener.released(key);
+            } else {
                 lastKey = key;
                 listener.pressed(key);
             }
@@ -102,9 +111,16 @@ final class Window implements AutoCloseable {
         glfwSwapBuffers(handle);
     }
 
-    /** Sleeps until something happens, and reports it. */
-    void awaitEvents() {
-        glfwWaitEvents();
+    /** Makes the window black. */
+    void clear() {
+        glBindFramebuffer(GL_FRAMEBUFFER, 0);
+        glClearColor(0, 0, 0, 1);
+        glClear(GL_COLOR_BUFFER_BIT);
+    }
+
+    /** Sleeps until something happens, for at most {@code seconds}, and reports it. */
+    void awaitEvents(double seconds) {
+        glfwWaitEventsTimeout(Math.max(seconds, 1e-3));
     }
 
     void requestClose() {

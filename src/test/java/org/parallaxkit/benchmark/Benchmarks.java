@@ -26,6 +26,7 @@ public final class Benchmarks {
         Map<String, Runnable> all = new LinkedHashMap<>();
         all.put("variants", VariantBenchmark::run);
         all.put("commands", CommandBenchmark::run);
+        all.put("scroll", ScrollBenchmark::run);
         for (String name : args.length == 0 ? List.copyOf(all.keySet()) : List.of(args)) {
             all.getOrDefault(
                             name,

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.image.ImageDecoder;
 import org.parallaxkit.io.Bundled;
+import org.parallaxkit.scroll.Scene;
 
 class GeneratorTest {
     @Test
@@ -31,6 +32,7 @@ class GeneratorTest {
                     .as(made.getKey())
                     .isLessThanOrEqualTo(made.getKey().endsWith(".jpg") ? 6 : 0);
         }
+        assertThat(Scene.bundledForest()).hasContent(Generator.forest().scene());
         assertThat(bytes).isLessThan(8_000_000);
     }
 
