@@ -11,7 +11,9 @@ vec2 parallaxCorners(ivec2 texel) {
 }
 
 // The ray's gap to a cell's bilinear patch, s after the point at: gap.x + gap.y * s + gap.z * s * s.
-vec3 parallaxPatchGap(ivec2 texel, vec3 at, vec3 delta) {
+vec3 parallaxPatchGap(ParallaxRay ray, ivec2 place, vec3 at, vec2 delta) {
+    // The corners lie to the right of the cones.
+    ivec2 texel = place + ivec2((int(ray.mapSize.x) >> 1) + 32, 0);
     vec2 lower = parallaxCorners(texel);
     vec2 upward = parallaxCorners(texel + ivec2(0, 1)) - lower;
     vec2 sides = lower + upward * at.y;
@@ -19,7 +21,7 @@ vec3 parallaxPatchGap(ivec2 texel, vec3 at, vec3 delta) {
     float twist = upward.y - upward.x;
     return vec3(
         at.z - sides.x - across * at.x,
-        delta.z - across * delta.x - (upward.x + twist * at.x) * delta.y,
+        ray.delta.z - across * delta.x - (upward.x + twist * at.x) * delta.y,
         -twist * delta.x * delta.y);
 }
 
@@ -44,8 +46,6 @@ float parallaxExact(ParallaxRay ray) {
     // A point on a wall belongs to the cell that the ray is entering.
     vec2 nudge = (ahead - 0.5) / 256.0;
     cells.start += nudge / cells.count;
-    // The corners lie to the right of the cones.
-    ivec2 corners = ivec2((int(ray.mapSize.x) >> 1) + 32, 0);
 
     float next = 0.0;
     float t = 0.0;
@@ -62,7 +62,7 @@ float parallaxExact(ParallaxRay ray) {
         // The cones hold anywhere in the cell, so the skip can start where the ray leaves it.
         float skip = parallaxSkip(cells, place, at.z + min(ray.delta.z, 0.0) * wall);
         if (skip <= 0.0) {
-            gap = parallaxPatchGap(place + corners, at, vec3(cells.delta, ray.delta.z));
+            gap = parallaxPatchGap(ray, place, at, cells.delta);
             found = parallaxCloses(gap, wall);
         }
         left -= 1.0;

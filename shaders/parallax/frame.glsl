@@ -22,8 +22,15 @@ ParallaxFrame parallaxFrame(vec3 normal, vec3 alongU, vec3 alongV) {
     float height = dot(across, alongV);
     frame.bitangent = height < 0.0 ? -across : across;
     frame.aspect = frame.width / max(abs(height), 1e-3 * frame.width);
-    frame.shear = dot(frame.tangent, alongV) / frame.width;
+    frame.shear = clamp(dot(frame.tangent, alongV) / frame.width, -1e3, 1e3);
     return frame;
+}
+
+// The frame of a mesh without tangents, from the screen derivatives of its position and its uv.
+ParallaxFrame parallaxScreenFrame(vec3 normal, vec3 dx, vec3 dy, vec2 uvDx, vec2 uvDy) {
+    float area = uvDx.x * uvDy.y - uvDx.y * uvDy.x;
+    float perArea = abs(area) > 1e-20 ? 1.0 / area : 0.0;
+    return parallaxFrame(normal, (dx * uvDy.y - dy * uvDx.y) * perArea, (dy * uvDx.x - dx * uvDy.x) * perArea);
 }
 
 vec3 parallaxToTangent(ParallaxFrame frame, vec3 world) {
@@ -36,7 +43,15 @@ vec3 parallaxToWorld(ParallaxFrame frame, vec3 local) {
 
 // Keeps the relief equally deep from every side on a tile of any shape.
 ParallaxSurface parallaxFit(ParallaxSurface surface, ParallaxFrame frame) {
-    surface.depth.y = surface.depth.x * frame.aspect;
-    surface.skew = -frame.shear;
+    surface.aspect = frame.aspect;
+    surface.shear = frame.shear;
     return surface;
+}
+
+// The frame further along a curved surface, where the normal leans by the given slopes.
+ParallaxFrame parallaxRoll(ParallaxFrame frame, vec2 slopes) {
+    frame.normal = normalize(parallaxToWorld(frame, vec3(slopes, 1.0)));
+    frame.tangent = normalize(frame.tangent - frame.normal * dot(frame.normal, frame.tangent));
+    frame.bitangent = normalize(frame.bitangent - frame.normal * dot(frame.normal, frame.bitangent));
+    return frame;
 }

@@ -4,10 +4,11 @@
 float parallaxStepCount(ParallaxRay ray) {
 #if PARALLAX_RAYMARCHING_MIN_STEPS > 0
     // Left fractional: a whole count would draw a ring wherever it changes.
-    return mix(float(PARALLAX_RAYMARCHING_STEPS), float(PARALLAX_RAYMARCHING_MIN_STEPS), ray.facing);
+    float steps = mix(float(PARALLAX_RAYMARCHING_STEPS), float(PARALLAX_RAYMARCHING_MIN_STEPS), ray.facing);
 #else
-    return float(PARALLAX_RAYMARCHING_STEPS);
+    float steps = float(PARALLAX_RAYMARCHING_STEPS);
 #endif
+    return max(steps * ray.detail, 1.0);
 }
 
 // Walks from t = first, where the gap is known, to t = last, and stops at the first sample that has hit.

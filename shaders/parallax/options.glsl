@@ -42,6 +42,26 @@
 #define PARALLAX_CONE_ITERATIONS 1024
 #endif
 
+// The relief starts to fade into normal mapping where it is this many pixels deep on screen, and is gone at a quarter of that.
+#ifndef PARALLAX_FADE_PIXELS
+#define PARALLAX_FADE_PIXELS 6.0
+#endif
+
+// Samples along each ray to the light.
+#ifndef PARALLAX_SHADOW_STEPS
+#define PARALLAX_SHADOW_STEPS 24
+#endif
+
+// The light's angular radius in degrees, which sets how soft the shadows are.
+#ifndef PARALLAX_LIGHT_RADIUS
+#define PARALLAX_LIGHT_RADIUS 6.0
+#endif
+
+// The most straight pieces that a ray over a curved surface is traced as.
+#ifndef PARALLAX_CURVE_SEGMENTS
+#define PARALLAX_CURVE_SEGMENTS 8
+#endif
+
 // Reads the map as a depth map: white is lowest.
 // #define PARALLAX_INVERT_HEIGHT
 

@@ -1,48 +1,61 @@
 #version 330 core
 
 #include "parallax.glsl"
+
+in vec3 vPosition;
+in vec3 vNormal;
+in vec2 vUv;
+#if defined(PARALLAX_MESH_TANGENTS)
+in vec3 vAlongU;
+in vec3 vAlongV;
+#endif
+#if defined(PARALLAX_SHELL)
+in vec3 vShell;
+#endif
+
+#if defined(PARALLAX_GBUFFER_PASS)
+layout(location = 0) out vec4 fragColor;
+layout(location = 1) out vec4 fragNormalRoughness;
+layout(location = 2) out vec2 fragMetallicOcclusion;
+#elif !defined(PARALLAX_DEPTH_PASS)
+out vec4 fragColor;
+#endif
+
 #include "frame.glsl"
 #include "lighting.glsl"
+#include "scene.glsl"
 #if defined(PARALLAX_INSTRUMENTED)
 #include "instruments.glsl"
 #endif
 #include "material.glsl"
+#include "sample.glsl"
+#if defined(PARALLAX_TRIPLANAR)
+#include "triplanar.glsl"
+#endif
+#include "pixel.glsl"
 
-uniform float uStrength;  // depth from white to black, in widths of one tile
-uniform vec4 uEye;        // world position with w = 1; for an orthographic camera, towards it with w = 0
-uniform vec3 uLight;      // towards the light, in world space
-uniform vec3 uLightColor; // linear; pi lights a white surface to white
-uniform vec3 uSkyColor;   // linear
-
-in vec3 vPosition;
-in vec3 vNormal;
-in vec3 vAlongU;
-in vec3 vAlongV;
-in vec2 vUv;
-
-out vec4 fragColor;
+uniform mat4 uViewProjection; // world to clip space
 
 void main() {
-    ParallaxFrame frame = parallaxFrame(vNormal, vAlongU, vAlongV);
-    ParallaxSurface surface = parallaxFit(parallaxSurface(vUv, uMapSize, uStrength), frame);
-    vec3 toEye = normalize(uEye.xyz - vPosition * uEye.w);
-    ParallaxHit hit = parallaxTrace(surface, vUv, parallaxToTangent(frame, toEye));
-
-    Lookup at = Lookup(hit.uv, dFdx(vUv), dFdy(vUv));
-#if defined(PARALLAX_OPACITY_MAP)
-    if (readMap(uOpacityMap, at).r < uAlphaCutoff) discard;
+    Relief relief = samplePixel();
+#if defined(PARALLAX_SILHOUETTE) || defined(PARALLAX_OPACITY_MAP)
+    if (relief.coverage == 0.0) discard;
 #endif
-
-#if defined(PARALLAX_SHOW_UV)
-    fragColor = vec4(hit.uv, 1.0, 1.0);
-#elif defined(PARALLAX_SHOW_HEIGHT)
-    fragColor = vec4(vec3(parallaxHeightAt(hit.uv, surface.lod)), 1.0);
-#elif defined(PARALLAX_SHOW_NORMAL)
-    fragColor = vec4(readNormal(at, frame), 1.0);
-#elif defined(PARALLAX_SHOW_FETCHES)
+#if defined(PARALLAX_DEPTH_OFFSET)
+    vec4 clip = uViewProjection * vec4(relief.position, 1.0);
+    gl_FragDepth = 0.5 + 0.5 * clip.z / clip.w;
+#endif
+#if defined(PARALLAX_SHOW_FETCHES)
     fragColor = vec4(vec3(float(fetchCount)), 1.0);
-#else
-    vec3 colour = shade(readMaterial(at, frame), toEye, normalize(uLight), uLightColor, uSkyColor);
-    fragColor = vec4(linearToSrgb(colour), 1.0);
+#elif defined(PARALLAX_SHOW_RAY)
+    fragColor = shownRay;
+#elif defined(PARALLAX_SHOW_RAW)
+    fragColor = vec4(relief.colour, 1.0);
+#elif defined(PARALLAX_GBUFFER_PASS)
+    fragColor = vec4(relief.colour, 1.0);
+    fragNormalRoughness = relief.normalRoughness;
+    fragMetallicOcclusion = relief.metallicOcclusion;
+#elif !defined(PARALLAX_DEPTH_PASS)
+    fragColor = vec4(linearToSrgb(relief.colour), relief.coverage);
 #endif
 }

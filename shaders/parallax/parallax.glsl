@@ -27,4 +27,14 @@
 #include "cone.glsl"
 #include "exact.glsl"
 #endif
+#if defined(PARALLAX_BOUNDED)
+#include "bounds.glsl"
+#endif
+#if defined(PARALLAX_CURVED)
+#include "curve.glsl"
+#endif
 #include "trace.glsl"
+#if defined(PARALLAX_SHADOWS)
+#include "horizon.glsl"
+#include "shadow.glsl"
+#endif

@@ -8,6 +8,7 @@ struct ParallaxRay {
     vec3 delta;
     vec2 mapSize;
     float lod;
+    float detail;
     float facing; // 1 straight into the surface, 0 along it
 };
 
@@ -34,4 +35,16 @@ float parallaxHeightAt(vec2 uv, float lod) {
 float parallaxGap(ParallaxRay ray, float t) {
     vec3 at = parallaxPoint(ray, t);
     return at.z - parallaxHeightAt(at.xy, ray.lod);
+}
+
+// lean: the cosine between the ray and the polygon's normal.
+ParallaxRay parallaxRay(ParallaxSurface surface, vec3 start, vec3 delta, float lean) {
+    ParallaxRay ray;
+    ray.start = start;
+    ray.delta = delta;
+    ray.mapSize = surface.mapSize;
+    ray.lod = surface.lod;
+    ray.detail = surface.detail;
+    ray.facing = abs(lean);
+    return ray;
 }

@@ -1,34 +1,59 @@
 // What the tracer needs to know about the surface under one pixel.
 // Build it with parallaxSurface(), change what differs for your mesh, and pass it to parallaxTrace().
-// Options: PARALLAX_NO_LOD reads heights at full resolution at any distance.
+// Options: PARALLAX_FADE_PIXELS; PARALLAX_NO_LOD traces full-resolution heights at any distance.
 
 struct ParallaxSurface {
-    vec2 mapSize; // of the height map, in texels
-    vec2 depth;   // from white to black, measured in u and in v
-    float skew;   // the shift in u that goes with a unit shift in v, where the two are not at right angles
-    float lod;    // the mip level that heights are read from
+    vec2 mapSize;   // of the height map, in texels
+    float depth;    // from white to black, in tile widths
+    float aspect;   // a tile's width over its height
+    float shear;    // how far v leans along u, in tile widths
+    float level;    // the height that the polygon lies at
+    float lod;      // the mip level that heights are read from
+    float detail;   // 1 nearby, falling to 0 where the relief has faded into normal mapping
+#if defined(PARALLAX_BOUNDED)
+    vec4 bounds;    // the least u and v that a ray may reach, then the greatest
+#endif
+#if defined(PARALLAX_CURVED)
+    vec2 curvature; // along u and along v: a tile's width over the radius, positive where convex
+#endif
 };
 
-// The mip level whose texels are the size of this pixel's footprint.
-float parallaxLod(vec2 texel) {
-    vec2 dx = dFdx(texel);
-    vec2 dy = dFdy(texel);
-    float longSide = max(length(dx), length(dy));
-    float shortSide = abs(dx.x * dy.y - dx.y * dy.x) / max(longSide, 1e-6);
+// dx, dy: the change in uv from this pixel to the next ones.
+ParallaxSurface parallaxSurfaceGrad(vec2 dx, vec2 dy, vec2 mapSize, float strength) {
+    ParallaxSurface surface;
+    surface.mapSize = mapSize;
+    surface.aspect = mapSize.x / mapSize.y;
+    surface.shear = 0.0;
+    surface.level = float(PARALLAX_MIDLEVEL);
+#if defined(PARALLAX_BOUNDED)
+    surface.bounds = vec4(0.0, 0.0, 1.0, 1.0);
+#endif
+#if defined(PARALLAX_CURVED)
+    surface.curvature = vec2(0.0, 0.0);
+#endif
+#if defined(PARALLAX_NO_LOD)
+    surface.lod = 0.0;
+    surface.detail = 1.0;
+#else
+    // The sides of the pixel's footprint, in texels.
+    float longSide = max(length(dx * mapSize), length(dy * mapSize));
+    float shortSide = abs(dx.x * dy.y - dx.y * dy.x) * mapSize.x * mapSize.y / max(longSide, 1e-6);
     // Going by the long side alone would flatten the relief at the shallow angles where it shows most.
-    return log2(max(max(shortSide, 0.25 * longSide), 1.0));
+    surface.lod = log2(max(clamp(0.25 * longSide, shortSide, 4.0 * shortSide), 1.0));
+    float pixelsDeep = strength * mapSize.x / max(shortSide, 1e-6);
+    surface.detail = smoothstep(0.25, 1.0, pixelsDeep / max(float(PARALLAX_FADE_PIXELS), 1e-6));
+#endif
+    surface.depth = strength * surface.detail;
+    return surface;
 }
 
 // Takes screen derivatives of uv, so call it outside any branch that differs between pixels.
 ParallaxSurface parallaxSurface(vec2 uv, vec2 mapSize, float strength) {
-    ParallaxSurface surface;
-    surface.mapSize = mapSize;
-    surface.depth = strength * vec2(1.0, mapSize.x / mapSize.y);
-    surface.skew = 0.0;
-#if defined(PARALLAX_NO_LOD)
-    surface.lod = 0.0;
-#else
-    surface.lod = parallaxLod(uv * mapSize);
-#endif
-    return surface;
+    return parallaxSurfaceGrad(dFdx(uv), dFdy(uv), mapSize, strength);
+}
+
+// The change in uv for a step along the surface, which is measured in tile widths.
+vec2 parallaxAlong(ParallaxSurface surface, vec2 along) {
+    float v = along.y * surface.aspect;
+    return vec2(along.x - v * surface.shear, v);
 }

@@ -1,42 +1,52 @@
 // From a view vector to the visible point, by whichever technique PARALLAX_FUNCTION names.
-// Options: PARALLAX_MIDLEVEL, PARALLAX_BIAS, PARALLAX_OFFSET_LIMITING.
+// Options: PARALLAX_BIAS, PARALLAX_OFFSET_LIMITING; PARALLAX_BOUNDED, and with it PARALLAX_CURVED.
 
 struct ParallaxHit {
     vec2 uv;
     float height;
+    vec3 offset; // from the polygon's point to the hit, in tangent space and tile widths
+    bool found;  // false where the ray left the surface's bounds or came out at its top
 };
 
-// The shift in uv for each unit of height gained along a tangent-space direction.
-vec2 parallaxSlope(ParallaxSurface surface, vec3 direction, float rise) {
-    // The floor keeps a ray that runs along the surface finite.
-    vec2 slope = direction.xy / max(rise, 1e-4) * surface.depth;
-    return vec2(slope.x + slope.y * surface.skew, slope.y);
-}
-
-// The ray from the top of the relief to its floor, through the polygon's point uv.
-ParallaxRay parallaxViewRay(ParallaxSurface surface, vec2 uv, vec3 view) {
+// How far a view ray goes along the surface for each unit that it goes down.
+vec2 parallaxLateral(vec3 view) {
 #if defined(PARALLAX_OFFSET_LIMITING)
-    vec2 slope = parallaxSlope(surface, view, 1.0);
+    return -view.xy;
 #else
-    vec2 slope = parallaxSlope(surface, view, view.z + float(PARALLAX_BIAS));
+    // The floor keeps a ray that runs along the surface finite.
+    return -view.xy / max(view.z + float(PARALLAX_BIAS), 1e-4);
 #endif
-    ParallaxRay ray;
-    ray.start = vec3(uv + slope * (1.0 - float(PARALLAX_MIDLEVEL)), 1.0);
-    ray.delta = -vec3(slope, 1.0);
-    ray.mapSize = surface.mapSize;
-    ray.lod = surface.lod;
-    ray.facing = abs(view.z);
-    return ray;
 }
 
 // Finds the point of the relief that is seen through the polygon's point uv.
 // view: towards the eye in tangent space, of any length.
 ParallaxHit parallaxTrace(ParallaxSurface surface, vec2 uv, vec3 view) {
-    ParallaxRay ray = parallaxViewRay(surface, uv, normalize(view));
-    vec3 found = parallaxPoint(ray, min(PARALLAX_FUNCTION(ray), 1.0));
+    vec3 toEye = normalize(view);
+    vec2 lateral = parallaxLateral(toEye);
+    vec3 delta = vec3(parallaxAlong(surface, lateral * surface.depth), -1.0);
+    float above = 1.0 - surface.level;
+    ParallaxRay ray = parallaxRay(surface, vec3(uv - delta.xy * above, 1.0), delta, toEye.z);
+
     ParallaxHit hit;
-    hit.uv = found.xy;
-    hit.height = found.z;
+#if defined(PARALLAX_BOUNDED)
+#if defined(PARALLAX_CURVED)
+    vec3 reached;
+    vec2 result = parallaxTraceBent(surface, ray, lateral, reached);
+#else
+    vec2 result = parallaxTraceWithin(ray, surface.bounds);
+    vec3 reached = parallaxPoint(ray, result.x);
+#endif
+    float t = result.x;
+    hit.uv = clamp(reached.xy, surface.bounds.xy, surface.bounds.zw);
+    hit.found = result.y > 0.0;
+#else
+    float t = min(PARALLAX_FUNCTION(ray), 1.0);
+    vec3 reached = parallaxPoint(ray, t);
+    hit.uv = reached.xy;
+    hit.found = true;
+#endif
+    hit.height = reached.z;
+    hit.offset = vec3(lateral, -1.0) * ((t - above) * surface.depth);
     return hit;
 }
 

@@ -8,6 +8,7 @@ import org.parallaxkit.export.ScrollFiles;
 import org.parallaxkit.heightfield.BakeCache;
 import org.parallaxkit.material.Material;
 import org.parallaxkit.setting.Settings;
+import org.parallaxkit.shader.Pass;
 import org.parallaxkit.shader.ShaderSettings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -30,7 +31,7 @@ final class ExportCommand extends MaterialCommand {
         Material loaded = load(settings);
         Bundle bundle = new Bundle();
         for (Settings each : all ? everyVariant(settings) : List.of(settings)) {
-            GlslTarget.add(bundle, flags.template(), loaded, each);
+            GlslTarget.add(bundle, flags.template(), loaded, each, Pass.FORWARD);
             each.get(ShaderSettings.VARIANT)
                     .bakedMap()
                     .ifPresent(kind -> BakedFiles.add(

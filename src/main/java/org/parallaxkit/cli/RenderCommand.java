@@ -22,7 +22,10 @@ final class RenderCommand extends MaterialCommand {
     @Option(names = "--size", paramLabel = "WxH", description = "The picture's size (default: 1280x720)")
     private Size size = Size.DEFAULT;
 
-    @Option(names = "--show", paramLabel = "WHAT", description = "lit (default), uv, normal, height, fetches or error")
+    @Option(
+            names = "--show",
+            paramLabel = "WHAT",
+            description = "lit (default), uv, normal, height, shadow, fetches or error")
     private Show show = Show.LIT;
 
     @Override

@@ -1,7 +1,9 @@
 package org.parallaxkit.export;
 
 import org.parallaxkit.material.Material;
+import org.parallaxkit.preset.Catalog;
 import org.parallaxkit.setting.Settings;
+import org.parallaxkit.shader.Pass;
 import org.parallaxkit.shader.ShaderSettings;
 import org.parallaxkit.shader.SurfaceShader;
 import org.parallaxkit.shader.Template;
@@ -10,8 +12,8 @@ import org.parallaxkit.shader.Template;
 public final class GlslTarget {
     private GlslTarget() {}
 
-    public static void add(Bundle bundle, Template template, Material material, Settings settings) {
-        SurfaceShader shader = material.shader(template, settings);
+    public static void add(Bundle bundle, Template template, Material material, Settings settings, Pass pass) {
+        SurfaceShader shader = Catalog.shader(template, material, settings).forPass(pass);
         String name = settings.get(ShaderSettings.VARIANT).toString();
         bundle.addProgram(name, shader.vertex(), shader.fragment(), shader.defines());
         bundle.add(name + ".glsl", shader.include().text());

@@ -12,8 +12,6 @@ import org.parallaxkit.image.Image;
 import org.parallaxkit.setting.Location;
 import org.parallaxkit.setting.Settings;
 import org.parallaxkit.shader.MapRole;
-import org.parallaxkit.shader.SurfaceShader;
-import org.parallaxkit.shader.Template;
 
 /** A texture set in memory, in one convention: white is high, normals are +Y, and row 0 is the bottom one. */
 public final class Material {
@@ -82,14 +80,5 @@ public final class Material {
      */
     public Provenance provenance() {
         return provenance;
-    }
-
-    /**
-     * Returns the shader that reads this material's maps as they are stored.
-     *
-     * @hidden for the renderer and the exporters
-     */
-    public SurfaceShader shader(Template template, Settings settings) {
-        return SurfaceShader.of(template, provenance.heightSettings().over(settings), roles());
     }
 }

@@ -23,6 +23,7 @@ import org.parallaxkit.render.Tolerance;
 import org.parallaxkit.render.TrueFrame;
 import org.parallaxkit.setting.Settings;
 import org.parallaxkit.shader.ShaderSettings;
+import org.parallaxkit.shader.Shadows;
 
 /**
  * Measures variants on one material in a fixed set of views. A variant is given as settings, of which only the
@@ -115,15 +116,16 @@ public final class Bench {
                 .orElse(0);
     }
 
-    /** The milliseconds of each variant's trace, as the mean of the views. */
+    /** The milliseconds of each variant's trace, with its shadow rays if they are on, as the mean of the views. */
     private double[] times(List<Settings> variants) {
+        Show traced = views.get(0).get(ShaderSettings.SHADOWS) == Shadows.OFF ? Show.UV : Show.SHADOW;
         double[] ms = new double[variants.size()];
         try (Framebuffer target = Renderer.rawTarget(size)) {
             for (Settings view : views) {
                 target.begin(0, 0, 0, 0);
                 List<Runnable> draws = variants.stream()
                         .map(variant -> in(variant, view))
-                        .map(settings -> studio.renderer().drawing(studio.assets(settings), settings, Show.UV, size))
+                        .map(settings -> studio.renderer().drawing(studio.assets(settings), settings, traced, size))
                         .toList();
                 double[] medians = Stopwatch.medians(draws, TIMING_ROUNDS);
                 Arrays.setAll(ms, i -> ms[i] + medians[i] / views.size());

@@ -5,9 +5,11 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import org.parallaxkit.material.SurfaceSettings;
 import org.parallaxkit.preset.ViewSettings;
+import org.parallaxkit.render.PixelRays;
 import org.parallaxkit.render.Size;
 import org.parallaxkit.setting.Settings;
 import org.parallaxkit.shader.ShaderSettings;
+import org.parallaxkit.shader.Shadows;
 
 /** The views that variants are measured in. */
 public final class Views {
@@ -21,14 +23,16 @@ public final class Views {
 
     private Views() {}
 
-    /** The standard views, except where the settings say otherwise. A pitch there makes it one view. */
+    /** The standard views of the plain quad, except where the settings say otherwise. A pitch there makes it one view. */
     public static List<Settings> of(Settings settings) {
         return at(settings, settings.find(ViewSettings.PITCH).map(List::of).orElse(STANDARD_PITCHES));
     }
 
     public static List<Settings> at(Settings settings, List<Double> pitches) {
         return pitches.stream()
-                .map(pitch -> settings.over(STANDARD).with(ViewSettings.PITCH, pitch))
+                .map(pitch -> settings.without(PixelRays.BEYOND_THE_QUAD)
+                        .over(STANDARD)
+                        .with(ViewSettings.PITCH, pitch))
                 .toList();
     }
 
@@ -42,6 +46,9 @@ public final class Views {
                 first.text(ViewSettings.YAW),
                 views.stream().map(view -> view.text(ViewSettings.PITCH)).collect(joining("/")),
                 size,
-                first.get(ShaderSettings.NO_LOD) ? ", no LOD" : "");
+                (first.get(ShaderSettings.NO_LOD) ? ", no LOD" : "")
+                        + (first.get(ShaderSettings.SHADOWS) == Shadows.OFF
+                                ? ""
+                                : ", with " + first.text(ShaderSettings.SHADOWS) + " shadows"));
     }
 }

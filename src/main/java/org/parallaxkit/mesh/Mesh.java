@@ -1,36 +1,35 @@
 package org.parallaxkit.mesh;
 
-import java.nio.FloatBuffer;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.joml.Vector3d;
 
 /**
  * Indexed triangles with everything that the vertex shader reads, in the order of its attribute locations.
  * Counter-clockwise faces are the front.
  */
 public final class Mesh {
-    /** Floats in each attribute: position, normal, tangent, uv, uv metric. */
-    public static final List<Integer> LAYOUT = List.of(3, 3, 4, 2, 3);
+    /** Floats in each attribute: position, normal, tangent, uv, uv metric, shell. */
+    public static final List<Integer> LAYOUT = List.of(3, 3, 4, 2, 3, 3);
 
     public static final int STRIDE = LAYOUT.stream().mapToInt(Integer::intValue).sum();
 
     private final float[] vertices;
     private final int[] indices;
+    private final UvBounds bounds;
 
-    public Mesh(float[] vertices, int[] indices) {
-        this.vertices = vertices;
-        this.indices = indices;
+    /** Where the surface ends, in its own uv. */
+    public record UvBounds(double leastU, double leastV, double greatestU, double greatestV) {
+        /** Stands for a side on which the surface goes on. */
+        static final double OPEN = 1e6;
+
+        public static final UvBounds NONE = new UvBounds(-OPEN, -OPEN, OPEN, OPEN);
     }
 
-    /** The quad that faces +z, 2 wide and {@code 2 * shape} tall. */
-    public static Mesh quad(double shape) {
-        float half = (float) shape;
-        FloatBuffer vertices = FloatBuffer.allocate(4 * STRIDE);
-        for (int v = 0; v < 2; v++) {
-            for (int u = 0; u < 2; u++) {
-                vertices.put(new float[] {2 * u - 1, (2 * v - 1) * half, 0, 0, 0, 1, 1, 0, 0, 1, u, v, 2, 2 * half, 0});
-            }
-        }
-        return new Mesh(vertices.array(), new int[] {0, 1, 3, 0, 3, 2});
+    public Mesh(float[] vertices, int[] indices, UvBounds bounds) {
+        this.vertices = vertices;
+        this.indices = indices;
+        this.bounds = bounds;
     }
 
     public float[] vertices() {
@@ -39,5 +38,18 @@ public final class Mesh {
 
     public int[] indices() {
         return indices;
+    }
+
+    public UvBounds bounds() {
+        return bounds;
+    }
+
+    /** The distance from the origin to the farthest vertex. */
+    public double radius() {
+        return IntStream.range(0, vertices.length / STRIDE)
+                .mapToDouble(
+                        i -> Vector3d.length(vertices[i * STRIDE], vertices[i * STRIDE + 1], vertices[i * STRIDE + 2]))
+                .max()
+                .orElse(0);
     }
 }

@@ -1,10 +1,15 @@
 package org.parallaxkit.preset;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.parallaxkit.mesh.Shape;
+import org.parallaxkit.setting.Location;
 import org.parallaxkit.setting.Setting;
+import org.parallaxkit.setting.Settings;
 import org.parallaxkit.setting.ValueType;
 
-/** The settings of the camera and the light. */
+/** The settings of the mesh, the camera and the light. */
 public final class ViewSettings {
     public static final Setting<Double> YAW =
             Setting.number("yaw", -360, 360, 0.0, "The camera's angle to the right of head-on, in degrees");
@@ -20,7 +25,37 @@ public final class ViewSettings {
             List.of(-0.55, 0.5, 0.67),
             "The direction towards the light");
 
-    public static final List<Setting<?>> ALL = List.of(YAW, PITCH, DISTANCE, FOV, LIGHT_DIR);
+    public static final Setting<List<Double>> LIGHT_POS = new Setting<>(
+            "light-pos",
+            new ValueType.Numbers("X,Y,Z", new ValueType.Real(-1000, 1000)),
+            null,
+            "A point light's position, in place of the directional light");
+    public static final Setting<Boolean> ORTHO = Setting.flag(
+            "ortho", false, "An orthographic camera, with the view that distance and fov give at the origin");
+    public static final Setting<Location> MESH = new Setting<>(
+            "mesh",
+            new ValueType.Place("NAME|FILE"),
+            Location.named("quad"),
+            String.join(", ", Shape.names()) + ", or a glTF, GLB, OBJ or FBX file");
+    public static final Setting<List<Double>> MESH_SCALE = new Setting<>(
+            "mesh-scale",
+            new ValueType.Numbers("X[,Y,Z]", new ValueType.Real(-5000, 5000)),
+            List.of(1.0, 1.0, 1.0),
+            "Scales the mesh; a negative value mirrors it");
+    public static final Setting<List<Double>> BALL = new Setting<>(
+            "ball",
+            new ValueType.Numbers("X,Y,Z,R", new ValueType.Real(-1000, 1000)),
+            null,
+            "Adds a plain ball at this centre and of this radius, which casts a shadow on the relief");
+
+    public static final List<Setting<?>> ALL =
+            List.of(MESH, MESH_SCALE, BALL, YAW, PITCH, DISTANCE, FOV, ORTHO, LIGHT_DIR, LIGHT_POS);
 
     private ViewSettings() {}
+
+    /** The built-in shape that the settings name; empty for a file. */
+    public static Optional<Shape> shape(Settings settings) {
+        int index = Shape.names().indexOf(settings.text(MESH).toLowerCase(Locale.ROOT));
+        return index < 0 ? Optional.empty() : Optional.of(Shape.values()[index]);
+    }
 }

@@ -1,25 +1,40 @@
 package org.parallaxkit.render;
 
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntSupplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.parallaxkit.heightfield.BakeCache;
 import org.parallaxkit.heightfield.BakeKind;
+import org.parallaxkit.io.ParallaxException;
+import org.parallaxkit.io.Spelling;
+import org.parallaxkit.io.UsageException;
 import org.parallaxkit.material.Material;
 import org.parallaxkit.material.MaterialLoader;
 import org.parallaxkit.material.MaterialSettings;
 import org.parallaxkit.mesh.Mesh;
+import org.parallaxkit.mesh.MeshImporter;
+import org.parallaxkit.mesh.Shape;
+import org.parallaxkit.preset.ViewSettings;
+import org.parallaxkit.setting.Location;
+import org.parallaxkit.setting.Setting;
 import org.parallaxkit.setting.Settings;
 import org.parallaxkit.shader.ShaderSettings;
 
 /** Makes the assets for some settings, and keeps the last ones for as long as the settings behind them stay. */
 public final class AssetLoader {
+    /** The settings that assets depend on, besides the variant. */
+    public static final List<Setting<?>> KEYS = Stream.concat(
+                    MaterialSettings.ALL.stream(), Stream.<Setting<?>>of(ViewSettings.MESH, ShaderSettings.TRIPLANAR))
+            .toList();
+
     private final IntSupplier textureLimit;
     private final Consumer<String> remarks;
     private final BakeCache cache = BakeCache.standard();
-    private @Nullable Settings materialSettings;
+    private Settings loadedWith = Settings.NONE;
     private @Nullable Assets last;
 
     /** @param remarks told, once for each load, what was corrected or looks wrong */
@@ -41,17 +56,31 @@ public final class AssetLoader {
 
     /** The assets with only the baked maps that earlier loads made. */
     public Assets loadUnbaked(Settings settings) {
-        Settings wanted = settings.only(MaterialSettings.ALL);
-        if (last == null || !wanted.equals(materialSettings)) {
+        Settings wanted = settings.only(KEYS);
+        if (last == null || !wanted.only(MaterialSettings.ALL).equals(loadedWith.only(MaterialSettings.ALL))) {
             Material material = MaterialLoader.load(wanted, textureLimit);
             material.remarks().forEach(remarks);
-            last = new Assets(
-                    material,
-                    Mesh.quad((double) material.heights().height()
-                            / material.heights().width()),
-                    Map.of());
-            materialSettings = wanted;
+            last = new Assets(material, mesh(wanted, material), Map.of());
+        } else if (!wanted.equals(loadedWith)) {
+            last = last.withMesh(mesh(wanted, last.material()));
         }
+        loadedWith = wanted;
         return last;
+    }
+
+    private static Mesh mesh(Settings settings, Material material) {
+        return ViewSettings.shape(settings)
+                .map(shape -> shape.mesh((double) material.heights().height()
+                        / material.heights().width()))
+                .orElseGet(() -> {
+                    Location file = settings.get(ViewSettings.MESH);
+                    if (file.exists()) {
+                        return MeshImporter.read(file.path(), !settings.get(ShaderSettings.TRIPLANAR));
+                    }
+                    throw file.text().contains(".")
+                            ? new ParallaxException("cannot find the mesh " + file.path() + ": no such file")
+                            : new UsageException("mesh '" + file.text() + "' is unknown; "
+                                    + Spelling.suggest(file.text(), Shape.names()) + ", or a file");
+                });
     }
 }

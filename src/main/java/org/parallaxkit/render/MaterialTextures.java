@@ -58,7 +58,6 @@ final class MaterialTextures implements AutoCloseable {
         program.set("uMapSize", material.heights().width(), material.heights().height());
         program.set("uStrength", strength);
         program.set("uNormalScale", material.map(MapRole.NORMAL).isPresent() ? 1 : strength / DERIVED_AT);
-        program.set("uTiling", settings.get(SurfaceSettings.TILING));
         program.set("uDetailTiling", settings.get(SurfaceSettings.DETAIL_TILING));
         program.set("uRoughness", settings.get(SurfaceSettings.ROUGHNESS));
         program.set("uAlphaCutoff", settings.get(SurfaceSettings.ALPHA_CUTOFF));

@@ -1,12 +1,18 @@
 package org.parallaxkit.render;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.joml.Matrix4d;
 import org.joml.Vector3d;
 import org.joml.Vector4d;
 import org.parallaxkit.heightfield.HeightField;
 import org.parallaxkit.heightfield.Ray;
+import org.parallaxkit.image.Image;
 import org.parallaxkit.material.SurfaceSettings;
+import org.parallaxkit.mesh.Shape;
+import org.parallaxkit.preset.ViewSettings;
+import org.parallaxkit.setting.Setting;
 import org.parallaxkit.setting.Settings;
 import org.parallaxkit.shader.ShaderSettings;
 
@@ -16,7 +22,35 @@ public interface PixelRays {
     /** Empty where the pixel is not on the surface. */
     Optional<Ray> at(int x, int y);
 
-    /** The rays of the quad, worked out from the camera alone. */
+    /** The settings that make a scene anything but the plain quad under a perspective camera. */
+    List<Setting<?>> BEYOND_THE_QUAD = List.of(
+            ViewSettings.MESH,
+            ViewSettings.MESH_SCALE,
+            ViewSettings.ORTHO,
+            ViewSettings.BALL,
+            ShaderSettings.SILHOUETTE,
+            ShaderSettings.UV_RECT,
+            ShaderSettings.TRIPLANAR);
+
+    static boolean isQuad(Settings settings) {
+        return ViewSettings.shape(settings).equals(Optional.of(Shape.QUAD));
+    }
+
+    static boolean isPlainQuad(Settings settings) {
+        return BEYOND_THE_QUAD.stream()
+                .allMatch(setting -> !settings.has(setting)
+                        || (setting.fallback() != null && settings.text(setting).equals(Settings.NONE.text(setting))));
+    }
+
+    /** From a frame of each ray's start and slope, which is all zero off the surface. */
+    static PixelRays ofFrame(Image frame) {
+        return (x, y) -> IntStream.range(0, 4).allMatch(channel -> frame.get(x, y, channel) == 0)
+                ? Optional.empty()
+                : Optional.of(Ray.descending(
+                        frame.get(x, y, 0), frame.get(x, y, 1), frame.get(x, y, 2), frame.get(x, y, 3), 1));
+    }
+
+    /** The rays of the plain quad, worked out from the camera alone. */
     static PixelRays ofQuad(HeightField field, Settings settings, Size size) {
         double shape = (double) field.height() / field.width();
         double tilingU = settings.get(SurfaceSettings.TILING).get(0);

@@ -1,16 +1,18 @@
 package org.parallaxkit.render;
 
 import static java.util.Objects.requireNonNull;
+import static org.lwjgl.opengl.GL33C.GL_CCW;
 import static org.lwjgl.opengl.GL33C.GL_CULL_FACE;
+import static org.lwjgl.opengl.GL33C.GL_CW;
 import static org.lwjgl.opengl.GL33C.GL_DEPTH_TEST;
 import static org.lwjgl.opengl.GL33C.GL_LEQUAL;
+import static org.lwjgl.opengl.GL33C.GL_SAMPLE_ALPHA_TO_COVERAGE;
 import static org.lwjgl.opengl.GL33C.glDepthFunc;
+import static org.lwjgl.opengl.GL33C.glDisable;
 import static org.lwjgl.opengl.GL33C.glEnable;
+import static org.lwjgl.opengl.GL33C.glFrontFace;
 
-import java.util.List;
 import java.util.Optional;
-import org.joml.Matrix4d;
-import org.joml.Vector4d;
 import org.parallaxkit.gl.Framebuffer;
 import org.parallaxkit.gl.Geometry;
 import org.parallaxkit.gl.Program;
@@ -22,8 +24,10 @@ import org.parallaxkit.heightfield.HeightField;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.image.SampleType;
 import org.parallaxkit.io.ParallaxException;
+import org.parallaxkit.io.UsageException;
 import org.parallaxkit.material.Material;
 import org.parallaxkit.mesh.Mesh;
+import org.parallaxkit.preset.Catalog;
 import org.parallaxkit.preset.ViewSettings;
 import org.parallaxkit.setting.Settings;
 import org.parallaxkit.shader.MapRole;
@@ -35,8 +39,6 @@ import org.parallaxkit.shader.Template;
 /** Draws a material on a mesh. It needs a current GL context, and keeps on the GPU what the last frames used. */
 public final class Renderer implements AutoCloseable {
     static final float[] BACKDROP = {0.11f, 0.12f, 0.14f};
-    private static final List<Double> LIGHT_COLOUR = List.of(3.3, 3.15, 2.9);
-    private static final List<Double> SKY_COLOUR = List.of(0.26, 0.29, 0.35);
     private static final int LIT_SAMPLES = 4;
     private static final int PROGRAMS_KEPT = 32;
 
@@ -47,8 +49,8 @@ public final class Renderer implements AutoCloseable {
             new Recent<>(1, MaterialTextures::new, MaterialTextures::close);
     private final Recent<BakedMap, Texture> bakedTextures =
             new Recent<>(BakeKind.values().length, Renderer::upload, Texture::close);
-    private final Recent<Mesh, Geometry> geometry = new Recent<>(
-            1, mesh -> Geometry.ofTriangles(mesh.vertices(), Mesh.LAYOUT, mesh.indices()), Geometry::close);
+    private final Recent<Mesh, Geometry> geometry = new Recent<>(1, Renderer::upload, Geometry::close);
+    private final Recent<Template, Ball> ball = new Recent<>(1, Ball::new, Ball::close);
 
     public Renderer(Template template) {
         this.template = template;
@@ -68,9 +70,13 @@ public final class Renderer implements AutoCloseable {
         return new Texture(map.image(), false, Texture.Filter.NEAREST, false);
     }
 
+    static Geometry upload(Mesh mesh) {
+        return Geometry.ofTriangles(mesh.vertices(), Mesh.LAYOUT, mesh.indices());
+    }
+
     /** The shader for a material under some settings. */
     public SurfaceShader shader(Assets assets, Settings settings, Show show) {
-        return show.applyTo(assets.material().shader(template, settings));
+        return show.applyTo(Catalog.shader(template, assets.material(), settings));
     }
 
     /** A frame for the eye: 8-bit sRGB, with the other views coloured so that they can be read. */
@@ -91,22 +97,52 @@ public final class Renderer implements AutoCloseable {
 
     public void drawLit(Assets assets, Settings settings, Framebuffer target) {
         target.begin(BACKDROP[0], BACKDROP[1], BACKDROP[2], 1);
-        drawing(assets, settings, Show.LIT, new Size(target.width(), target.height()))
-                .run();
+        Size size = new Size(target.width(), target.height());
+        // A supersampled silhouette gives its coverage as alpha.
+        glEnable(GL_SAMPLE_ALPHA_TO_COVERAGE);
+        drawing(assets, settings, Show.LIT, size).run();
+        glDisable(GL_SAMPLE_ALPHA_TO_COVERAGE);
+        if (settings.has(ViewSettings.BALL)) {
+            ball.of(template).draw(settings, size);
+        }
     }
 
     /** A frame of floats, one sample at each pixel's centre. Alpha is 1 where the surface is; elsewhere all is 0. */
     public Image raw(Assets assets, Settings settings, Show show, Size size) {
         if (show == Show.ERROR) {
             HeightField field = assets.material().heights();
-            return new TrueFrame(field, new ExactTracer(field), PixelRays.ofQuad(field, settings, size), size)
+            return new TrueFrame(field, new ExactTracer(field), rays(assets, settings, size), size)
                     .errors(raw(assets, settings, Show.UV, size));
         }
+        return raw(assets, settings, shader(assets, settings, show), size);
+    }
+
+    private Image raw(Assets assets, Settings settings, SurfaceShader shader, Size size) {
         try (Framebuffer target = rawTarget(size)) {
             target.begin(0, 0, 0, 0);
-            drawing(assets, settings, show, size).run();
+            draw(assets, settings, programs.of(shader), size);
             return target.read(4);
         }
+    }
+
+    /** The true ray behind each pixel: for the plain quad from the camera alone, and otherwise from the mesh as it is drawn. */
+    public PixelRays rays(Assets assets, Settings settings, Size size) {
+        if (PixelRays.isPlainQuad(settings)) {
+            return PixelRays.ofQuad(assets.material().heights(), settings, size);
+        }
+        if (settings.get(ShaderSettings.TRIPLANAR)
+                || (settings.get(ShaderSettings.SILHOUETTE) && !PixelRays.isQuad(settings))) {
+            throw new UsageException(
+                    "there is no one straight ray to compare with under triplanar, or under silhouette on anything but the quad");
+        }
+        Settings unfaded = settings.with(ShaderSettings.NO_LOD, true);
+        return PixelRays.ofFrame(raw(
+                assets,
+                unfaded,
+                shader(assets, unfaded, Show.FETCHES)
+                        .without("PARALLAX_SHOW_FETCHES")
+                        .with("PARALLAX_SHOW_RAY", ""),
+                size));
     }
 
     public static Framebuffer rawTarget(Size size) {
@@ -121,26 +157,23 @@ public final class Renderer implements AutoCloseable {
 
     /** Draws with any program that takes the template's attributes and uniforms. */
     public void draw(Assets assets, Settings settings, Program program, Size size) {
-        program.use();
-        // Making a texture binds it, so that comes before the binding of any unit.
-        Optional<Texture> baked = settings.get(ShaderSettings.VARIANT)
-                .bakedMap()
-                .map(kind -> bakedTextures.of(requireNonNull(assets.baked().get(kind))));
-        textures.of(assets.material()).bind(program, settings);
-        baked.ifPresent(texture -> program.set("uBakedMap", texture, MapRole.values().length));
-        Camera camera = Camera.of(settings);
-        Vector4d eye = camera.eye();
-        program.set("uModel", new Matrix4d());
-        program.set("uViewProjection", camera.viewProjection(size.aspect()));
-        program.set("uEye", eye.x, eye.y, eye.z, eye.w);
-        program.set("uLight", settings.get(ViewSettings.LIGHT_DIR));
-        program.set("uLightColor", LIGHT_COLOUR);
-        program.set("uSkyColor", SKY_COLOUR);
         glEnable(GL_DEPTH_TEST);
         // A draw that is repeated for timing must shade its pixels again.
         glDepthFunc(GL_LEQUAL);
         glEnable(GL_CULL_FACE);
+        // Making a texture binds it, so all are made before any is given its unit.
+        Optional<Ball> caster = settings.find(ViewSettings.BALL).map(unused -> ball.of(template));
+        Optional<Texture> baked = settings.get(ShaderSettings.VARIANT)
+                .bakedMap()
+                .map(kind -> bakedTextures.of(requireNonNull(assets.baked().get(kind))));
+        program.use();
+        textures.of(assets.material()).bind(program, settings);
+        baked.ifPresent(texture -> program.set("uBakedMap", texture, MapRole.values().length));
+        caster.ifPresent(each -> each.castShadow(settings, program));
+        SceneUniforms.setView(program, settings, size);
+        glFrontFace(SceneUniforms.setMesh(program, settings, assets) ? GL_CW : GL_CCW);
         geometry.of(assets.mesh()).draw();
+        glFrontFace(GL_CCW);
     }
 
     @Override
@@ -149,5 +182,6 @@ public final class Renderer implements AutoCloseable {
         textures.close();
         bakedTextures.close();
         geometry.close();
+        ball.close();
     }
 }

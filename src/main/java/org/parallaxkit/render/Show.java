@@ -14,15 +14,19 @@ public enum Show {
     HEIGHT,
     /** How many texture reads the trace took. */
     FETCHES,
+    /** 1 where the light reaches, 0 in shadow. */
+    SHADOW,
     /** How many height-map texels the final uv lies from the true first hit. */
     ERROR;
 
     /** The shader that draws this. The lit one is, to the letter, the one that export writes. */
     SurfaceShader applyTo(SurfaceShader shader) {
-        return switch (this) {
-            case LIT -> shader;
-            case FETCHES -> shader.with("PARALLAX_SHOW_FETCHES", "").with("PARALLAX_INSTRUMENTED", "");
-            default -> shader.with("PARALLAX_SHOW_" + name(), "");
-        };
+        if (this == LIT) {
+            return shader;
+        }
+        SurfaceShader raw = shader.without("PARALLAX_SUPERSAMPLE")
+                .with("PARALLAX_SHOW_RAW", "")
+                .with("PARALLAX_SHOW_" + name(), "");
+        return this == FETCHES ? raw.with("PARALLAX_INSTRUMENTED", "") : raw;
     }
 }

@@ -43,14 +43,41 @@ public final class Defines {
         defines.whole("PARALLAX_CONE_ITERATIONS", settings.get(ShaderSettings.ITERATIONS));
 
         defines.turn("PARALLAX_BAKED_MAP", variant.bakedMap().isPresent());
+        defines.turn("PARALLAX_BAKED_CORNERS", variant == Variant.EXACT);
         defines.turn("PARALLAX_WRAP_CLAMP", settings.get(ShaderSettings.WRAP) == Wrap.CLAMP);
         defines.turn("PARALLAX_RAYMARCHING_INTERPOLATE", variant == Variant.OCCLUSION);
         defines.turn("PARALLAX_OFFSET_LIMITING", settings.get(OFFSET_LIMITING));
         defines.turn("PARALLAX_INVERT_HEIGHT", settings.find(INVERT_HEIGHT).orElse(false));
         defines.turn("PARALLAX_NO_LOD", settings.get(NO_LOD));
         defines.turn("PARALLAX_SUPPORT_SCALED_DYNAMIC_BATCHING", settings.get(SCALED_BATCHING));
+        defines.addFeatures(settings);
         maps.forEach(role -> defines.turn("PARALLAX_" + role.name() + "_MAP", true));
         return defines.values;
+    }
+
+    private void addFeatures(Settings settings) {
+        real("PARALLAX_FADE_PIXELS", settings.get(ShaderSettings.FADE_PIXELS));
+        whole("PARALLAX_SHADOW_STEPS", settings.get(ShaderSettings.SHADOW_STEPS));
+        real("PARALLAX_LIGHT_RADIUS", settings.get(ShaderSettings.LIGHT_RADIUS));
+        turn("PARALLAX_SHADOWS", settings.get(ShaderSettings.SHADOWS) != Shadows.OFF);
+        turn("PARALLAX_SOFT_SHADOWS", settings.get(ShaderSettings.SHADOWS) == Shadows.SOFT);
+        turn("PARALLAX_DEPTH_OFFSET", settings.get(ShaderSettings.DEPTH_OFFSET));
+        turn("PARALLAX_SUPERSAMPLE", settings.get(ShaderSettings.SUPERSAMPLE));
+
+        // Projected maps have no edges, no atlas tile and no tangents.
+        boolean triplanar = settings.get(ShaderSettings.TRIPLANAR);
+        boolean silhouette = !triplanar && settings.get(ShaderSettings.SILHOUETTE);
+        boolean rect = !triplanar && settings.has(ShaderSettings.UV_RECT);
+        boolean tangents = !triplanar && settings.get(ShaderSettings.TANGENTS) == Tangents.MESH;
+        turn("PARALLAX_TRIPLANAR", triplanar);
+        turn("PARALLAX_MESH_TANGENTS", tangents);
+        turn("PARALLAX_UV_RECT", rect);
+        turn("PARALLAX_SILHOUETTE", silhouette);
+        turn("PARALLAX_BOUNDED", silhouette || rect);
+        turn("PARALLAX_SHELL", silhouette && tangents);
+        turn(
+                "PARALLAX_CURVED",
+                silhouette && tangents && settings.get(VARIANT).family().traces());
     }
 
     private void whole(String name, int value) {

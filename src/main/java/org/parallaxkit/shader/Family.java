@@ -21,6 +21,11 @@ enum Family {
     SECOND_MARCH,
     BAKED;
 
+    /** Whether the variants follow the ray, as opposed to guessing from one or two heights. */
+    boolean traces() {
+        return this != FLAT && this != LIMITED_OFFSET && this != BIASED_OFFSET;
+    }
+
     /** The settings that a user can change. */
     List<Setting<?>> tunable() {
         return switch (this) {

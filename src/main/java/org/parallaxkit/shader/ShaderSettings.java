@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.parallaxkit.heightfield.Wrap;
 import org.parallaxkit.setting.Setting;
 import org.parallaxkit.setting.Settings;
+import org.parallaxkit.setting.ValueType;
 
 /** The settings that go into a shader's text. */
 public final class ShaderSettings {
@@ -57,6 +58,36 @@ public final class ShaderSettings {
             true,
             "Normalise normals and tangents, which arrive scaled from a batcher that merges meshes");
 
+    public static final Setting<Double> FADE_PIXELS = Setting.number(
+            "fade-pixels",
+            0,
+            100,
+            6.0,
+            "The relief starts to fade into normal mapping where it is this many pixels deep on screen; 0 never fades");
+    public static final Setting<Shadows> SHADOWS =
+            Setting.choice("shadows", Shadows.class, Shadows.OFF, "The relief's shadows on itself");
+    public static final Setting<Integer> SHADOW_STEPS = Setting.whole(
+            "shadow-steps", 1, 1024, 24, "Samples along each ray to the light, for the variants with no baked map");
+    public static final Setting<Double> LIGHT_RADIUS =
+            Setting.number("light-radius", 0.1, 45, 6.0, "The light's angular radius in degrees, for soft shadows");
+    public static final Setting<Boolean> DEPTH_OFFSET = Setting.flag(
+            "depth-offset",
+            false,
+            "Write the hit's depth, so that objects sink into the relief and their shadows follow it");
+    public static final Setting<Boolean> SILHOUETTE = Setting.flag(
+            "silhouette", false, "Show the relief's profile at the surface's edges and around a curved outline");
+    public static final Setting<List<Double>> UV_RECT = new Setting<>(
+            "uv-rect",
+            new ValueType.Numbers("U0,V0,U1,V1", new ValueType.Real(0, 1)),
+            null,
+            "Show one tile of an atlas, in place of any tiling, and keep rays inside it");
+    public static final Setting<Tangents> TANGENTS =
+            Setting.choice("tangents", Tangents.class, Tangents.MESH, "Where the tangent frame comes from");
+    public static final Setting<Boolean> TRIPLANAR =
+            Setting.flag("triplanar", false, "Project the maps along the three axes instead of using uvs");
+    public static final Setting<Boolean> SUPERSAMPLE =
+            Setting.flag("supersample", false, "Take four samples at the relief's edges, which MSAA does not touch");
+
     /** The settings that a variant may carry in its spec. */
     public static final List<Setting<?>> OF_VARIANT =
             List.of(STEPS, MIN_STEPS, SEARCH_STEPS, ITERATIONS, MIDLEVEL, BIAS, OFFSET_LIMITING);
@@ -66,7 +97,19 @@ public final class ShaderSettings {
             Stream.concat(Stream.<Setting<?>>of(VARIANT), OF_VARIANT.stream()).toList();
 
     /** The rest of those that concern the shader alone. */
-    public static final List<Setting<?>> FEATURES = List.of(NO_LOD, SCALED_BATCHING);
+    public static final List<Setting<?>> FEATURES = List.of(
+            SHADOWS,
+            SHADOW_STEPS,
+            LIGHT_RADIUS,
+            DEPTH_OFFSET,
+            SILHOUETTE,
+            UV_RECT,
+            TANGENTS,
+            TRIPLANAR,
+            SUPERSAMPLE,
+            NO_LOD,
+            FADE_PIXELS,
+            SCALED_BATCHING);
 
     private ShaderSettings() {}
 

@@ -13,7 +13,7 @@ import org.parallaxkit.setting.Settings;
  */
 public record SurfaceShader(Template template, Map<String, String> defines, String title) {
     /** What the parallax-only include offers to the shader around it. */
-    private static final Set<String> INCLUDE_ENTRIES = Set.of("parallaxUv", "parallaxTrace");
+    private static final Set<String> INCLUDE_ENTRIES = Set.of("parallaxUv", "parallaxTrace", "parallaxShadow");
 
     public static SurfaceShader of(Template template, Settings settings, Set<MapRole> maps) {
         Variant variant = settings.get(ShaderSettings.VARIANT);
@@ -26,6 +26,24 @@ public record SurfaceShader(Template template, Map<String, String> defines, Stri
         Map<String, String> more = new TreeMap<>(defines);
         more.put(define, value);
         return new SurfaceShader(template, more, title);
+    }
+
+    public SurfaceShader without(String define) {
+        Map<String, String> fewer = new TreeMap<>(defines);
+        fewer.remove(define);
+        return new SurfaceShader(template, fewer, title);
+    }
+
+    /** The same shader for another pass. A depth pass that did not write the hit's depth would be of no use. */
+    public SurfaceShader forPass(Pass pass) {
+        return switch (pass) {
+            case FORWARD -> this;
+            case DEPTH ->
+                with("PARALLAX_DEPTH_PASS", "")
+                        .with("PARALLAX_DEPTH_OFFSET", "")
+                        .without("PARALLAX_SHADOWS");
+            case GBUFFER -> with("PARALLAX_GBUFFER_PASS", "").without("PARALLAX_SHADOWS");
+        };
     }
 
     public ShaderText vertex() {

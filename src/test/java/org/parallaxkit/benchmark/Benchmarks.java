@@ -25,6 +25,7 @@ public final class Benchmarks {
     public static void main(String[] args) {
         Map<String, Runnable> all = new LinkedHashMap<>();
         all.put("variants", VariantBenchmark::run);
+        all.put("scenes", SceneBenchmark::run);
         all.put("commands", CommandBenchmark::run);
         all.put("scroll", ScrollBenchmark::run);
         for (String name : args.length == 0 ? List.copyOf(all.keySet()) : List.of(args)) {

@@ -149,10 +149,10 @@ final class VariantBenchmark {
             String library = "uniform sampler2D uHeightMap;\n#define PARALLAXMAP\n#define texture2D(map, at) " + read
                     + "\n" + new String(in.readAllBytes(), UTF_8);
             String call = """
-                    vec3 view = parallaxToTangent(frame, toEye) * vec3(1.0, frame.aspect, 1.0);
-                    hit.uv = steepParallaxOffset(uHeightMap, view, vUv, uStrength / 0.3);
-                    Lookup at =""";
-            return replace(replace(fragment, "void main()", library + "\nvoid main()"), "Lookup at =", call);
+                    hit.uv = steepParallaxOffset(uHeightMap, view * vec3(1.0, frame.aspect, 1.0), at.uv, uStrength / 0.3);
+                    at.uv = hit.uv;""";
+            return replace(
+                    replace(fragment, "struct Relief {", library + "\nstruct Relief {"), "at.uv = hit.uv;", call);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -30,6 +30,9 @@ class GlslExportTest {
     @ValueSource(
             strings = {
                 "--preset=bricks",
+                "--preset=sunken-sphere --supersample --wrap=clamp",
+                "--shadows=hard --triplanar --supersample",
+                "--tangents=screen --silhouette --uv-rect=0,0,0.5,0.5",
                 "--preset=pyramids --invert-height --offset-limiting --no-lod --scaled-batching=false"
             })
     void everyExportedFilePassesGlslang(String flags) throws IOException {

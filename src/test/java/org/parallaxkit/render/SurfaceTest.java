@@ -82,7 +82,8 @@ class SurfaceTest extends Drawing {
             int offset = i % Mesh.STRIDE;
             vertices[i] *= offset >= 3 && offset < 6 ? 3 : offset >= 6 && offset < 9 ? 0.2f : 1;
         }
-        Assets scaled = plain.withMesh(new Mesh(vertices, plain.mesh().indices()));
+        Assets scaled = plain.withMesh(
+                new Mesh(vertices, plain.mesh().indices(), plain.mesh().bounds()));
         Image expected = studio.raw(settings, Show.UV, SIZE);
         assertThat(agreement(studio.renderer().raw(scaled, settings, Show.UV, SIZE), expected, 1e-5))
                 .isGreaterThan(0.999);

@@ -1,0 +1,17 @@
+#version 330 core
+
+// The viewer's plain ball, which shows how other objects meet the relief. Its mesh is the unit sphere.
+
+layout(location = 0) in vec3 aPosition;
+
+uniform vec4 uBall; // the centre, and the radius
+uniform mat4 uViewProjection;
+
+out vec3 vPosition;
+out vec3 vNormal;
+
+void main() {
+    vNormal = aPosition;
+    vPosition = uBall.xyz + aPosition * uBall.w;
+    gl_Position = uViewProjection * vec4(vPosition, 1.0);
+}

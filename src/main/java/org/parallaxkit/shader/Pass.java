@@ -1,0 +1,11 @@
+package org.parallaxkit.shader;
+
+/** What a complete fragment shader writes. */
+public enum Pass {
+    /** Lit colour. */
+    FORWARD,
+    /** The hit's depth alone, for a depth prepass or a shadow map. */
+    DEPTH,
+    /** Albedo; normal and roughness; metalness and occlusion. */
+    GBUFFER
+}

@@ -1,0 +1,126 @@
+package org.parallaxkit.benchmark;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.parallaxkit.gl.Framebuffer;
+import org.parallaxkit.measure.Bench;
+import org.parallaxkit.measure.Measurement;
+import org.parallaxkit.measure.Stopwatch;
+import org.parallaxkit.measure.Views;
+import org.parallaxkit.render.Renderer;
+import org.parallaxkit.render.Show;
+import org.parallaxkit.render.Size;
+import org.parallaxkit.render.Studio;
+import org.parallaxkit.setting.Settings;
+import org.parallaxkit.shader.ShaderSettings;
+import org.parallaxkit.shader.Shadows;
+import org.parallaxkit.shader.Template;
+import org.parallaxkit.testing.Given;
+import org.parallaxkit.testing.RealGeometry;
+import org.parallaxkit.testing.TrueShadows;
+
+/** The cost and the error of shadows, of depth and outlines, and of the fade with distance. */
+final class SceneBenchmark {
+    private static final int ROUNDS = 11;
+
+    /** Tiles of one unit, seen from 1.7 units up with the horizon near the top of the frame. */
+    private static final String FLOOR = "material=cobbles mesh-scale=500,500,1 tiling=1000 pitch=-75 distance=6.57 ";
+
+    private SceneBenchmark() {}
+
+    static void run() {
+        try (Studio studio = new Studio(Template.bundled("parallax"), remark -> {}, share -> {})) {
+            shadows(studio);
+            geometry(studio);
+            floor(studio);
+        }
+    }
+
+    private static void shadows(Studio studio) {
+        Benchmarks.heading(
+                "Hard shadows of exact, light 20 degrees up, standard views, 1024 wide",
+                "map",
+                "wrong, worst view",
+                "reads without",
+                "reads with",
+                "added time");
+        for (Path material : Benchmarks.materials()) {
+            List<Settings> views = Views.of(Given.settings("variant=exact shadows=hard " + TrueShadows.LOW_LIGHT
+                    + " height-map=" + Benchmarks.heights(material, 1024)));
+            double[] ms = new double[2];
+            double[] reads = new double[2];
+            for (Settings view : views) {
+                List<Settings> pair = List.of(view.with(ShaderSettings.SHADOWS, Shadows.OFF), view);
+                double[] medians = time(studio, pair, List.of(Show.UV, Show.SHADOW));
+                Arrays.setAll(ms, i -> ms[i] + medians[i]);
+                Arrays.setAll(
+                        reads,
+                        i -> reads[i]
+                                + Bench.meanOfCovered(studio.raw(pair.get(i), Show.FETCHES, Size.DEFAULT))
+                                        / views.size());
+            }
+            double wrong = views.stream()
+                    .mapToDouble(view -> TrueShadows.wrongShare(studio, view, Size.DEFAULT))
+                    .max()
+                    .orElseThrow();
+            Benchmarks.row(
+                    material.getFileName(),
+                    Measurement.percent(wrong),
+                    reads[0],
+                    reads[1],
+                    Measurement.percent(ms[1] / ms[0] - 1));
+        }
+    }
+
+    private static void geometry(Studio studio) {
+        Benchmarks.heading(
+                "exact against displaced triangles, cobbles 256 wide, strength 0.05",
+                "mesh",
+                "outline agrees",
+                "depth agrees too");
+        Path heights = Benchmarks.heights(Path.of("textures/materials/cobbles"), 256);
+        for (String scene : List.of("quad yaw=20 pitch=60", "cylinder ortho", "sphere")) {
+            Settings settings = Given.settings(
+                    "variant=exact no-lod silhouette depth-offset height-map=" + heights + " mesh=" + scene);
+            RealGeometry.Agreement agreement =
+                    RealGeometry.compare(studio, settings, scene.startsWith("quad") ? 1024 : 256, Size.DEFAULT);
+            Benchmarks.row(scene, Measurement.percent(agreement.outline()), Measurement.percent(agreement.depth()));
+        }
+    }
+
+    private static void floor(Studio studio) {
+        Benchmarks.heading(
+                "A lit floor to the horizon", "shader", "reads, no LOD", "reads", "ms, no LOD", "ms", "time");
+        for (String shader : List.of(
+                "variant=none",
+                "variant=occlusion:steps=32",
+                "variant=cone",
+                "variant=exact",
+                "variant=exact shadows=hard")) {
+            List<Settings> pair = List.of(Given.settings(FLOOR + shader + " no-lod"), Given.settings(FLOOR + shader));
+            double[] ms = time(studio, pair, List.of(Show.LIT, Show.LIT));
+            List<Double> reads = pair.stream()
+                    .map(settings -> Bench.meanOfCovered(studio.raw(settings, Show.FETCHES, Size.DEFAULT)))
+                    .toList();
+            Benchmarks.row(shader, reads.get(0), reads.get(1), ms[0], ms[1], ms[1] / ms[0]);
+        }
+    }
+
+    private static double[] time(Studio studio, List<Settings> settings, List<Show> shows) {
+        try (Framebuffer target = Renderer.rawTarget(Size.DEFAULT)) {
+            target.begin(0, 0, 0, 0);
+            return Stopwatch.medians(
+                    IntStream.range(0, settings.size())
+                            .mapToObj(i -> studio.renderer()
+                                    .drawing(
+                                            studio.assets(settings.get(i)),
+                                            settings.get(i),
+                                            shows.get(i),
+                                            Size.DEFAULT))
+                            .toList(),
+                    ROUNDS);
+        }
+    }
+}
