@@ -15,8 +15,7 @@ float parallaxSkipCones(ParallaxRay ray, ParallaxCells cells, float t, float str
 // past goes back to the cones. It can miss what is thinner than a texel.
 float parallaxCone(ParallaxRay ray) {
     ParallaxCells cells = parallaxCells(ray);
-    // A texel, unless the ray is so long that it could run out of iterations.
-    float stride = 1.0 / clamp(length(cells.delta), 1.0, float(PARALLAX_CONE_ITERATIONS));
+    float stride = parallaxStride(cells);
     float t = -stride;
     float gap;
     float previous;

@@ -5,7 +5,7 @@
 // Skips the cones, and lifts the ray over whatever it meets between them.
 float parallaxHorizon(ParallaxRay ray, float enough) {
     ParallaxCells cells = parallaxCells(ray);
-    float stride = 1.0 / clamp(length(cells.delta), 1.0, float(PARALLAX_CONE_ITERATIONS));
+    float stride = parallaxStride(cells);
     float excess = 0.0;
     float t = stride;
     while (t <= 1.0 && excess <= enough) {
@@ -35,14 +35,14 @@ vec2 parallaxHigher(ParallaxRay ray, vec2 best, float t) {
 // The samples crowd near the start, where a small bump counts most. Closing in on the highest of them
 // finds the crest between two samples, which would otherwise show as bands in the shadow.
 float parallaxHorizon(ParallaxRay ray, float enough) {
-    float steps = max(float(PARALLAX_SHADOW_STEPS) * ray.detail, 1.0);
+    float steps = parallaxStepsWorthTaking(ray, float(PARALLAX_SHADOW_STEPS));
     vec2 best = vec2(-1e9, 1.0);
     for (float i = 1.0; i < steps + 1.0 && best.x <= enough; i += 1.0) {
         float share = min(i / steps, 1.0);
         best = parallaxHigher(ray, best, share * share);
     }
     float reach = sqrt(best.y) / steps;
-    for (float left = 5.0 * ray.detail; left > 0.5 && best.x <= enough; left -= 1.0) {
+    for (float left = min(5.0, steps - 1.0); left > 0.5 && best.x <= enough; left -= 1.0) {
         float centre = best.y;
         best = parallaxHigher(ray, parallaxHigher(ray, best, min(centre + reach, 1.0)), max(centre - reach, 0.5 * centre));
         reach *= 0.5;

@@ -8,7 +8,7 @@ float parallaxStepCount(ParallaxRay ray) {
 #else
     float steps = float(PARALLAX_RAYMARCHING_STEPS);
 #endif
-    return max(steps * ray.detail, 1.0);
+    return parallaxStepsWorthTaking(ray, steps);
 }
 
 // Walks from t = first, where the gap is known, to t = last, and stops at the first sample that has hit.

@@ -8,7 +8,9 @@ struct ParallaxRay {
     vec3 delta;
     vec2 mapSize;
     float lod;
-    float detail;
+#if !defined(PARALLAX_NO_LOD)
+    float pixels;
+#endif
     float facing; // 1 straight into the surface, 0 along it
 };
 
@@ -44,7 +46,18 @@ ParallaxRay parallaxRay(ParallaxSurface surface, vec3 start, vec3 delta, float l
     ray.delta = delta;
     ray.mapSize = surface.mapSize;
     ray.lod = surface.lod;
-    ray.detail = surface.detail;
+#if !defined(PARALLAX_NO_LOD)
+    ray.pixels = surface.pixels;
+#endif
     ray.facing = abs(lean);
     return ray;
+}
+
+// At a distance, steps of less than a pixel on screen are wasted. At full resolution none is dropped.
+float parallaxStepsWorthTaking(ParallaxRay ray, float steps) {
+#if defined(PARALLAX_NO_LOD)
+    return steps;
+#else
+    return clamp(max(ray.pixels, steps * exp2(-2.0 * ray.lod)), 1.0, steps);
+#endif
 }

@@ -5,15 +5,15 @@
 // direction: in tangent space and tile widths; reach: the most that it may be multiplied by.
 ParallaxRay parallaxLightRay(ParallaxSurface surface, ParallaxHit hit, vec3 direction, float reach) {
 #if defined(PARALLAX_BAKED_CORNERS)
-    vec3 start = vec3(hit.uv, hit.height + 1e-5);
+    vec3 start = vec3(hit.uv, hit.height);
 #else
     // A hit that is only near the surface would shadow itself, so the ray starts from the surface there.
     vec3 start = vec3(hit.uv, parallaxHeightAt(hit.uv, surface.lod) + 5e-4);
 #endif
     vec3 delta = vec3(parallaxAlong(surface, direction.xy), direction.z / max(surface.depth, 1e-6));
     delta *= min(reach, max(1.0 - start.z, 1e-6) / max(delta.z, 1e-6));
-    // A fiftieth of a texel along, the ray is clear of the rounding in the hit, even on a wall.
-    start += delta * min(0.02 / max(length(delta.xy * surface.mapSize), 1e-6), 0.5);
+    // A sliver of a texel along, the ray is clear of the rounding in the hit, even on a wall.
+    start += delta * min(0.004 / max(length(delta.xy * surface.mapSize), 1e-6), 0.5);
     ParallaxRay ray = parallaxRay(surface, start, delta, normalize(direction).z);
 #if defined(PARALLAX_BOUNDED)
     ray.delta *= max(parallaxSpan(ray, surface.bounds).y, 1e-6);

@@ -9,7 +9,9 @@ struct ParallaxSurface {
     float shear;    // how far v leans along u, in tile widths
     float level;    // the height that the polygon lies at
     float lod;      // the mip level that heights are read from
-    float detail;   // 1 nearby, falling to 0 where the relief has faded into normal mapping
+#if !defined(PARALLAX_NO_LOD)
+    float pixels;   // how deep the relief is on screen
+#endif
 #if defined(PARALLAX_BOUNDED)
     vec4 bounds;    // the least u and v that a ray may reach, then the greatest
 #endif
@@ -33,17 +35,19 @@ ParallaxSurface parallaxSurfaceGrad(vec2 dx, vec2 dy, vec2 mapSize, float streng
 #endif
 #if defined(PARALLAX_NO_LOD)
     surface.lod = 0.0;
-    surface.detail = 1.0;
+    surface.depth = strength;
 #else
     // The sides of the pixel's footprint, in texels.
     float longSide = max(length(dx * mapSize), length(dy * mapSize));
     float shortSide = abs(dx.x * dy.y - dx.y * dy.x) * mapSize.x * mapSize.y / max(longSide, 1e-6);
     // Going by the long side alone would flatten the relief at the shallow angles where it shows most.
     surface.lod = log2(max(clamp(0.25 * longSide, shortSide, 4.0 * shortSide), 1.0));
-    float pixelsDeep = strength * mapSize.x / max(shortSide, 1e-6);
-    surface.detail = smoothstep(0.25, 1.0, pixelsDeep / max(float(PARALLAX_FADE_PIXELS), 1e-6));
+    float pixels = strength * mapSize.x / max(shortSide, 1e-6);
+    // Relief that is only a pixel or two deep shows nothing but sparkle, so it fades into normal mapping.
+    float fade = smoothstep(0.25, 1.0, pixels / max(float(PARALLAX_FADE_PIXELS), 1e-6));
+    surface.pixels = pixels * fade;
+    surface.depth = strength * fade;
 #endif
-    surface.depth = strength * surface.detail;
     return surface;
 }
 

@@ -1,5 +1,6 @@
 package org.parallaxkit.cli;
 
+import java.io.Console;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.time.Instant;
@@ -13,7 +14,7 @@ final class ProgressBar implements DoubleConsumer {
     private final PrintWriter err;
     private final String title;
     private final Duration delay;
-    private final boolean terminal = System.console() != null;
+    private final boolean terminal = isTerminal();
     private Instant start = Instant.now();
     private int drawn = -1;
 
@@ -48,5 +49,17 @@ final class ProgressBar implements DoubleConsumer {
             drawn = -1;
         }
         err.flush();
+    }
+
+    /** From Java 22 there is a console even when output is redirected, and it has to be asked. */
+    @SuppressWarnings("SystemConsoleNull")
+    static boolean isTerminal() {
+        Console console = System.console();
+        try {
+            return console != null
+                    && (boolean) Console.class.getMethod("isTerminal").invoke(console);
+        } catch (ReflectiveOperationException beforeJava22) {
+            return true;
+        }
     }
 }

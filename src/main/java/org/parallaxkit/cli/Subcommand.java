@@ -28,6 +28,6 @@ abstract class Subcommand implements Runnable {
 
     /** A bar that shows only on a terminal, and only if the work takes a while. */
     final DoubleConsumer progress(String title) {
-        return System.console() == null ? share -> {} : new ProgressBar(line().getErr(), title, Duration.ofMillis(700));
+        return ProgressBar.isTerminal() ? new ProgressBar(line().getErr(), title, Duration.ofMillis(700)) : share -> {};
     }
 }

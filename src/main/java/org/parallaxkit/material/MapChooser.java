@@ -13,8 +13,8 @@ import org.parallaxkit.shader.MapRole;
 
 /** Picks the best of a set's files for each role, and says so where there was a choice. */
 final class MapChooser {
-    private static final Comparator<MapSource> BY_QUALITY = Comparator.<MapSource>comparingInt(
-                    source -> -source.kind().rank())
+    private static final Comparator<MapSource> BY_QUALITY = Comparator.<MapSource, MapKind>comparing(
+                    source -> source.kind().rank(), Comparator.reverseOrder())
             .thenComparingLong(source -> source.header().pixels())
             .thenComparingInt(MapChooser::precision)
             .thenComparing(source -> source.header().format() != ImageFormat.JPEG);
@@ -55,8 +55,8 @@ final class MapChooser {
             return Optional.empty();
         }
         failures.forEach(failure -> remarks.warn("passed over one " + role + " map: " + failure.getMessage()));
-        MapSource best = Collections.max(
-                readable, BY_QUALITY.thenComparing(source -> -source.kind().ordinal()));
+        MapSource best =
+                Collections.max(readable, BY_QUALITY.thenComparing(MapSource::kind, Comparator.reverseOrder()));
         readable.remove(best);
         refuseTie(role, best, readable);
         if (!readable.isEmpty()) {

@@ -97,11 +97,11 @@ enum MapKind {
     }
 
     /** Kinds of one rank are equally trusted, so the better file wins; lower is better. */
-    int rank() {
+    MapKind rank() {
         return switch (this) {
-            case NORMAL, NORMAL_DX -> NORMAL_GL.ordinal();
-            case DISPLACEMENT -> HEIGHT.ordinal();
-            default -> ordinal();
+            case NORMAL, NORMAL_DX -> NORMAL_GL;
+            case DISPLACEMENT -> HEIGHT;
+            default -> this;
         };
     }
 

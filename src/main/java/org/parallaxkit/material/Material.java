@@ -74,9 +74,7 @@ public final class Material {
     }
 
     /**
-     * Returns where the maps came from.
-     *
-     * @hidden for the command line and the exporters
+     * Returns where the maps came from. It serves the command line, and is not part of the library.
      */
     public Provenance provenance() {
         return provenance;

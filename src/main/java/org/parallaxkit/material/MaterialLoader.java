@@ -42,7 +42,7 @@ public final class MaterialLoader {
         return load(settings, () -> ImageDecoder.MAX_SIDE);
     }
 
-    /** @param textureLimit a map with a longer side is scaled down to it; asked only once a map is decoded */
+    /** Scales down any map with a side over {@code textureLimit}, which is asked only once a map is decoded. */
     public static Material load(Settings settings, IntSupplier textureLimit) {
         Remarks remarks = new Remarks();
         try (MapFinder finder = new MapFinder(settings, remarks)) {
@@ -60,7 +60,7 @@ public final class MaterialLoader {
         HeightChannel channel = locateHeight(name);
         MapSource height = source(MapRole.HEIGHT);
         HeightField stored =
-                Heights.of(image(height), channel.ordinal(), height.file().name(), settings, remarks);
+                Heights.of(image(height), channel.index(), height.file().name(), settings, remarks);
 
         Map<MapRole, Image> maps = new EnumMap<>(MapRole.class);
         Optional<NormalMap> normals = normalMap();
@@ -128,7 +128,7 @@ public final class MaterialLoader {
         Optional<HeightChannel> given = settings.find(ShaderSettings.HEIGHT_CHANNEL);
         MapSource own = sources.get(MapRole.HEIGHT);
         if (own != null) {
-            HeightChannel named = HeightChannel.values()[own.kind().channelOf(MapRole.HEIGHT)];
+            HeightChannel named = HeightChannel.at(own.kind().channelOf(MapRole.HEIGHT));
             return given.orElse(image(own).isGrey() && named != HeightChannel.A ? HeightChannel.R : named);
         }
         for (MapRole role : List.of(MapRole.NORMAL, MapRole.ALBEDO)) {

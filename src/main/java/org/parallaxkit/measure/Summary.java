@@ -59,7 +59,7 @@ public final class Summary {
                 .collect(joining("\n"));
     }
 
-    /** @param names what each variant was asked for as */
+    /** One object for each measurement, under the name that its variant was asked for by. */
     public static String json(List<String> names, List<Measurement> measurements) {
         JsonArray array = new JsonArray();
         for (int i = 0; i < names.size(); i++) {

@@ -46,6 +46,8 @@ public final class Tuner {
     private final Map<Settings, Boolean> verdicts = new HashMap<>();
 
     /**
+     * What a search found.
+     *
      * @param best the fastest of those within the budget
      * @param usual plain occlusion mapping with the steps that the budget takes, or the most that were tried
      * @param finalists all that were timed, fastest first

@@ -34,7 +34,7 @@ public final class MeshImporter {
 
     private MeshImporter() {}
 
-    /** @param needsUvs whether a part without uvs is an error */
+    /** Reads all parts of a file as one mesh; with {@code needsUvs}, a part without uvs is an error. */
     public static Mesh read(Path file, boolean needsUvs) {
         if (!EXTENSIONS.contains(FileNames.extension(FileNames.of(file)))) {
             throw new ParallaxException(file + " is not a mesh that can be read: ." + String.join(", .", EXTENSIONS));

@@ -23,7 +23,7 @@ public enum Shape {
         return new ValueType.Choice<>(Shape.class).names();
     }
 
-    /** @param proportion the height map's height over its width */
+    /** The mesh for a height map whose height over its width is {@code proportion}. */
     public Mesh mesh(double proportion) {
         int rows = (int) Math.max(1, Math.round(1 / proportion));
         MeshBuilder builder = new MeshBuilder();

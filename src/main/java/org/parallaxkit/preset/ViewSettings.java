@@ -1,7 +1,7 @@
 package org.parallaxkit.preset;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.parallaxkit.mesh.Shape;
 import org.parallaxkit.setting.Location;
@@ -55,7 +55,8 @@ public final class ViewSettings {
 
     /** The built-in shape that the settings name; empty for a file. */
     public static Optional<Shape> shape(Settings settings) {
-        int index = Shape.names().indexOf(settings.text(MESH).toLowerCase(Locale.ROOT));
-        return index < 0 ? Optional.empty() : Optional.of(Shape.values()[index]);
+        return Arrays.stream(Shape.values())
+                .filter(shape -> shape.name().equalsIgnoreCase(settings.text(MESH)))
+                .findFirst();
     }
 }

@@ -43,7 +43,7 @@ public final class AssetLoader {
         this.remarks = remarks;
     }
 
-    /** @param baking told the share done of any bake */
+    /** The assets with the baked map that the variant reads; {@code baking} is told the share done of any bake. */
     public Assets load(Settings settings, DoubleConsumer baking) {
         Assets assets = loadUnbaked(settings);
         if (!assets.canDraw(settings)) {

@@ -1,7 +1,5 @@
 package org.parallaxkit.render;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.EnumMap;
 import java.util.Map;
 import org.parallaxkit.gl.Program;
@@ -49,10 +47,14 @@ final class MaterialTextures implements AutoCloseable {
 
     /** Takes the texture units from 0 up, one for each role. */
     void bind(Program program, Settings settings) {
-        textures.forEach((role, texture) -> program.set(role.uniform(), texture, role.ordinal()));
-        Texture heights = requireNonNull(textures.get(MapRole.HEIGHT));
-        heights.bind(MapRole.HEIGHT.ordinal());
-        heights.filter(settings.get(ShaderSettings.NO_LOD) ? Texture.Filter.LINEAR : Texture.Filter.TRILINEAR);
+        int unit = 0;
+        for (Map.Entry<MapRole, Texture> map : textures.entrySet()) {
+            program.set(map.getKey().uniform(), map.getValue(), unit++);
+            if (map.getKey() == MapRole.HEIGHT) {
+                map.getValue()
+                        .filter(settings.get(ShaderSettings.NO_LOD) ? Texture.Filter.LINEAR : Texture.Filter.TRILINEAR);
+            }
+        }
 
         double strength = settings.get(SurfaceSettings.STRENGTH);
         program.set("uMapSize", material.heights().width(), material.heights().height());

@@ -21,7 +21,7 @@ public final class SceneSettings {
         XY;
 
         boolean has(int axis) {
-            return (ordinal() >> axis & 1) != 0;
+            return this == XY || this == (axis == 0 ? X : Y);
         }
     }
 

@@ -29,6 +29,7 @@ final class Controls {
     private static final double NEAREST = 0.5;
     private static final double STEEPEST = 88;
     private static final double DEGREES_PER_HEIGHT = 180;
+    private static final List<Variant> VARIANTS = List.of(Variant.values());
     private static final List<Integer> STEP_LADDER =
             List.of(1, 2, 3, 4, 6, 8, 10, 12, 16, 20, 24, 32, 48, 64, 96, 128, 192, 256, 512, 1024);
 
@@ -52,7 +53,7 @@ final class Controls {
             // = shares its key with + on many layouts, and saves holding Shift.
             case '+', '=' -> zoomTo(settings.get(DISTANCE) - ZOOM_STEP);
             case '-' -> zoomTo(settings.get(DISTANCE) + ZOOM_STEP);
-            case 'v' -> chooseVariant((settings.get(VARIANT).ordinal() + 1) % Variant.values().length);
+            case 'v' -> chooseVariant((VARIANTS.indexOf(settings.get(VARIANT)) + 1) % VARIANTS.size());
             case '[' -> changeSteps(false);
             case ']' -> changeSteps(true);
             default -> {
@@ -81,10 +82,8 @@ final class Controls {
     }
 
     private void chooseVariant(int index) {
-        if (index < Variant.values().length) {
-            settings = settings.with(VARIANT, Variant.values()[index]);
-            report.accept("variant " + settings.get(VARIANT));
-        }
+        settings = settings.with(VARIANT, VARIANTS.get(index));
+        report.accept("variant " + settings.get(VARIANT));
     }
 
     private void changeSteps(boolean up) {

@@ -142,7 +142,17 @@ class MeasureTest {
     @Test
     void theTunedPresetMeetsItsBudgetFromAnotherFolder() {
         Path preset = folder.resolve("presets/tuned.toml");
-        Run run = Cli.run("tune", hills(), "--size", "160x90", "--max-wrong", "1%", "--no-baked", "-o", preset)
+        Run run = Cli.run(
+                        "tune",
+                        hills(),
+                        "--size",
+                        "160x90",
+                        "--max-wrong",
+                        "1%",
+                        "--strength=0.4",
+                        "--no-baked",
+                        "-o",
+                        preset)
                 .succeeded();
         assertThat(run.out()).contains("saves");
         assertThat(preset).content().contains("\"../hills.png\"");

@@ -73,9 +73,10 @@ class DistanceTest extends Drawing {
 
     @Test
     void supersamplingNearsALargerRenderAtEdgesAndLeavesTheRestAlone() {
-        Image blocks = Image.of(256, 256, 1, SampleType.SHORT, (x, y, c) -> (x / 64 + y / 64) % 2);
+        Image blocks = Image.of(32, 32, 1, SampleType.SHORT, (x, y, c) -> (x / 8 + y / 8) % 2);
         Path albedo = Maps.save(
-                folder.resolve("a.png"), Image.of(256, 256, 3, SampleType.BYTE, (x, y, c) -> blocks.get(x, y, 0)));
+                folder.resolve("a.png"),
+                Image.of(32, 32, 3, SampleType.BYTE, (x, y, c) -> 0.5f + 0.3f * blocks.get(x, y, 0)));
         Settings settings = tileOf(100, blocks, "no-lod pitch=23 variant=exact light-dir=0,0,-1 albedo-map=" + albedo);
         Image truth = studio.raw(settings, Show.LIT, new Size(512, 512)).shrunk(64, 64);
         ToDoubleFunction<Image> error = frame -> Bench.meanOfCovered(Image.of(

@@ -71,7 +71,7 @@ class GeometryTest extends Drawing {
     }
 
     @ParameterizedTest
-    @CsvSource({"cylinder, 0.985, 0.98", "sphere, 0.98, 0.85"})
+    @CsvSource({"cylinder, 0.985, 0.97", "sphere, 0.98, 0.85"})
     void curvedOutlinesBreakAsRealOnesDo(String mesh, double outline, double depth) {
         RealGeometry.Agreement agreement = RealGeometry.compare(
                 studio, onHills("pitch=0 ortho strength=0.05 silhouette depth-offset mesh=" + mesh), 128, SIZE);

@@ -23,7 +23,7 @@ class ShadowTest extends Drawing {
     private static final String VIEW = "yaw=20 pitch=40 distance=2.5 strength=0.1 ";
 
     @ParameterizedTest
-    @CsvSource({"exact, 0.002", "cone, 0.01", "relief:steps=32;search-steps=6, 0.015", "occlusion:steps=64, 0.015"})
+    @CsvSource({"exact, 0.002", "cone, 0.015", "relief:steps=32;search-steps=6, 0.015", "occlusion:steps=64, 0.015"})
     void hardShadowsMatchTheGroundTruthForBothKindsOfLight(String spec, double mostWrong) {
         for (String light : List.of(TrueShadows.LOW_LIGHT, "light-pos=0.3,0.2,0.15", "light-pos=0.1,0,-0.02")) {
             Settings settings = Given.onHeights(

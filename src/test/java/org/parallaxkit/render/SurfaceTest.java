@@ -49,9 +49,7 @@ class SurfaceTest extends Drawing {
                 .isEqualTo(1);
         for (HeightChannel channel : HeightChannel.values()) {
             assertThat(agreement(
-                            uv(packed, "height-channel=" + channel),
-                            uv(Maps.flat(levels[channel.ordinal()]), ""),
-                            1e-6))
+                            uv(packed, "height-channel=" + channel), uv(Maps.flat(levels[channel.index()]), ""), 1e-6))
                     .isEqualTo(1);
         }
     }
