@@ -268,6 +268,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <forkCount>2</forkCount>
           <argLine>-Djava.awt.headless=true</argLine>
           <environmentVariables>
             <XDG_CACHE_HOME>${project.build.directory}/test-cache</XDG_CACHE_HOME>
@@ -277,6 +278,10 @@
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.11.0</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <version>3.2.0</version>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -343,6 +348,10 @@
         <version>3.11.0</version>
         <configuration>
           <java>
+            <includes>
+              <include>src/**/*.java</include>
+              <include>examples/**/src/**/*.java</include>
+            </includes>
             <palantirJavaFormat>
               <version>2.103.0</version>
             </palantirJavaFormat>
@@ -405,12 +414,109 @@
               <execution>
                 <id>default-testCompile</id>
                 <configuration>
+                  <!-- The example has a build of its own, and is here only to pass the linter. -->
+                  <compileSourceRoots>
+                    <root>${project.build.testSourceDirectory}</root>
+                    <root>${project.basedir}/examples/lwjgl/src/main/java</root>
+                  </compileSourceRoots>
                   <compilerArgs combine.children="append">
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=org.parallaxkit</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- The sources and Javadoc jars, and the distribution zip. -->
+    <profile>
+      <id>dist</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+            <configuration>
+              <excludeResources>true</excludeResources>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <detectJavaApiLink>false</detectJavaApiLink>
+              <!-- The library's API. The other public classes are public only to each other. -->
+              <sourceFileIncludes>
+                <include>org/parallaxkit/shader/ParallaxShader.java</include>
+                <include>org/parallaxkit/shader/ShaderSource.java</include>
+                <include>org/parallaxkit/shader/Dialect.java</include>
+                <include>org/parallaxkit/shader/Variant.java</include>
+                <include>org/parallaxkit/shader/Shadows.java</include>
+                <include>org/parallaxkit/shader/MapRole.java</include>
+                <include>org/parallaxkit/material/Material.java</include>
+                <include>org/parallaxkit/heightfield/HeightField.java</include>
+                <include>org/parallaxkit/heightfield/BakedMap.java</include>
+                <include>org/parallaxkit/heightfield/BakeKind.java</include>
+                <include>org/parallaxkit/heightfield/Wrap.java</include>
+                <include>org/parallaxkit/image/Image.java</include>
+                <include>org/parallaxkit/image/SampleType.java</include>
+                <include>org/parallaxkit/scroll/ScrollProjection.java</include>
+                <include>org/parallaxkit/io/ParallaxException.java</include>
+              </sourceFileIncludes>
+            </configuration>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <commandlineArgs>-jar target/parallax.jar completion</commandlineArgs>
+                  <outputFile>${project.build.directory}/parallax.bash</outputFile>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.8.0</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+              </execution>
+            </executions>
+            <configuration>
+              <descriptors>
+                <descriptor>src/dist/assembly.xml</descriptor>
+              </descriptors>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+            </configuration>
           </plugin>
         </plugins>
       </build>

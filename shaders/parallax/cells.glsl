@@ -6,10 +6,6 @@
 // long steps, and a narrow one reaches down into the cell.
 const vec4 PARALLAX_CONE_SLOPES = vec4(1.0, 3.0, 10.0, 40.0);
 
-// Supplied by the caller: one texel of the baked map, counted from its bottom-left corner. Read it with
-// texelFetch, from a texture that is linear, uncompressed and not premultiplied.
-vec4 parallaxBaked(ivec2 texel);
-
 // The ray over one mip level, whose cells have the texel centres as their corners.
 struct ParallaxCells {
     vec2 count;   // of the level's texels
@@ -45,6 +41,9 @@ ParallaxCells parallaxCells(ParallaxRay ray) {
 
 // Where the ray is at t, in cells.
 vec2 parallaxLocate(ParallaxRay ray, ParallaxCells cells, float t) {
+#if defined(PARALLAX_INSTRUMENTED)
+    lastPoint = parallaxPoint(ray, t);
+#endif
 #if defined(PARALLAX_WRAP_CLAMP)
     return (cells.start + ray.delta.xy * t) * cells.count;
 #else

@@ -28,8 +28,8 @@ vec3 fresnelSchlick(vec3 f0, float vDotH) {
     return f0 + (1.0 - f0) * pow(1.0 - vDotH, 5.0);
 }
 
-// toEye and toLight are unit vectors; light and sky are the colours that arrive.
-vec3 shade(Shading surface, vec3 toEye, vec3 toLight, vec3 light, vec3 sky) {
+// The share of a light that is mirrored towards the eye, times the cosine at the surface.
+vec3 specularGgx(Shading surface, vec3 toEye, vec3 toLight) {
     // The small offset keeps the half vector defined when the light is dead opposite the eye.
     vec3 halfway = normalize(toEye + toLight + 1e-6 * surface.normal);
     // A mapped normal can face away from the eye.
@@ -38,14 +38,16 @@ vec3 shade(Shading surface, vec3 toEye, vec3 toLight, vec3 light, vec3 sky) {
     float nDotH = clamp(dot(surface.normal, halfway), 0.0, 1.0);
     // A perfect mirror would reflect the light into no pixel at all.
     float alpha = max(surface.roughness * surface.roughness, 0.004);
-
-    vec3 diffuse = surface.albedo * (1.0 - surface.metallic);
     vec3 f0 = mix(vec3(0.04), surface.albedo, surface.metallic);
-    vec3 specular = fresnelSchlick(f0, clamp(dot(toEye, halfway), 0.0, 1.0))
-        * distributionGgx(nDotH, alpha) * visibilitySmith(nDotV, nDotL, alpha);
+    return fresnelSchlick(f0, clamp(dot(toEye, halfway), 0.0, 1.0))
+        * distributionGgx(nDotH, alpha) * visibilitySmith(nDotV, nDotL, alpha) * nDotL;
+}
 
+// toEye and toLight are unit vectors; light and sky are the colours that arrive.
+vec3 shade(Shading surface, vec3 toEye, vec3 toLight, vec3 light, vec3 sky) {
+    vec3 diffuse = surface.albedo * (1.0 - surface.metallic) * max(dot(surface.normal, toLight), 0.0) / PI;
     vec3 ambient = sky * (0.75 + 0.25 * surface.normal.y) * surface.occlusion;
-    return (diffuse / PI + specular) * light * nDotL + (diffuse + f0 * surface.metallic) * ambient;
+    return (diffuse + specularGgx(surface, toEye, toLight)) * light + surface.albedo * ambient;
 }
 
 vec3 linearToSrgb(vec3 colour) {

@@ -1,8 +1,11 @@
-// The material's maps: the tracer's lookups, and everything that is read at the shifted uv.
-// Options: PARALLAX_HEIGHT_CHANNEL, and a PARALLAX_*_MAP switch for each map that may be absent.
+// Everything that is read at the shifted uv.
+// Options: a PARALLAX_*_MAP switch for each map that may be absent.
 
-uniform sampler2D uHeightMap;    // linear, with mipmaps; 16 bits or float avoid terraces
-uniform sampler2D uBakedMap;     // from parallax bake: RGBA8, linear, unfiltered, not premultiplied
+// What a mid-grey texel of the detail map reads as.
+#ifndef PARALLAX_MID_GREY
+#define PARALLAX_MID_GREY 0.216
+#endif
+
 uniform sampler2D uAlbedoMap;    // sRGB texture
 uniform sampler2D uNormalMap;    // linear, +Y (OpenGL)
 uniform sampler2D uRoughnessMap; // linear, in red
@@ -11,25 +14,10 @@ uniform sampler2D uOcclusionMap; // linear, in red
 uniform sampler2D uOpacityMap;   // linear, in red
 uniform sampler2D uDetailMap;    // sRGB texture; mid-grey changes nothing
 uniform vec2 uMapSize;           // the height map's size in texels
-uniform vec2 uTiling;            // repeats of the maps across the mesh's uvs
 uniform vec2 uDetailTiling;      // repeats of the detail map across the mesh's uvs
 uniform float uNormalScale;      // multiplies the normal map's slopes; 1 leaves them
 uniform float uRoughness;        // 0 polished to 1 matt
 uniform float uAlphaCutoff;      // pixels less opaque than this are cut out
-
-float parallaxHeight(vec2 uv, float lod) {
-#if defined(PARALLAX_INSTRUMENTED)
-    recordFetch(uv);
-#endif
-    return textureLod(uHeightMap, uv, lod).PARALLAX_HEIGHT_CHANNEL;
-}
-
-vec4 parallaxBaked(ivec2 texel) {
-#if defined(PARALLAX_INSTRUMENTED)
-    recordFetch(vec2(texel));
-#endif
-    return texelFetch(uBakedMap, texel, 0);
-}
 
 // The shifted uv with the gradients of the unshifted one. The shift jumps at every edge of the
 // relief, so its own gradients would draw a seam of blurry mip levels there.
@@ -40,17 +28,19 @@ struct Lookup {
 };
 
 vec4 readMap(sampler2D map, Lookup at) {
+#if defined(PARALLAX_TOP_DOWN)
+    at.uv.y = 1.0 - at.uv.y;
+#endif
     return textureGrad(map, at.uv, at.dx, at.dy);
 }
 
-vec3 readAlbedo(Lookup at) {
-    vec3 albedo = readMap(uAlbedoMap, at).rgb;
-#if defined(PARALLAX_DETAIL_MAP)
+vec3 readDetail(Lookup at) {
     vec2 scale = uDetailTiling / uTiling;
-    // 0.216 is sRGB mid-grey in linear colour.
-    albedo *= textureGrad(uDetailMap, at.uv * scale, at.dx * scale, at.dy * scale).rgb / 0.216;
+    vec2 uv = at.uv * scale;
+#if defined(PARALLAX_TOP_DOWN)
+    uv.y = 1.0 - uv.y;
 #endif
-    return albedo;
+    return textureGrad(uDetailMap, uv, at.dx * scale, at.dy * scale).rgb / PARALLAX_MID_GREY;
 }
 
 vec3 readNormal(Lookup at, ParallaxFrame frame) {
@@ -62,7 +52,10 @@ vec3 readNormal(Lookup at, ParallaxFrame frame) {
 
 Shading readMaterial(Lookup at, ParallaxFrame frame) {
     Shading shading;
-    shading.albedo = readAlbedo(at);
+    shading.albedo = readMap(uAlbedoMap, at).rgb;
+#if defined(PARALLAX_DETAIL_MAP)
+    shading.albedo *= readDetail(at);
+#endif
     shading.normal = readNormal(at, frame);
 #if defined(PARALLAX_ROUGHNESS_MAP)
     shading.roughness = readMap(uRoughnessMap, at).r;

@@ -1,6 +1,6 @@
 #version 330 core
 
-#include "parallax.glsl"
+#include "options.glsl"
 
 in vec3 vPosition;
 in vec3 vNormal;
@@ -21,17 +21,14 @@ layout(location = 2) out vec2 fragMetallicOcclusion;
 out vec4 fragColor;
 #endif
 
-#include "frame.glsl"
-#include "lighting.glsl"
-#include "scene.glsl"
 #if defined(PARALLAX_INSTRUMENTED)
 #include "instruments.glsl"
 #endif
-#include "material.glsl"
+#include "lookups.glsl"
+#include "tracer.glsl"
+#include "spot.glsl"
+#include "scene.glsl"
 #include "sample.glsl"
-#if defined(PARALLAX_TRIPLANAR)
-#include "triplanar.glsl"
-#endif
 #include "pixel.glsl"
 
 uniform mat4 uViewProjection; // world to clip space
@@ -43,12 +40,18 @@ void main() {
 #endif
 #if defined(PARALLAX_DEPTH_OFFSET)
     vec4 clip = uViewProjection * vec4(relief.position, 1.0);
+#if defined(PARALLAX_DEPTH_ZERO_TO_ONE)
+    gl_FragDepth = clip.z / clip.w;
+#else
     gl_FragDepth = 0.5 + 0.5 * clip.z / clip.w;
+#endif
 #endif
 #if defined(PARALLAX_SHOW_FETCHES)
     fragColor = vec4(vec3(float(fetchCount)), 1.0);
 #elif defined(PARALLAX_SHOW_RAY)
     fragColor = shownRay;
+#elif defined(PARALLAX_SHOW_SAMPLE)
+    fragColor = vec4(wantedPoint, float(fetchCount));
 #elif defined(PARALLAX_SHOW_RAW)
     fragColor = vec4(relief.colour, 1.0);
 #elif defined(PARALLAX_GBUFFER_PASS)

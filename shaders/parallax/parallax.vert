@@ -5,9 +5,13 @@
 layout(location = 0) in vec3 aPosition; // object space
 layout(location = 1) in vec3 aNormal;   // object space
 #if defined(PARALLAX_MESH_TANGENTS)
-layout(location = 2) in vec4 aTangent;  // along u; w is the sign of v along cross(normal, tangent)
+layout(location = 2) in vec4 aTangent;  // along u; w * cross(normal, tangent) points up the picture
 #endif
+#if defined(PARALLAX_TOP_DOWN)
+layout(location = 3) in vec2 aUv;       // (0, 0) is the picture's top-left corner
+#else
 layout(location = 3) in vec2 aUv;       // (0, 0) is the picture's bottom-left corner
+#endif
 #if defined(PARALLAX_MESH_TANGENTS)
 layout(location = 4) in vec3 aUvMetric; // optional, for stretched uvs: length of u; of v across u; of v along u
 #endif
@@ -18,9 +22,9 @@ layout(location = 5) in vec3 aShell;    // optional: curvature along u and v; 1 
 uniform mat4 uModel;          // object to world; may scale unevenly and mirror
 uniform mat4 uViewProjection; // world to clip space
 uniform vec2 uMapSize;        // the height map's size in texels
-uniform vec2 uTiling;         // repeats of the maps across the mesh's uvs
-uniform vec2 uUvOffset;       // the bottom-left corner of the atlas tile, whose size is uTiling
 uniform float uStrength;      // depth from white to black, in widths of one tile
+
+#include "tiling.glsl"
 
 out vec3 vPosition;
 out vec3 vNormal;
@@ -42,11 +46,7 @@ void main() {
     vec3 worldNormal = transpose(inverse(model)) * normal;
     vNormal = normalize(worldNormal);
     vPosition = (uModel * vec4(aPosition, 1.0)).xyz;
-#if defined(PARALLAX_UV_RECT)
-    vUv = aUv * uTiling + uUvOffset;
-#else
-    vUv = aUv * uTiling;
-#endif
+    vUv = tiled(aUv);
 #if defined(PARALLAX_MESH_TANGENTS)
 
     vec3 tangent = aTangent.xyz;

@@ -26,6 +26,22 @@ Polygon polygonHere() {
     return polygon;
 }
 
+#if defined(PARALLAX_TRIPLANAR)
+// Traces only the projections that carry weight, which on most of a surface is one.
+Relief sampleTriplanar(vec3 position, vec3 dx, vec3 dy, vec3 normal) {
+    vec3 weights = triplanarWeights(normal);
+    Relief mean;
+    mean.coverage = 0.0;
+    do {
+        vec3 axis = heaviestAxis(weights);
+        Projection projection = projectAlong(axis, position, dx, dy, normal);
+        mean = blend(mean, sampleRelief(position, projection.frame, projection.at), dot(weights, axis));
+        weights *= 1.0 - axis;
+    } while (weights.x + weights.y + weights.z > 0.0);
+    return mean;
+}
+#endif
+
 // offset: from the pixel's centre, in pixels.
 Relief sampleAt(Polygon polygon, vec2 offset) {
     vec3 position = vPosition + polygon.dx * offset.x + polygon.dy * offset.y;

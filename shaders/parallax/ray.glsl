@@ -17,11 +17,10 @@ struct ParallaxRay {
 // The t of a ray that ends above the surface.
 const float PARALLAX_MISS = 2.0;
 
-// Supplied by the caller: the height at uv, 0 lowest to 1 highest, from mip level lod.
-// Read it with textureLod. Implicit derivatives are undefined inside the tracer's loops.
-float parallaxHeight(vec2 uv, float lod);
-
 vec3 parallaxPoint(ParallaxRay ray, float t) {
+#if defined(PARALLAX_INSTRUMENTED)
+    lastPoint = ray.start + ray.delta * t;
+#endif
     return ray.start + ray.delta * t;
 }
 

@@ -1,8 +1,5 @@
 // One sample of the relief: traced, read and lit. Call sampleRelief().
-// Options: PARALLAX_SILHOUETTE, PARALLAX_SHADOWS, and a PARALLAX_SHOW_* switch for each debug view.
-
-uniform float uStrength; // depth from white to black, in widths of one tile
-uniform vec4 uBounds;    // the least u and v that a ray may reach, then the greatest
+// Options: PARALLAX_SHADOWS, and a PARALLAX_SHOW_* switch for each debug view.
 
 struct Relief {
     vec3 colour;
@@ -14,50 +11,16 @@ struct Relief {
 #endif
 };
 
-#if defined(PARALLAX_SHADOWS)
-float selfShadow(ParallaxSurface surface, ParallaxFrame frame, ParallaxHit hit, vec3 position) {
-    vec3 toLight = parallaxToTangent(frame, towardsLight(position));
-    return parallaxShadow(surface, hit, vec4(toLight / frame.width, uLight.w));
-}
-#endif
-
 // position, frame and at: the polygon's, under the sample.
 Relief sampleRelief(vec3 position, ParallaxFrame frame, Lookup at) {
-    ParallaxSurface surface = parallaxFit(parallaxSurfaceGrad(at.dx, at.dy, uMapSize, uStrength), frame);
-#if defined(PARALLAX_BOUNDED)
-    surface.bounds = uBounds;
-#endif
-#if defined(PARALLAX_SHELL)
-    surface.level = vShell.z;
-#endif
-#if defined(PARALLAX_CURVED)
-    surface.curvature = vShell.xy * frame.width;
-#endif
-    vec3 view = parallaxToTangent(frame, towardsEye(position));
-#if defined(PARALLAX_SHOW_RAY)
-    vec2 slope = parallaxAlong(surface, view.xy / max(view.z, 1e-4) * surface.depth);
-    shownRay = vec4(at.uv + slope * (1.0 - surface.level), slope);
-#endif
-    ParallaxHit hit = parallaxTrace(surface, at.uv, view);
-    at.uv = hit.uv;
-
+    Spot spot = traceSpot(position, frame, at, towardsEye(position));
     Relief relief;
-    relief.position = position + parallaxToWorld(frame, hit.offset) * frame.width;
-#if defined(PARALLAX_SILHOUETTE)
-    relief.coverage = hit.found ? 1.0 : 0.0;
-#else
-    relief.coverage = 1.0;
-#endif
-#if defined(PARALLAX_OPACITY_MAP)
-    relief.coverage *= step(uAlphaCutoff, readMap(uOpacityMap, at).r);
-#endif
-#if defined(PARALLAX_CURVED)
-    frame = parallaxRoll(frame, surface.curvature * hit.offset.xy);
-#endif
+    relief.position = spot.position;
+    relief.coverage = spot.coverage;
 #if !defined(PARALLAX_DEPTH_PASS) && !defined(PARALLAX_GBUFFER_PASS)
 
 #if defined(PARALLAX_SHADOWS)
-    float lit = selfShadow(surface, frame, hit, relief.position);
+    float lit = selfShadow(spot, vec4(towardsLight(spot.position), uLight.w));
 #else
     float lit = 1.0;
 #endif
@@ -68,22 +31,22 @@ Relief sampleRelief(vec3 position, ParallaxFrame frame, Lookup at) {
 #endif
 #endif
 #if defined(PARALLAX_SHOW_UV)
-    relief.colour = vec3(hit.uv, 1.0);
+    relief.colour = vec3(spot.at.uv, 1.0);
 #elif defined(PARALLAX_SHOW_HEIGHT)
-    relief.colour = vec3(parallaxHeightAt(hit.uv, surface.lod));
+    relief.colour = vec3(parallaxHeightAt(spot.at.uv, spot.surface.lod));
 #elif defined(PARALLAX_SHOW_NORMAL)
-    relief.colour = readNormal(at, frame);
+    relief.colour = readNormal(spot.at, spot.frame);
 #elif defined(PARALLAX_SHOW_SHADOW)
     relief.colour = vec3(lit);
 #elif defined(PARALLAX_DEPTH_PASS) || defined(PARALLAX_INSTRUMENTED)
     relief.colour = vec3(0.0);
 #elif defined(PARALLAX_GBUFFER_PASS)
-    Shading shading = readMaterial(at, frame);
+    Shading shading = readMaterial(spot.at, spot.frame);
     relief.colour = shading.albedo;
     relief.normalRoughness = vec4(shading.normal, shading.roughness);
     relief.metallicOcclusion = vec2(shading.metallic, shading.occlusion);
 #else
-    relief.colour = light(readMaterial(at, frame), relief.position, lit);
+    relief.colour = light(readMaterial(spot.at, spot.frame), relief.position, lit);
 #endif
     return relief;
 }

@@ -20,6 +20,9 @@ vec3 towardsLight(vec3 position) {
 float castShadow(vec3 position) {
     vec4 clip = uShadowMatrix * vec4(position, 1.0);
     vec3 at = 0.5 + 0.5 * clip.xyz / clip.w;
+#if defined(PARALLAX_DEPTH_ZERO_TO_ONE)
+    at.z = clip.z / clip.w;
+#endif
     bool covered = clip.w > 0.0 && max(abs(clip.x), abs(clip.y)) < clip.w;
     return covered ? textureLod(uShadowMap, vec3(at.xy, min(at.z, 1.0)), 0.0) : 1.0;
 }

@@ -2,13 +2,18 @@ package org.parallaxkit;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.parallaxkit.io.TextFile;
+import org.parallaxkit.shader.ParallaxShader;
 
 class ArchitectureTest {
     /** Each package uses only those in the rows above its own. */
@@ -67,6 +72,24 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(packages(rows(2, FIRST_WITH_GL)))
+                .check(CLASSES);
+    }
+
+    @Test
+    void theLibraryNeedsNoOptionalDependency() {
+        List<String> api = Pattern.compile("<include>(org/parallaxkit/.*)\\.java</include>")
+                .matcher(TextFile.read(Path.of("pom.xml"), 1))
+                .results()
+                .map(match -> match.group(1).replace('/', '.'))
+                .toList();
+        assertThat(api).contains(ParallaxShader.class.getName());
+        noClasses()
+                .that()
+                .haveNameMatching(String.join("|", api))
+                .should()
+                .transitivelyDependOnClassesThat()
+                .haveNameMatching(
+                        "(com.google.gson|org.tomlj|picocli|org.joml|org.lwjgl.(glfw|opengl|egl|assimp|nuklear|util.shaderc|util.spvc)).*")
                 .check(CLASSES);
     }
 }

@@ -1,45 +1,129 @@
 package org.parallaxkit.cli;
 
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import org.parallaxkit.export.BakedFiles;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.parallaxkit.export.Bundle;
-import org.parallaxkit.export.GlslTarget;
+import org.parallaxkit.export.Job;
 import org.parallaxkit.export.ScrollFiles;
+import org.parallaxkit.export.Target;
 import org.parallaxkit.heightfield.BakeCache;
+import org.parallaxkit.io.Markup;
+import org.parallaxkit.io.ParallaxException;
+import org.parallaxkit.io.UsageException;
 import org.parallaxkit.material.Material;
 import org.parallaxkit.setting.Settings;
+import org.parallaxkit.shader.Dialect;
 import org.parallaxkit.shader.Pass;
 import org.parallaxkit.shader.ShaderSettings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "export", description = "Write the shader as GLSL 330.")
+@Command(name = "export", description = "Write the shader, its textures and a ready material for an engine.")
 final class ExportCommand extends MaterialCommand {
+    @Parameters(
+            index = "1..*",
+            paramLabel = "MORE",
+            description = "More materials; each then goes into a subfolder of its own")
+    private List<String> more = new ArrayList<>();
+
     @Mixin
     private OutputFolderFlags output = new OutputFolderFlags();
 
-    @Option(names = "--all", description = "Write every variant, and the 2D scroll shaders")
+    @Option(names = "--target", paramLabel = "NAME", description = "${COMPLETION-CANDIDATES} (default: glsl)")
+    private Target target = Target.GLSL;
+
+    @Option(
+            names = "--pass",
+            paramLabel = "NAME",
+            description = "What a complete shader writes: forward (default), depth or gbuffer")
+    private Pass pass = Pass.FORWARD;
+
+    @Option(names = "--all", description = "Write every variant and, for glsl and glsl-es, the 2D scroll shaders")
     private boolean all;
 
-    @Option(names = "--scroll", description = "Write the 2D scroll shaders too")
+    @Option(names = "--scroll", description = "Write the 2D scroll shaders too; for glsl and glsl-es")
     private boolean scroll;
 
     @Override
     public void run() {
-        Settings settings = flags.settings(material);
+        if (pass != Pass.FORWARD && !target.hasPasses()) {
+            throw new UsageException(
+                    target + " runs its passes itself; leave out --pass, and use --depth-offset for the hit's depth");
+        }
+        if (scroll && scrollDialect().isEmpty()) {
+            throw new UsageException(
+                    "the scroll shaders are written for glsl and glsl-es; choose one of those with --target");
+        }
+        if (more.isEmpty()) {
+            export(flags.settings(material), loaded -> "");
+        } else {
+            exportEach(Stream.concat(Stream.ofNullable(material), more.stream()).toList());
+        }
+    }
+
+    private Optional<Dialect> scrollDialect() {
+        return Optional.ofNullable(Map.of(Target.GLSL, Dialect.GLSL_330, Target.GLSL_ES, Dialect.GLSL_ES_300)
+                .get(target));
+    }
+
+    private void exportEach(List<String> materials) {
+        // A wrong flag or preset is wrong for all of them, and is said once.
+        List<Settings> settings = materials.stream().map(flags::settings).toList();
+        Set<String> taken = new HashSet<>();
+        List<String> failed = new ArrayList<>();
+        for (int i = 0; i < materials.size(); i++) {
+            try {
+                export(settings.get(i), loaded -> subfolder(Markup.identifier(loaded.name()), taken));
+            } catch (ParallaxException e) {
+                remark(String.valueOf(e.getMessage()));
+                failed.add(materials.get(i));
+            }
+        }
+        if (!failed.isEmpty()) {
+            throw new ParallaxException("exported " + (materials.size() - failed.size()) + " of " + materials.size()
+                    + " materials; not " + String.join(", ", failed));
+        }
+    }
+
+    /** Names that differ only in case are one folder on Windows and macOS. */
+    private static String subfolder(String name, Set<String> taken) {
+        String free = name;
+        for (int n = 2; !taken.add(free.toLowerCase(Locale.ROOT)); n++) {
+            free = name + "_" + n;
+        }
+        return free;
+    }
+
+    private void export(Settings settings, Function<Material, String> subfolder) {
         Material loaded = load(settings);
-        Bundle bundle = new Bundle();
-        for (Settings each : all ? everyVariant(settings) : List.of(settings)) {
-            GlslTarget.add(bundle, flags.template(), loaded, each, Pass.FORWARD);
-            each.get(ShaderSettings.VARIANT)
-                    .bakedMap()
-                    .ifPresent(kind -> BakedFiles.add(
-                            bundle, loaded, BakeCache.standard().get(loaded.heights(), kind, progress("baking"))));
-        }
+        List<Job> jobs = Stream.concat(
+                        Stream.of(settings),
+                        all
+                                ? everyVariant(settings).stream()
+                                        .filter(each -> each.get(ShaderSettings.VARIANT)
+                                                != settings.get(ShaderSettings.VARIANT))
+                                : Stream.empty())
+                .map(each -> new Job(
+                        flags.template(),
+                        loaded,
+                        each,
+                        pass,
+                        kind -> BakeCache.standard().get(loaded.heights(), kind, progress("baking"))))
+                .toList();
+        Bundle bundle = target.bundle(jobs);
         if (all || scroll) {
-            ScrollFiles.add(bundle);
+            scrollDialect().ifPresent(dialect -> ScrollFiles.add(bundle, dialect));
         }
-        output.write(bundle).forEach(file -> print("wrote " + file));
+        output.write(subfolder.apply(loaded), bundle).forEach(file -> print("wrote " + file));
+        target.shortfalls(jobs.get(0)).forEach(line -> remark(target + ": " + line));
     }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.parallaxkit.export.Target;
 import org.parallaxkit.material.MaterialLoader;
 import org.parallaxkit.preset.Presets;
 import org.parallaxkit.setting.Setting;
@@ -12,15 +13,21 @@ import org.parallaxkit.shader.Variant;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "list", description = "List the variants, the bundled presets or the bundled materials.")
+@Command(
+        name = "list",
+        description = "List the variants, the bundled presets, the export targets or the bundled materials.")
 final class ListCommand extends Subcommand {
     private enum Topic {
         VARIANTS,
         PRESETS,
+        TARGETS,
         MATERIALS
     }
 
-    @Parameters(arity = "0..1", paramLabel = "WHAT", description = "variants, presets or materials (default: all)")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "WHAT",
+            description = "variants, presets, targets or materials (default: all)")
     private @Nullable String topic;
 
     @Override
@@ -41,6 +48,7 @@ final class ListCommand extends Subcommand {
             case VARIANTS -> Arrays.stream(Variant.values()).map(variant -> row(variant, variant.summary()));
             case PRESETS ->
                 Presets.bundledNames().stream().map(name -> row(name, Presets.description(Presets.locate(name))));
+            case TARGETS -> Arrays.stream(Target.values()).map(target -> row(target, target.summary()));
             case MATERIALS -> MaterialLoader.bundledNames().stream();
         };
     }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CompletionException;
+import org.parallaxkit.export.Target;
 import org.parallaxkit.io.ParallaxException;
 import org.parallaxkit.io.Spelling;
 import org.parallaxkit.io.UsageException;
@@ -16,6 +17,7 @@ import org.parallaxkit.render.Show;
 import org.parallaxkit.render.Size;
 import org.parallaxkit.render.Tolerance;
 import org.parallaxkit.setting.Setting;
+import org.parallaxkit.shader.Pass;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -44,7 +46,8 @@ public final class Main {
             BakeCommand.class,
             InspectCommand.class,
             ScrollCommand.class,
-            ListCommand.class);
+            ListCommand.class,
+            CompletionCommand.class);
 
     private Main() {}
 
@@ -67,9 +70,13 @@ public final class Main {
                 .setUsageHelpLongOptionsMaxWidth(28)
                 .registerConverter(Size.class, Size::parse)
                 .registerConverter(Tolerance.class, Tolerance::parse)
-                .registerConverter(
-                        Show.class,
-                        text -> Setting.choice("show", Show.class, null, "").parse(text, Path.of("")));
+                .registerConverter(Show.class, choice("show", Show.class))
+                .registerConverter(Target.class, choice("target", Target.class))
+                .registerConverter(Pass.class, choice("pass", Pass.class));
+    }
+
+    private static <E extends Enum<E>> CommandLine.ITypeConverter<E> choice(String flag, Class<E> choices) {
+        return text -> Setting.choice(flag, choices, null, "").parse(text, Path.of(""));
     }
 
     /** Runs one command and returns its exit status. */

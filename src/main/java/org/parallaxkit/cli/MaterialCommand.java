@@ -16,7 +16,7 @@ import picocli.CommandLine.Parameters;
 abstract class MaterialCommand extends Subcommand {
     static final String MATERIAL_HELP = "A folder, a zip, any one file of a set, or a bundled name (default: bricks)";
 
-    @Parameters(arity = "0..1", paramLabel = "MATERIAL", description = MATERIAL_HELP)
+    @Parameters(index = "0", arity = "0..1", paramLabel = "MATERIAL", description = MATERIAL_HELP)
     @Nullable
     String material;
 

@@ -19,6 +19,10 @@ final class OutputFolderFlags {
     private boolean force;
 
     List<Path> write(Bundle bundle) {
-        return OutputFolder.write(folder, bundle, force);
+        return write("", bundle);
+    }
+
+    List<Path> write(String subfolder, Bundle bundle) {
+        return OutputFolder.write(folder.resolve(subfolder), bundle, force);
     }
 }

@@ -12,14 +12,15 @@ import org.parallaxkit.setting.ValueType;
 public final class BakedFiles {
     private BakedFiles() {}
 
-    /** Returns the file's name. */
-    public static String add(Bundle bundle, Material material, BakedMap map) {
+    public static void add(Bundle bundle, Material material, BakedMap map) {
+        bundle.add(Markup.identifier(material.name()) + "_" + map.kind() + ".png", png(material, map));
+    }
+
+    static byte[] png(Material material, BakedMap map) {
         HeightField field = material.heights();
-        String name = Markup.identifier(material.name()) + "_" + map.kind() + ".png";
         String contents = String.format(
                 "format=%d kind=%s size=%dx%d wrap=%s",
                 BakedMap.FORMAT, map.kind(), field.width(), field.height(), ValueType.nameOf(field.wrap()));
-        bundle.add(name, ImageEncoder.png(map.image(), Map.of("Parallax Kit", contents)));
-        return name;
+        return ImageEncoder.png(map.image(), Map.of("Parallax Kit", contents));
     }
 }

@@ -4,12 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.Gson;
 import com.google.gson.JsonObject;
-import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Stream;
-import org.parallaxkit.shader.ShaderText;
+import java.util.function.Supplier;
 
 /** The files of an export before they are written, by their paths within the output folder. */
 public final class Bundle {
@@ -24,24 +22,15 @@ public final class Bundle {
         files.put(path, bytes);
     }
 
-    /** Adds a pair of GLSL stages, and describes them. */
-    void addProgram(String name, ShaderText vertex, ShaderText fragment, Map<String, String> defines) {
-        add(name + ".vert", vertex.text());
-        add(name + ".frag", fragment.text());
-        describe(
-                name,
-                Stream.concat(vertex.bindings().stream(), fragment.bindings().stream())
-                        .filter(binding -> binding.name().startsWith("u"))
-                        .toList(),
-                defines);
+    /** Makes a file that several variants share only once. */
+    void addShared(String path, Supplier<byte[]> bytes) {
+        files.computeIfAbsent(path, unused -> bytes.get());
     }
 
-    /** Lists a shader's uniforms and defines in the manifest. */
-    void describe(String name, List<ShaderText.Binding> uniforms, Map<String, String> defines) {
+    /** Lists a shader's uniforms, with their types, and its defines in the manifest. */
+    void describe(String name, Map<String, String> uniforms, Map<String, String> defines) {
         JsonObject shader = new JsonObject();
-        JsonObject types = new JsonObject();
-        uniforms.forEach(uniform -> types.addProperty(uniform.name(), uniform.type()));
-        shader.add("uniforms", types);
+        shader.add("uniforms", new Gson().toJsonTree(new TreeMap<>(uniforms)));
         shader.add("defines", new Gson().toJsonTree(new TreeMap<>(defines)));
         shaders.add(name, shader);
     }

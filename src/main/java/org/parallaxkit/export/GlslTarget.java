@@ -1,21 +1,38 @@
 package org.parallaxkit.export;
 
-import org.parallaxkit.material.Material;
-import org.parallaxkit.preset.Catalog;
-import org.parallaxkit.setting.Settings;
-import org.parallaxkit.shader.Pass;
-import org.parallaxkit.shader.ShaderSettings;
-import org.parallaxkit.shader.SurfaceShader;
-import org.parallaxkit.shader.Template;
+import org.parallaxkit.image.Image;
+import org.parallaxkit.material.Provenance;
+import org.parallaxkit.shader.Dialect;
+import org.parallaxkit.shader.HeightChannel;
 
-/** GLSL 330: a complete pair of shaders, and the parallax alone as an include. */
-public final class GlslTarget {
-    private GlslTarget() {}
+/** GLSL 330, to the letter as the viewer compiles it. The shader can read the set's own height file as well as ours. */
+final class GlslTarget implements Exporter {
+    @Override
+    public void add(Job job, Bundle bundle) {
+        PlainMaterial.addGlsl(job, bundle, job.viewed(), Dialect.GLSL_330);
+        PlainMaterial.add(
+                job,
+                bundle,
+                job.viewed(),
+                slot -> (slot.kind() == Slot.Kind.HEIGHT
+                                ? asStored(slot, job.material().provenance())
+                                : slot)
+                        .addPng(job, bundle, ""));
+    }
 
-    public static void add(Bundle bundle, Template template, Material material, Settings settings, Pass pass) {
-        SurfaceShader shader = Catalog.shader(template, material, settings).forPass(pass);
-        String name = settings.get(ShaderSettings.VARIANT).toString();
-        bundle.addProgram(name, shader.vertex(), shader.fragment(), shader.defines());
-        bundle.add(name + ".glsl", shader.include().text());
+    /** The heights in the channel, and the way up, that the shader expects. */
+    private static Slot asStored(Slot slot, Provenance provenance) {
+        int channels = provenance.heightChannel() == HeightChannel.R
+                ? 1
+                : Math.max(3, provenance.heightChannel().index() + 1);
+        return new Slot(slot.uniform(), slot.stem(), slot.kind(), slot.repeats(), () -> {
+            Image heights = slot.image().get();
+            return Image.of(
+                    heights.width(),
+                    heights.height(),
+                    channels,
+                    heights.type(),
+                    (x, y, channel) -> provenance.heightInverted() ? 1 - heights.get(x, y, 0) : heights.get(x, y, 0));
+        });
     }
 }

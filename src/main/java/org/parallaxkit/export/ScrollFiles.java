@@ -3,15 +3,21 @@ package org.parallaxkit.export;
 import org.parallaxkit.scroll.ScrollMode;
 import org.parallaxkit.scroll.ScrollShader;
 import org.parallaxkit.setting.ValueType;
+import org.parallaxkit.shader.Dialect;
+import org.parallaxkit.shader.Stages;
 
-/** The scroll shaders of both modes, in GLSL 330. */
+/** The scroll shaders of both modes. */
 public final class ScrollFiles {
     private ScrollFiles() {}
 
-    public static void add(Bundle bundle) {
+    public static void add(Bundle bundle, Dialect dialect) {
         for (ScrollMode mode : ScrollMode.values()) {
             ScrollShader shader = new ScrollShader(mode);
-            bundle.addProgram("scroll-" + ValueType.nameOf(mode), shader.vertex(), shader.fragment(), shader.defines());
+            Stages stages = new Stages(shader.vertex(), shader.fragment());
+            String name = "scroll-" + ValueType.nameOf(mode);
+            bundle.add(name + ".vert", stages.in(dialect).vertex().text());
+            bundle.add(name + ".frag", stages.in(dialect).fragment().text());
+            bundle.describe(name, stages.uniforms(), shader.defines());
         }
     }
 }

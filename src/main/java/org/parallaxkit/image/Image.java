@@ -2,6 +2,8 @@ package org.parallaxkit.image;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -133,6 +135,24 @@ public final class Image {
         }
         return shrunk(
                 (int) Math.max(1, (long) width * limit / longest), (int) Math.max(1, (long) height * limit / longest));
+    }
+
+    /** Returns this image and ever smaller halves of it, down to one pixel. */
+    public List<Image> mipmaps() {
+        List<Image> levels = new ArrayList<>(List.of(this));
+        for (int level = 1; Math.max(width, height) >> level > 0; level++) {
+            levels.add(levels.get(level - 1).shrunk(Math.max(1, width >> level), Math.max(1, height >> level)));
+        }
+        return levels;
+    }
+
+    /** Returns a copy with its rows in the opposite order. */
+    public Image upsideDown() {
+        Image turned = new Image(width, height, channels, type);
+        for (int y = 0; y < height; y++) {
+            System.arraycopy(bytes(), y * rowBytes(), turned.bytes(), (height - 1 - y) * rowBytes(), rowBytes());
+        }
+        return turned;
     }
 
     /** Copies the channels that both images have, with the corner of {@code source} at (left, bottom). */

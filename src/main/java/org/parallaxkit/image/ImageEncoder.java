@@ -59,16 +59,18 @@ public final class ImageEncoder {
         return bytes.toByteArray();
     }
 
-    /** A colour PFM: little-endian floats, rows from the bottom. */
+    /** A PFM, grey for one channel and otherwise colour: little-endian floats, rows from the bottom. */
     public static byte[] pfm(Image image) {
-        byte[] header = ("PF\n" + image.width() + " " + image.height() + "\n-1.0\n").getBytes(UTF_8);
-        ByteBuffer bytes = ByteBuffer.allocate(header.length + image.width() * image.height() * 3 * Float.BYTES);
+        int channels = image.channels() == 1 ? 1 : 3;
+        byte[] header = ((channels == 1 ? "Pf" : "PF") + "\n" + image.width() + " " + image.height() + "\n-1.0\n")
+                .getBytes(UTF_8);
+        ByteBuffer bytes = ByteBuffer.allocate(header.length + image.width() * image.height() * channels * Float.BYTES);
         bytes.order(ByteOrder.LITTLE_ENDIAN).put(header);
         for (int y = 0; y < image.height(); y++) {
             for (int x = 0; x < image.width(); x++) {
-                bytes.putFloat(image.rgba(x, y, 0))
-                        .putFloat(image.rgba(x, y, 1))
-                        .putFloat(image.rgba(x, y, 2));
+                for (int channel = 0; channel < channels; channel++) {
+                    bytes.putFloat(image.rgba(x, y, channel));
+                }
             }
         }
         return bytes.array();

@@ -1,11 +1,8 @@
 package org.parallaxkit.material;
 
 import java.util.List;
-import org.parallaxkit.heightfield.HeightField;
 import org.parallaxkit.setting.Setting;
-import org.parallaxkit.setting.Settings;
 import org.parallaxkit.setting.ValueType;
-import org.parallaxkit.shader.ShaderSettings;
 
 /** The settings that reach the shader as uniforms: they change the look with no reload and no recompile. */
 public final class SurfaceSettings {
@@ -33,20 +30,5 @@ public final class SurfaceSettings {
                 new ValueType.Numbers("U[,V]", new ValueType.Real(0.01, 1000)),
                 List.of(fallback, fallback),
                 help);
-    }
-
-    /** What the mesh's uvs are multiplied by: the tiling, or the size of the atlas tile. */
-    public static List<Double> tiling(Settings settings) {
-        return settings.find(ShaderSettings.UV_RECT)
-                .filter(rect -> !settings.get(ShaderSettings.TRIPLANAR))
-                .map(rect -> List.of(rect.get(2) - rect.get(0), rect.get(3) - rect.get(1)))
-                .orElse(settings.get(TILING));
-    }
-
-    /** An atlas tile less half a texel all round, where filtering would blend in its neighbours. */
-    public static List<Double> insideRect(List<Double> rect, HeightField heights) {
-        double u = Math.min(0.5 / heights.width(), (rect.get(2) - rect.get(0)) / 2);
-        double v = Math.min(0.5 / heights.height(), (rect.get(3) - rect.get(1)) / 2);
-        return List.of(rect.get(0) + u, rect.get(1) + v, rect.get(2) - u, rect.get(3) - v);
     }
 }

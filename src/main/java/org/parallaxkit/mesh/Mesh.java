@@ -23,6 +23,7 @@ public final class Mesh {
         /** Stands for a side on which the surface goes on. */
         static final double OPEN = 1e6;
 
+        public static final UvBounds UNIT = new UvBounds(0, 0, 1, 1);
         public static final UvBounds NONE = new UvBounds(-OPEN, -OPEN, OPEN, OPEN);
     }
 

@@ -34,7 +34,7 @@ public enum Shape {
                         1,
                         (u, v) -> vertex(
                                 new Vector3d(2 * u - 1, (2 * v - 1) * proportion, 0), new Vector3d(0, 0, 1), u, v));
-                return withSkirt(builder.build(new Mesh.UvBounds(0, 0, 1, 1)));
+                return withSkirt(builder.build(Mesh.UvBounds.UNIT));
             }
             case CUBE -> {
                 for (int face = 0; face < 6; face++) {

@@ -10,6 +10,8 @@ import org.parallaxkit.image.Image;
 import org.parallaxkit.io.ParallaxException;
 import org.parallaxkit.material.Material;
 import org.parallaxkit.material.SurfaceSettings;
+import org.parallaxkit.mesh.Mesh;
+import org.parallaxkit.preset.Uniforms;
 import org.parallaxkit.setting.Settings;
 import org.parallaxkit.shader.MapRole;
 import org.parallaxkit.shader.ShaderSettings;
@@ -46,7 +48,7 @@ final class MaterialTextures implements AutoCloseable {
     }
 
     /** Takes the texture units from 0 up, one for each role. */
-    void bind(Program program, Settings settings) {
+    void bind(Program program, Settings settings, Mesh.UvBounds bounds) {
         int unit = 0;
         for (Map.Entry<MapRole, Texture> map : textures.entrySet()) {
             program.set(map.getKey().uniform(), map.getValue(), unit++);
@@ -56,13 +58,10 @@ final class MaterialTextures implements AutoCloseable {
             }
         }
 
-        double strength = settings.get(SurfaceSettings.STRENGTH);
-        program.set("uMapSize", material.heights().width(), material.heights().height());
-        program.set("uStrength", strength);
-        program.set("uNormalScale", material.map(MapRole.NORMAL).isPresent() ? 1 : strength / DERIVED_AT);
-        program.set("uDetailTiling", settings.get(SurfaceSettings.DETAIL_TILING));
-        program.set("uRoughness", settings.get(SurfaceSettings.ROUGHNESS));
-        program.set("uAlphaCutoff", settings.get(SurfaceSettings.ALPHA_CUTOFF));
+        Uniforms.of(material, settings, bounds).forEach(program::set);
+        if (material.map(MapRole.NORMAL).isEmpty()) {
+            program.set("uNormalScale", settings.get(SurfaceSettings.STRENGTH) / DERIVED_AT);
+        }
     }
 
     @Override

@@ -167,11 +167,11 @@ public final class Renderer implements AutoCloseable {
                 .bakedMap()
                 .map(kind -> bakedTextures.of(requireNonNull(assets.baked().get(kind))));
         program.use();
-        textures.of(assets.material()).bind(program, settings);
+        textures.of(assets.material()).bind(program, settings, assets.mesh().bounds());
         baked.ifPresent(texture -> program.set("uBakedMap", texture, MapRole.values().length));
         caster.ifPresent(each -> each.castShadow(settings, program));
         SceneUniforms.setView(program, settings, size);
-        glFrontFace(SceneUniforms.setMesh(program, settings, assets) ? GL_CW : GL_CCW);
+        glFrontFace(SceneUniforms.setModel(program, settings) ? GL_CW : GL_CCW);
         geometry.of(assets.mesh()).draw();
         glFrontFace(GL_CCW);
     }

@@ -6,11 +6,8 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.joml.Vector4d;
 import org.parallaxkit.gl.Program;
-import org.parallaxkit.material.SurfaceSettings;
-import org.parallaxkit.mesh.Mesh;
 import org.parallaxkit.preset.ViewSettings;
 import org.parallaxkit.setting.Settings;
-import org.parallaxkit.shader.ShaderSettings;
 
 /** The camera, the light and the mesh's place, as the template's uniforms. */
 final class SceneUniforms {
@@ -39,26 +36,11 @@ final class SceneUniforms {
     }
 
     /** Returns whether the mesh is mirrored, which turns its winding. */
-    static boolean setMesh(Program program, Settings settings, Assets assets) {
+    static boolean setModel(Program program, Settings settings) {
         List<Double> scale = settings.get(ViewSettings.MESH_SCALE);
         Matrix4d model = new Matrix4d().scaling(scale.get(0), scale.get(1), scale.get(2));
         program.set("uModel", model);
 
-        List<Double> tiling = SurfaceSettings.tiling(settings);
-        Mesh.UvBounds own = assets.mesh().bounds();
-        program.set("uTiling", tiling);
-        program.set(
-                "uBounds",
-                own.leastU() * tiling.get(0),
-                own.leastV() * tiling.get(1),
-                own.greatestU() * tiling.get(0),
-                own.greatestV() * tiling.get(1));
-        settings.find(ShaderSettings.UV_RECT).ifPresent(rect -> {
-            program.set("uUvOffset", rect.get(0), rect.get(1));
-            program.set(
-                    "uBounds",
-                    SurfaceSettings.insideRect(rect, assets.material().heights()));
-        });
         return model.determinant() < 0;
     }
 }

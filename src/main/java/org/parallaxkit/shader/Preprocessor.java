@@ -19,9 +19,11 @@ import org.parallaxkit.io.ParallaxException;
  * <p>Two forms stay tunable in the result. A default, {@code #ifndef X} followed by {@code #define X value}, takes the
  * given value. A switch, {@code // #define X}, is uncommented if it is on, and then the plain {@code #if defined(X)}
  * tests of it are kept; if it is off, it goes with its comment.
+ *
+ * <p>A directive with a space after its hash, such as {@code # ifdef}, is left for the engine's own preprocessor.
  */
 final class Preprocessor {
-    private static final Pattern DIRECTIVE = Pattern.compile("#\\s*(\\w+)\\s*(.*)");
+    private static final Pattern DIRECTIVE = Pattern.compile("#(\\w+)\\s*(.*)");
     private static final Pattern SWITCH = Pattern.compile("// #define (\\w+)");
     private static final Pattern DEFINED = Pattern.compile("defined\\((\\w+)\\)");
     private static final int MAX_INCLUDE_DEPTH = 16;

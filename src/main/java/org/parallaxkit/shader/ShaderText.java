@@ -3,8 +3,11 @@ package org.parallaxkit.shader;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -17,21 +20,44 @@ public final class ShaderText {
     private static final Pattern BINDING =
             Pattern.compile("(?:layout\\(location = \\d+\\) in|uniform) (\\w+) (\\w+);\\s*// (.*)");
 
+    static final Pattern UNIFORM = Pattern.compile("uniform (\\w+) (u\\w+);");
+
     private final List<Line> lines;
 
     /** An attribute or a uniform that the host has to supply. */
-    public record Binding(String type, String name, String help) {}
+    private record Binding(String type, String name, String help) {}
 
     ShaderText(List<Line> lines) {
         this.lines = List.copyOf(lines);
+    }
+
+    /** The same lines, each rewritten. */
+    public ShaderText map(UnaryOperator<String> rewrite) {
+        return new ShaderText(lines.stream()
+                .map(line -> line.withText(rewrite.apply(line.text())))
+                .toList());
+    }
+
+    List<Line> lines() {
+        return lines;
     }
 
     public String text() {
         return lines.stream().map(Line::text).collect(joining("\n", "", "\n"));
     }
 
+    /** The uniforms that the text declares, by name, with their types. */
+    public Map<String, String> uniforms() {
+        Map<String, String> uniforms = new LinkedHashMap<>();
+        lines.stream()
+                .map(line -> UNIFORM.matcher(line.code()))
+                .filter(Matcher::matches)
+                .forEach(match -> uniforms.put(match.group(2), match.group(1)));
+        return uniforms;
+    }
+
     /** The attributes and uniforms, as the template's comments describe them. */
-    public List<Binding> bindings() {
+    private List<Binding> bindings() {
         return lines.stream()
                 .map(line -> BINDING.matcher(line.text()))
                 .filter(Matcher::matches)

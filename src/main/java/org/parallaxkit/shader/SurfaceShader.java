@@ -28,9 +28,9 @@ public record SurfaceShader(Template template, Map<String, String> defines, Stri
         return new SurfaceShader(template, more, title);
     }
 
-    public SurfaceShader without(String define) {
+    public SurfaceShader without(String... unwanted) {
         Map<String, String> fewer = new TreeMap<>(defines);
-        fewer.remove(define);
+        List.of(unwanted).forEach(fewer::remove);
         return new SurfaceShader(template, fewer, title);
     }
 
@@ -54,8 +54,23 @@ public record SurfaceShader(Template template, Map<String, String> defines, Stri
         return expand("parallax.frag", Set.of("main"));
     }
 
+    public Stages stages() {
+        return new Stages(vertex(), fragment());
+    }
+
+    public Stages stages(Dialect dialect) {
+        return (dialect == Dialect.GLSL_450 ? with("PARALLAX_DEPTH_ZERO_TO_ONE", "") : this)
+                .stages()
+                .in(dialect);
+    }
+
     public ShaderText include() {
         return expand("parallax.glsl", INCLUDE_ENTRIES);
+    }
+
+    /** One of the template's files for an engine, cut down to what its entry points use. */
+    public ShaderText host(String file, String... entries) {
+        return expand("hosts/" + file, Set.of(entries));
     }
 
     private ShaderText expand(String file, Set<String> entries) {

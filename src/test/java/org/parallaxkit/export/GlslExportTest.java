@@ -39,6 +39,10 @@ class GlslExportTest {
         Cli.run(Stream.concat(Stream.of("export", "--all", "-o", folder), Stream.of(flags.split(" ", -1)))
                         .toArray())
                 .succeeded();
+        for (String mode : List.of("pixel", "scaled")) {
+            Run.of(folder, "glslangValidator", "-l", "scroll-" + mode + ".vert", "scroll-" + mode + ".frag")
+                    .succeeded();
+        }
         for (Variant variant : Variant.values()) {
             Run.of(folder, "glslangValidator", "-l", variant + ".vert", variant + ".frag")
                     .succeeded();

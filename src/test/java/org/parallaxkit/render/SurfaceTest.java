@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -14,7 +15,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.image.SampleType;
 import org.parallaxkit.image.Srgb;
-import org.parallaxkit.io.Bundled;
 import org.parallaxkit.material.MaterialSettings;
 import org.parallaxkit.mesh.Mesh;
 import org.parallaxkit.setting.Location;
@@ -26,6 +26,7 @@ import org.parallaxkit.shader.Template;
 import org.parallaxkit.testing.Drawing;
 import org.parallaxkit.testing.Given;
 import org.parallaxkit.testing.Maps;
+import org.parallaxkit.testing.Run;
 
 /** What the template does besides tracing. */
 class SurfaceTest extends Drawing {
@@ -151,9 +152,7 @@ class SurfaceTest extends Drawing {
 
     @Test
     void aCompileErrorCitesTheTemplatesOwnFileAndLine() throws IOException {
-        for (String name : Bundled.list("shaders/parallax")) {
-            Files.write(folder.resolve(name), Bundled.bytes("shaders/parallax/" + name));
-        }
+        Run.of(Path.of("."), "cp", "-r", "shaders/parallax/.", folder).succeeded();
         List<String> lines = new ArrayList<>(Files.readAllLines(folder.resolve("march.glsl")));
         int index = lines.indexOf("    bracket.above = first;");
         lines.set(index, "    bracket.above = frist;");

@@ -1,7 +1,9 @@
 package org.parallaxkit.testing;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,6 +11,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /** The outcome of a command. */
 public record Run(int status, String out, String err) {
@@ -49,5 +52,20 @@ public record Run(int status, String out, String err) {
                 .as("exit status of a command that printed:%n%s%s", out, err)
                 .isZero();
         return this;
+    }
+
+    /** The command that runs a class's main method on this class path, and the folder that it runs in. */
+    public static Object[] java(Class<?> main) {
+        String classPath = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+                        .map(entry -> Path.of(entry).toAbsolutePath() + File.pathSeparator)
+                        .collect(joining())
+                + ".";
+        return new Object[] {
+            Path.of(System.getProperty("java.home"), "bin", "java"),
+            "-Djava.awt.headless=true",
+            "-cp",
+            classPath,
+            main.getName()
+        };
     }
 }

@@ -1,0 +1,71 @@
+// Call Parallax_float() from a Unity Custom Function, ParallaxUnreal() from an Unreal Custom node, or
+// parallaxNode() from any HLSL pixel shader. They are at the end of this file.
+
+#include "options.glsl"
+
+struct ParallaxMaps {
+    Texture2D heightMap;
+    SamplerState heightSampler;
+    Texture2D bakedMap;
+    bool topDown; // whether v, and the rows of a texture, run from the picture's top
+};
+
+float parallaxHeight(vec2 uv, float lod) {
+    return maps.heightMap.SampleLevel(maps.heightSampler, vec2(uv.x, maps.topDown ? 1.0 - uv.y : uv.y), lod).r;
+}
+
+vec4 parallaxBaked(ivec2 texel) {
+    uint columns, rows;
+    maps.bakedMap.GetDimensions(columns, rows);
+    return maps.bakedMap.Load(ivec3(texel.x, maps.topDown ? int(rows) - 1 - texel.y : texel.y, 0));
+}
+
+#include "tracer.glsl"
+
+// xy is the shifted uv; z how far the hit lies behind the polygon along the view, in tile widths;
+// w how much of the light reaches it, or -1 where the ray met nothing and the pixel should be clipped.
+// toEye, toLight: in tangent space, with x along u, y along v and z out.
+// aspect: one tile's width over its height, as it lies on the mesh.
+vec4 parallaxNode(vec2 uv, vec3 toEye, vec3 toLight, vec2 mapSize, float strength, float aspect, vec4 bounds) {
+    if (maps.topDown) {
+        uv.y = 1.0 - uv.y;
+        toEye.y = -toEye.y;
+        toLight.y = -toLight.y;
+    }
+    ParallaxSurface surface = parallaxSurface(uv, mapSize, strength);
+    surface.aspect = aspect;
+#if defined(PARALLAX_BOUNDED)
+    surface.bounds = bounds;
+#endif
+    ParallaxHit hit = parallaxTrace(surface, uv, toEye);
+#if defined(PARALLAX_SHADOWS)
+    float share = parallaxShadow(surface, hit, vec4(toLight, 0.0));
+#else
+    float share = 1.0;
+#endif
+#if defined(PARALLAX_SILHOUETTE)
+    share = hit.found ? share : -1.0;
+#endif
+    return vec4(hit.uv.x, maps.topDown ? 1.0 - hit.uv.y : hit.uv.y, -dot(hit.offset, normalize(toEye)), share);
+}
+
+ParallaxMaps parallaxMaps(Texture2D heightMap, SamplerState heightSampler, Texture2D bakedMap, bool topDown) {
+    ParallaxMaps made;
+    made.heightMap = heightMap;
+    made.heightSampler = heightSampler;
+    made.bakedMap = bakedMap;
+    made.topDown = topDown;
+    return made;
+}
+
+void Parallax_float(Texture2D HeightMap, SamplerState Sampler, Texture2D BakedMap, vec2 UV, vec3 ToEye, vec3 ToLight,
+        vec2 MapSize, float Strength, float Aspect, vec4 Bounds, out vec4 Result) {
+    ParallaxMaps maps = parallaxMaps(HeightMap, Sampler, BakedMap, false);
+    Result = parallaxNode(UV, ToEye, ToLight, MapSize, Strength, Aspect, Bounds);
+}
+
+vec4 ParallaxUnreal(Texture2D HeightMap, SamplerState Sampler, Texture2D BakedMap, vec2 UV, vec3 ToEye, vec3 ToLight,
+        vec2 MapSize, float Strength, float Aspect, vec4 Bounds) {
+    ParallaxMaps maps = parallaxMaps(HeightMap, Sampler, BakedMap, true);
+    return parallaxNode(UV, ToEye, ToLight, MapSize, Strength, Aspect, Bounds);
+}

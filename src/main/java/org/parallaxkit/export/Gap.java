@@ -1,0 +1,40 @@
+package org.parallaxkit.export;
+
+import java.util.Collections;
+import java.util.Optional;
+import java.util.Set;
+import org.parallaxkit.preset.ViewSettings;
+import org.parallaxkit.setting.Settings;
+import org.parallaxkit.shader.MapRole;
+import org.parallaxkit.shader.ShaderSettings;
+
+/** A feature that some engines cannot carry, or not in full. */
+enum Gap {
+    SUPERSAMPLE("supersample is left out, because the engine lights each pixel once"),
+    TRIPLANAR("triplanar is left out, because the engine reads its maps at the mesh's uvs"),
+    CURVED_OUTLINE(
+            "silhouette only clips at the uv bounds: a curved outline and the sides of a slab need vertex data that the engine's meshes lack"),
+    CAST_SHADOWS("depth-offset sinks objects into the relief, but the engine lays their shadows on the flat polygon"),
+    NO_SHADOW_MAP("the shadows of other objects are left out, because this shader reads no shadow map"),
+    GRAPH_MAPS("the detail map and the cutout are left to your graph, to be read at the shifted uv");
+
+    private final String message;
+
+    Gap(String message) {
+        this.message = message;
+    }
+
+    /** What to tell the user, if the job uses the feature. */
+    Optional<String> in(Job job) {
+        Settings settings = job.settings();
+        boolean used = switch (this) {
+            case SUPERSAMPLE -> settings.get(ShaderSettings.SUPERSAMPLE);
+            case TRIPLANAR -> settings.get(ShaderSettings.TRIPLANAR);
+            case CURVED_OUTLINE -> settings.get(ShaderSettings.SILHOUETTE);
+            case CAST_SHADOWS -> settings.get(ShaderSettings.DEPTH_OFFSET);
+            case NO_SHADOW_MAP -> settings.has(ViewSettings.BALL);
+            case GRAPH_MAPS -> !Collections.disjoint(job.material().roles(), Set.of(MapRole.DETAIL, MapRole.OPACITY));
+        };
+        return used ? Optional.of(message) : Optional.empty();
+    }
+}

@@ -1,0 +1,58 @@
+package org.parallaxkit.export;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.parallaxkit.cli.Cli;
+import org.parallaxkit.image.Image;
+import org.parallaxkit.image.ImageDecoder;
+
+class ThreeParityTest extends Parity {
+    @Override
+    Target target() {
+        return Target.THREE;
+    }
+
+    @Override
+    boolean hasOwnDepth() {
+        return true;
+    }
+
+    @Override
+    boolean carriesTriplanar() {
+        return false;
+    }
+
+    @Override
+    void probe(Path folder, Stage.Shot shot, String colour) {
+        replace(
+                folder.resolve(shot.stem() + ".js"),
+                "const body = fragment",
+                "const body = fragment.replace('#include <dithering_fragment>', 'gl_FragColor.rgb = "
+                        + colour.replace("HIT", "spot.hit.uv") + ";')");
+    }
+
+    @Override
+    void draw(Path root, Stage stage) throws Exception {
+        Browser.run(root, "three.html");
+    }
+
+    @Test
+    void depthOffsetSinksAPlane() {
+        assertAPlaneCutsTheReliefAtItsOwnHeight();
+    }
+
+    @Test
+    void theDemoPageDrawsTheMaterial() throws Exception {
+        Cli.run("export", "bricks", "--target=three", "-o", folder.resolve("demo"))
+                .succeeded();
+        replace(
+                folder.resolve("demo/bricks_occlusion.html"),
+                "  fit();",
+                "  fit();\n  const { finish, save } = await import('/report.js');\n  draw();\n  await save('demo', renderer.domElement);\n  await finish();");
+        Browser.run(folder, "demo/bricks_occlusion.html");
+        Image centre = ImageDecoder.decode(folder.resolve("demo/frame.png")).shrunk(5, 5);
+        assertThat(centre.get(2, 2, 0)).as("brick red").isGreaterThan(centre.get(2, 2, 2) + 0.1f);
+    }
+}

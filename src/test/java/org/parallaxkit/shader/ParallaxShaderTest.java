@@ -1,0 +1,58 @@
+package org.parallaxkit.shader;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.parallaxkit.heightfield.Wrap;
+import org.parallaxkit.io.AtomicFile;
+import org.parallaxkit.io.ParallaxException;
+import org.parallaxkit.testing.Run;
+
+class ParallaxShaderTest {
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @EnumSource(Dialect.class)
+    void everyDialectCompilesWithEveryOption(Dialect dialect) {
+        for (Variant variant : List.of(Variant.RELIEF, Variant.EXACT)) {
+            ShaderSource source = ParallaxShader.of(variant)
+                    .steps(24)
+                    .minSteps(8)
+                    .searchSteps(4)
+                    .midlevel(0.5)
+                    .bias(0.1)
+                    .wrap(Wrap.CLAMP)
+                    .shadows(Shadows.SOFT)
+                    .depthOffset(true)
+                    .silhouette(true)
+                    .maps(EnumSet.allOf(MapRole.class))
+                    .source(dialect);
+            AtomicFile.write(folder.resolve("a.vert"), source.vertex());
+            AtomicFile.write(folder.resolve("a.frag"), source.fragment());
+            Run.of(folder, "glslangValidator", dialect == Dialect.GLSL_450 ? "-V" : "-t", "-l", "a.vert", "a.frag")
+                    .succeeded();
+            assertThat(source.fragment())
+                    .contains("gl_FragDepth", "uDetailMap", "PARALLAX_MIDLEVEL 0.5", "PARALLAX_BIAS 0.1");
+            assertThat(source.include()).contains("float parallaxShadow(");
+        }
+    }
+
+    @Test
+    void optionsReachTheDefinesAndLeaveTheBuilderAlone() {
+        ParallaxShader relief = ParallaxShader.of(Variant.RELIEF);
+        assertThat(relief.steps(24).searchSteps(4).source(Dialect.GLSL_330).include())
+                .contains("RAYMARCHING_STEPS 24", "SEARCH_STEPS 4");
+        assertThat(relief.source(Dialect.GLSL_330).include()).contains("RAYMARCHING_STEPS 10");
+        assertThatThrownBy(() -> relief.steps(0))
+                .isInstanceOf(ParallaxException.class)
+                .hasMessageContaining("steps 0 is out of range");
+    }
+}
