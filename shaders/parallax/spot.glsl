@@ -12,6 +12,8 @@
 uniform float uStrength; // depth from white to black, in widths of one tile
 uniform vec4 uBounds;    // the least u and v that a ray may reach, then the greatest
 
+uniform sampler2D uGivenHits; // for each pixel, the uv that the CPU found, to be shown in place of the traced one
+
 struct Spot {
     ParallaxSurface surface;
     ParallaxFrame frame;
@@ -45,6 +47,10 @@ Spot traceSpot(vec3 position, ParallaxFrame frame, Lookup at, vec3 toEye) {
     shownRay = vec4(at.uv + slope * (1.0 - spot.surface.level), slope);
 #endif
     spot.hit = parallaxTrace(spot.surface, at.uv, view);
+#if defined(PARALLAX_GIVEN_HITS)
+    vec4 given = texelFetch(uGivenHits, ivec2(gl_FragCoord.xy), 0);
+    spot.hit.uv = given.a > 0.0 ? given.xy : spot.hit.uv;
+#endif
     spot.at = Lookup(spot.hit.uv, at.dx, at.dy);
     spot.position = position + parallaxToWorld(frame, spot.hit.offset) * frame.width;
 #if defined(PARALLAX_CURVED)

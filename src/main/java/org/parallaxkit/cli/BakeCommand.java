@@ -30,6 +30,6 @@ final class BakeCommand extends MaterialCommand {
                     BakedMap.bake(
                             loaded.heights(), kind, new ProgressBar(line().getErr(), "baking " + kind, Duration.ZERO)));
         }
-        output.write(bundle).forEach(file -> print("wrote " + file));
+        output.write("", bundle, progress("writing")).forEach(file -> print("wrote " + file));
     }
 }

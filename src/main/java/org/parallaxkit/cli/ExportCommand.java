@@ -123,7 +123,7 @@ final class ExportCommand extends MaterialCommand {
         if (all || scroll) {
             scrollDialect().ifPresent(dialect -> ScrollFiles.add(bundle, dialect));
         }
-        output.write(subfolder.apply(loaded), bundle).forEach(file -> print("wrote " + file));
+        output.write(subfolder.apply(loaded), bundle, progress("writing")).forEach(file -> print("wrote " + file));
         target.shortfalls(jobs.get(0)).forEach(line -> remark(target + ": " + line));
     }
 }

@@ -2,6 +2,7 @@ package org.parallaxkit.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import org.parallaxkit.export.Bundle;
 import org.parallaxkit.export.OutputFolder;
 import picocli.CommandLine.Option;
@@ -18,11 +19,7 @@ final class OutputFolderFlags {
     @Option(names = "--force", description = "Replace files that you made or edited")
     private boolean force;
 
-    List<Path> write(Bundle bundle) {
-        return write("", bundle);
-    }
-
-    List<Path> write(String subfolder, Bundle bundle) {
-        return OutputFolder.write(folder.resolve(subfolder), bundle, force);
+    List<Path> write(String subfolder, Bundle bundle, DoubleConsumer progress) {
+        return OutputFolder.write(folder.resolve(subfolder), bundle, force, progress);
     }
 }

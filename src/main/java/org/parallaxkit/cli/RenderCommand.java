@@ -1,26 +1,43 @@
 package org.parallaxkit.cli;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
+import org.parallaxkit.image.GifEncoder;
+import org.parallaxkit.image.Image;
 import org.parallaxkit.image.ImageEncoder;
 import org.parallaxkit.io.AtomicFile;
+import org.parallaxkit.io.UsageException;
 import org.parallaxkit.render.Show;
 import org.parallaxkit.render.Size;
 import org.parallaxkit.render.Studio;
+import org.parallaxkit.render.Turntable;
+import org.parallaxkit.setting.Setting;
 import org.parallaxkit.setting.Settings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "render", description = "Draw one frame to a PNG, or to a PFM of raw floats. Needs no display.")
+@Command(
+        name = "render",
+        description = "Draw a frame, a turntable animation or a comparison sheet to a file. Needs no display.")
 final class RenderCommand extends MaterialCommand {
+    private static final Size SMALL = new Size(640, 360);
+    private static final Setting<Integer> FRAMES = Setting.whole("frames", 2, 2000, 75, "");
+
     @Option(
             names = {"-o", "--output"},
             required = true,
             paramLabel = "FILE",
-            description = "A .png or a .pfm")
+            description = "A .png, a .pfm of raw floats, or a .gif for a turntable")
     private Path output = Path.of("");
 
-    @Option(names = "--size", paramLabel = "WxH", description = "The picture's size (default: 1280x720)")
-    private Size size = Size.DEFAULT;
+    @Option(
+            names = "--size",
+            paramLabel = "WxH",
+            description = "The frame's size (default: 1280x720; in a turntable or a sheet, 640x360)")
+    private @Nullable Size size;
 
     @Option(
             names = "--show",
@@ -28,18 +45,50 @@ final class RenderCommand extends MaterialCommand {
             description = "lit (default), uv, normal, height, shadow, fetches or error")
     private Show show = Show.LIT;
 
+    @Option(names = "--sheet", description = "Draw each --variant, or all of them, side by side with labels")
+    private boolean sheet;
+
+    @Option(names = "--frames", paramLabel = "N", description = "Frames in a turntable, at 25 a second (default: 75)")
+    private String frames = Settings.NONE.text(FRAMES);
+
     @Override
     public void run() {
-        String extension = OutputFile.extension(output, "png", "pfm");
+        String extension =
+                sheet ? OutputFile.extension(output, "png", "gif") : OutputFile.extension(output, "png", "pfm", "gif");
+        int count = FRAMES.parse(frames, Path.of(""));
+        Size frame = Objects.requireNonNullElse(size, sheet || extension.equals("gif") ? SMALL : Size.DEFAULT);
         Settings settings = flags.settings(material);
+        List<Settings> cells = !sheet
+                ? List.of(settings)
+                : flags.specs().isEmpty() ? everyVariant(settings) : flags.perVariant(material);
+        if ((long) cells.size() * frame.width() * frame.height() > (long) Size.MAX_SIDE * Size.MAX_SIDE) {
+            throw new UsageException("a sheet of " + cells.size() + " frames of " + frame + " is over the limit of "
+                    + Size.MAX_SIDE + "x" + Size.MAX_SIDE + " pixels; choose a smaller --size");
+        }
         try (Studio studio = studio(settings)) {
             OutputFile.refuseInput(output, studio.assets(settings).material());
-            AtomicFile.write(
-                    output,
-                    extension.equals("pfm")
-                            ? ImageEncoder.pfm(studio.raw(settings, show, size))
-                            : ImageEncoder.png(studio.picture(settings, show, size)));
+            DoubleConsumer progress = progress("rendering");
+            AtomicFile.write(output, out -> {
+                switch (extension) {
+                    case "pfm" -> out.write(ImageEncoder.pfm(studio.raw(settings, show, frame)));
+                    case "gif" ->
+                        GifEncoder.write(out, count, index -> {
+                            progress.accept((index + 1.0) / count);
+                            return picture(
+                                    studio,
+                                    cells.stream()
+                                            .map(cell -> Turntable.at(cell, (double) index / count))
+                                            .toList(),
+                                    frame);
+                        });
+                    default -> out.write(ImageEncoder.png(picture(studio, cells, frame)));
+                }
+            });
         }
         print("wrote " + output);
+    }
+
+    private Image picture(Studio studio, List<Settings> cells, Size frame) {
+        return sheet ? studio.sheet(cells, show, frame) : studio.picture(cells.get(0), show, frame);
     }
 }

@@ -10,6 +10,7 @@ import org.parallaxkit.render.Show;
 import org.parallaxkit.render.Size;
 import org.parallaxkit.render.Studio;
 import org.parallaxkit.setting.Settings;
+import org.parallaxkit.viewer.PresetSource;
 import org.parallaxkit.viewer.Viewer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -30,7 +31,12 @@ final class ViewCommand extends MaterialCommand {
     @Override
     public void run() {
         Settings settings = flags.settings(material);
-        if (Viewer.run(flags.template(), settings, size, this::print, this::remark)) {
+        if (Viewer.run(
+                flags.template(),
+                new PresetSource(flags.presetFile(), () -> flags.settings(material)),
+                size,
+                this::print,
+                this::remark)) {
             return;
         }
         try (Studio studio = studio()) {

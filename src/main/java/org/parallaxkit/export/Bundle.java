@@ -7,11 +7,12 @@ import com.google.gson.JsonObject;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 
 /** The files of an export before they are written, by their paths within the output folder. */
 public final class Bundle {
-    private final SortedMap<String, byte[]> files = new TreeMap<>();
+    private final SortedMap<String, Supplier<byte[]>> files = new TreeMap<>();
     private final JsonObject shaders = new JsonObject();
 
     public void add(String path, String text) {
@@ -19,12 +20,12 @@ public final class Bundle {
     }
 
     public void add(String path, byte[] bytes) {
-        files.put(path, bytes);
+        add(path, () -> bytes);
     }
 
-    /** Makes a file that several variants share only once. */
-    void addShared(String path, Supplier<byte[]> bytes) {
-        files.computeIfAbsent(path, unused -> bytes.get());
+    /** A file that is slow to make is made only when it is written, and once however many variants add it. */
+    void add(String path, Supplier<byte[]> bytes) {
+        files.put(path, bytes);
     }
 
     /** Lists a shader's uniforms, with their types, and its defines in the manifest. */
@@ -35,8 +36,15 @@ public final class Bundle {
         shaders.add(name, shader);
     }
 
-    SortedMap<String, byte[]> files() {
-        return files;
+    /** Makes the files. An exception that {@code progress} throws cancels that. */
+    SortedMap<String, byte[]> make(DoubleConsumer progress) {
+        SortedMap<String, byte[]> made = new TreeMap<>();
+        files.forEach((path, bytes) -> {
+            progress.accept((double) made.size() / files.size());
+            made.put(path, bytes.get());
+        });
+        progress.accept(1);
+        return made;
     }
 
     JsonObject shaders() {

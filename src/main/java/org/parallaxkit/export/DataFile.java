@@ -28,7 +28,7 @@ final class DataFile {
         if (!slot.isData()) {
             return slot.addPng(job, bundle, "");
         }
-        bundle.addShared(slot.stem() + ".bin", () -> encode(slot.levels(), topDown));
+        bundle.add(slot.stem() + ".bin", () -> encode(slot.levels(), topDown));
         return slot.stem() + ".bin";
     }
 

@@ -41,7 +41,7 @@ final class GodotTarget implements Exporter {
                         // PI is built in.
                         .replaceFirst("const float PI = .*\n\n", ""));
 
-        slots.forEach(slot -> bundle.addShared(
+        slots.forEach(slot -> bundle.add(
                 slot.stem() + ".dds",
                 () -> DdsEncoder.encode(slot.levels(), "Parallax Kit format=" + BakedMap.FORMAT)));
         bundle.add(job.stem() + ".tres", material(job, slots, values));

@@ -29,7 +29,7 @@ final class HlslTarget implements Exporter {
             String file = slot.addPng(job, bundle, "");
             bundle.add(file + ".meta", unityImport(job, slot, file));
             if (slot.uniform().equals(MapRole.NORMAL.uniform())) {
-                bundle.addShared(
+                bundle.add(
                         slot.stem() + "_directx.png",
                         () -> ImageEncoder.png(greenDown(slot.image().get())));
             }

@@ -59,7 +59,7 @@ final class JmeTarget implements Exporter {
             return slot.addPng(job, bundle, "Textures/");
         }
         String file = "Textures/" + slot.stem() + ".pfm";
-        bundle.addShared(file, () -> ImageEncoder.pfm(slot.image().get()));
+        bundle.add(file, () -> ImageEncoder.pfm(slot.image().get()));
         return file;
     }
 }

@@ -11,7 +11,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.DoubleConsumer;
 import org.parallaxkit.io.AtomicFile;
 import org.parallaxkit.io.Digest;
 import org.parallaxkit.io.Json;
@@ -27,14 +29,15 @@ public final class OutputFolder {
     private OutputFolder() {}
 
     /** Writes nothing at all if, without {@code force}, it would replace a file that is not ours or was edited. */
-    public static List<Path> write(Path folder, Bundle bundle, boolean force) {
+    public static List<Path> write(Path folder, Bundle bundle, boolean force, DoubleConsumer progress) {
         if (Files.exists(folder) && !Files.isDirectory(folder)) {
             throw new ParallaxException(folder + " is a file; -o takes a folder here");
         }
         JsonObject manifest = readManifest(folder.resolve(MANIFEST), force);
         JsonObject hashes = manifest.getAsJsonObject("files");
+        SortedMap<String, byte[]> files = bundle.make(progress);
         List<String> foreign = new ArrayList<>();
-        bundle.files().forEach((name, bytes) -> {
+        files.forEach((name, bytes) -> {
             String hash = Digest.hexOf(bytes);
             Path file = folder.resolve(name);
             if (!force && Files.exists(file)) {
@@ -49,7 +52,7 @@ public final class OutputFolder {
             throw new ParallaxException("wrote nothing, because this would replace what you made or edited: "
                     + String.join(", ", foreign) + "; choose another folder, or add --force");
         }
-        bundle.files().forEach((name, bytes) -> AtomicFile.write(folder.resolve(name), bytes));
+        files.forEach((name, bytes) -> AtomicFile.write(folder.resolve(name), bytes));
         manifest.getAsJsonObject("shaders").asMap().putAll(bundle.shaders().asMap());
         for (String section : List.of("files", "shaders")) {
             manifest.add(
@@ -59,7 +62,7 @@ public final class OutputFolder {
                                     manifest.getAsJsonObject(section).asMap())));
         }
         AtomicFile.write(folder.resolve(MANIFEST), Json.text(manifest));
-        return bundle.files().keySet().stream().map(folder::resolve).toList();
+        return files.keySet().stream().map(folder::resolve).toList();
     }
 
     private static JsonObject readManifest(Path file, boolean force) {

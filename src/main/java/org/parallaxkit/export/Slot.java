@@ -81,7 +81,7 @@ record Slot(String uniform, String stem, Kind kind, boolean repeats, Supplier<Im
     /** Adds it as a PNG, and returns the file's name. */
     String addPng(Job job, Bundle bundle, String folder) {
         String file = folder + stem + ".png";
-        bundle.addShared(
+        bundle.add(
                 file,
                 () -> kind == Kind.BAKED
                         ? BakedFiles.png(

@@ -1,11 +1,14 @@
 package org.parallaxkit.gl;
 
+import static org.lwjgl.opengl.GL11C.GL_SCISSOR_TEST;
+import static org.lwjgl.opengl.GL11C.glScissor;
 import static org.lwjgl.opengl.GL33C.GL_COLOR_ATTACHMENT0;
 import static org.lwjgl.opengl.GL33C.GL_COLOR_BUFFER_BIT;
 import static org.lwjgl.opengl.GL33C.GL_DEPTH_ATTACHMENT;
 import static org.lwjgl.opengl.GL33C.GL_DEPTH_BUFFER_BIT;
 import static org.lwjgl.opengl.GL33C.GL_DEPTH_COMPONENT32F;
 import static org.lwjgl.opengl.GL33C.GL_DRAW_FRAMEBUFFER;
+import static org.lwjgl.opengl.GL33C.GL_FLOAT;
 import static org.lwjgl.opengl.GL33C.GL_FRAMEBUFFER;
 import static org.lwjgl.opengl.GL33C.GL_FRAMEBUFFER_COMPLETE;
 import static org.lwjgl.opengl.GL33C.GL_MAX_SAMPLES;
@@ -13,6 +16,8 @@ import static org.lwjgl.opengl.GL33C.GL_NEAREST;
 import static org.lwjgl.opengl.GL33C.GL_PACK_ALIGNMENT;
 import static org.lwjgl.opengl.GL33C.GL_READ_FRAMEBUFFER;
 import static org.lwjgl.opengl.GL33C.GL_RENDERBUFFER;
+import static org.lwjgl.opengl.GL33C.GL_RGBA;
+import static org.lwjgl.opengl.GL33C.GL_TEXTURE_2D;
 import static org.lwjgl.opengl.GL33C.glBindFramebuffer;
 import static org.lwjgl.opengl.GL33C.glBindRenderbuffer;
 import static org.lwjgl.opengl.GL33C.glBlitFramebuffer;
@@ -21,7 +26,10 @@ import static org.lwjgl.opengl.GL33C.glClear;
 import static org.lwjgl.opengl.GL33C.glClearColor;
 import static org.lwjgl.opengl.GL33C.glDeleteFramebuffers;
 import static org.lwjgl.opengl.GL33C.glDeleteRenderbuffers;
+import static org.lwjgl.opengl.GL33C.glDisable;
+import static org.lwjgl.opengl.GL33C.glEnable;
 import static org.lwjgl.opengl.GL33C.glFramebufferRenderbuffer;
+import static org.lwjgl.opengl.GL33C.glFramebufferTexture2D;
 import static org.lwjgl.opengl.GL33C.glGenFramebuffers;
 import static org.lwjgl.opengl.GL33C.glGenRenderbuffers;
 import static org.lwjgl.opengl.GL33C.glGetInteger;
@@ -89,6 +97,42 @@ public final class Framebuffer implements AutoCloseable {
         glBindFramebuffer(GL_READ_FRAMEBUFFER, id);
         glBindFramebuffer(GL_DRAW_FRAMEBUFFER, other.id);
         glBlitFramebuffer(0, 0, width, height, 0, 0, width, height, GL_COLOR_BUFFER_BIT, GL_NEAREST);
+    }
+
+    /** Replaces a one-sample picture by an image of its size. */
+    public void fill(Image image) {
+        int source = glGenFramebuffers();
+        try (Texture texture = new Texture(image, false, Texture.Filter.NEAREST, false)) {
+            glBindFramebuffer(GL_READ_FRAMEBUFFER, source);
+            glFramebufferTexture2D(GL_READ_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture.id(), 0);
+            glBindFramebuffer(GL_DRAW_FRAMEBUFFER, id);
+            glBlitFramebuffer(0, 0, width, height, 0, 0, width, height, GL_COLOR_BUFFER_BIT, GL_NEAREST);
+        } finally {
+            glDeleteFramebuffers(source);
+        }
+    }
+
+    /** Copies the columns of a one-sample picture from {@code left} on to the window, {@code shift} further right. */
+    public void copyColumnsToWindow(int left, int shift) {
+        glBindFramebuffer(GL_READ_FRAMEBUFFER, id);
+        glBindFramebuffer(GL_DRAW_FRAMEBUFFER, 0);
+        glBlitFramebuffer(
+                left, 0, width, height, left + shift, 0, width + shift, height, GL_COLOR_BUFFER_BIT, GL_NEAREST);
+    }
+
+    /** Runs {@code drawing} into one pixel of a one-sample picture alone, and returns that pixel's RGBA. */
+    public float[] drawPixel(int x, int y, Runnable drawing) {
+        float[] pixel = new float[4];
+        glEnable(GL_SCISSOR_TEST);
+        glScissor(x, y, 1, 1);
+        try {
+            begin(0, 0, 0, 0);
+            drawing.run();
+        } finally {
+            glDisable(GL_SCISSOR_TEST);
+        }
+        glReadPixels(x, y, 1, 1, GL_RGBA, GL_FLOAT, pixel);
+        return pixel;
     }
 
     /** Copies a one-sample picture to the window, enlarged by a whole number. */

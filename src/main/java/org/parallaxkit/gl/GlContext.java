@@ -139,6 +139,34 @@ public final class GlContext implements AutoCloseable {
         return new ParallaxException("no OpenGL 3.3 driver was found (" + detail + "). " + INSTALL_ADVICE);
     }
 
+    /** A second context, for another thread. It is made here, because only this thread may make one, and goes with this one. */
+    public Spare spare() {
+        long hidden = create(1, 1, "", GLFW_NATIVE_CONTEXT_API);
+        if (hidden == MemoryUtil.NULL) {
+            throw noDriver(lastError());
+        }
+        return new Spare(hidden);
+    }
+
+    /** A context that one other thread takes and, before the first context closes, gives up. */
+    public static final class Spare {
+        private final long hidden;
+
+        private Spare(long hidden) {
+            this.hidden = hidden;
+        }
+
+        public void take() {
+            glfwMakeContextCurrent(hidden);
+            GL.createCapabilities();
+        }
+
+        public void giveUp() {
+            GL.setCapabilities(null);
+            glfwMakeContextCurrent(MemoryUtil.NULL);
+        }
+    }
+
     /** GLFW's handle of the window. */
     public long window() {
         return window;

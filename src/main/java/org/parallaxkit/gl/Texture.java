@@ -152,6 +152,10 @@ public final class Texture implements AutoCloseable {
                 GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, filter == Filter.TRILINEAR ? GL_LINEAR_MIPMAP_LINEAR : magnify);
     }
 
+    int id() {
+        return id;
+    }
+
     public void bind(int unit) {
         glActiveTexture(GL_TEXTURE0 + unit);
         glBindTexture(GL_TEXTURE_2D, id);

@@ -40,6 +40,17 @@ public final class HeightField {
         return heights.get(wrap.apply(x, width()), wrap.apply(y, height()), 0);
     }
 
+    /** Returns the height of the surface at a uv. */
+    public double at(double u, double v) {
+        double x = u * width() - 0.5;
+        double y = v * height() - 0.5;
+        int column = (int) Math.floor(x);
+        int row = (int) Math.floor(y);
+        double lower = texel(column, row) + (texel(column + 1, row) - texel(column, row)) * (x - column);
+        double upper = texel(column, row + 1) + (texel(column + 1, row + 1) - texel(column, row + 1)) * (x - column);
+        return lower + (upper - lower) * (y - row);
+    }
+
     /** The same field with its peaks made pits. */
     public HeightField inverted() {
         return new HeightField(

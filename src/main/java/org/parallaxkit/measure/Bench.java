@@ -118,7 +118,7 @@ public final class Bench {
 
     /** The milliseconds of each variant's trace, with its shadow rays if they are on, as the mean of the views. */
     private double[] times(List<Settings> variants) {
-        Show traced = views.get(0).get(ShaderSettings.SHADOWS) == Shadows.OFF ? Show.UV : Show.SHADOW;
+        Show traced = timedView(views.get(0));
         double[] ms = new double[variants.size()];
         try (Framebuffer target = Renderer.rawTarget(size)) {
             for (Settings view : views) {
@@ -132,6 +132,11 @@ public final class Bench {
             }
         }
         return ms;
+    }
+
+    /** The view that does the trace and no more. */
+    static Show timedView(Settings settings) {
+        return settings.get(ShaderSettings.SHADOWS) == Shadows.OFF ? Show.UV : Show.SHADOW;
     }
 
     Image picture(Settings settings) {

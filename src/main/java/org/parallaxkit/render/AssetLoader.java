@@ -60,12 +60,23 @@ public final class AssetLoader {
         if (last == null || !wanted.only(MaterialSettings.ALL).equals(loadedWith.only(MaterialSettings.ALL))) {
             Material material = MaterialLoader.load(wanted, textureLimit);
             material.remarks().forEach(remarks);
-            last = new Assets(material, mesh(wanted, material), Map.of());
+            last = new Assets(MaterialImages.of(material), mesh(wanted, material), Map.of());
         } else if (!wanted.equals(loadedWith)) {
             last = last.withMesh(mesh(wanted, last.material()));
         }
         loadedWith = wanted;
         return last;
+    }
+
+    /** Starts from assets that were loaded elsewhere for the given settings. */
+    public void adopt(Assets assets, Settings settings) {
+        last = assets;
+        loadedWith = settings.only(KEYS);
+    }
+
+    /** Has the next load read the files again. */
+    public void forget() {
+        last = null;
     }
 
     private static Mesh mesh(Settings settings, Material material) {

@@ -14,15 +14,19 @@ import org.parallaxkit.shader.ShaderSettings;
  *
  * @param baked the maps baked so far for this material
  */
-public record Assets(Material material, Mesh mesh, Map<BakeKind, BakedMap> baked) {
+public record Assets(MaterialImages images, Mesh mesh, Map<BakeKind, BakedMap> baked) {
+    public Material material() {
+        return images.material();
+    }
+
     public Assets withMesh(Mesh other) {
-        return new Assets(material, other, baked);
+        return new Assets(images, other, baked);
     }
 
     Assets with(BakedMap map) {
         Map<BakeKind, BakedMap> more = new HashMap<>(baked);
         more.put(map.kind(), map);
-        return new Assets(material, mesh, Map.copyOf(more));
+        return new Assets(images, mesh, Map.copyOf(more));
     }
 
     /** Whether the settings' variant has what it reads. */

@@ -12,13 +12,11 @@ import org.parallaxkit.gl.Program;
 import org.parallaxkit.mesh.Shape;
 import org.parallaxkit.preset.ViewSettings;
 import org.parallaxkit.setting.Settings;
-import org.parallaxkit.shader.MapRole;
 import org.parallaxkit.shader.Template;
 
 /** A plain sphere that stands in the relief and casts its shadow on it through a shadow map, as any object would. */
 final class Ball implements AutoCloseable {
     private static final int SHADOW_MAP_SIDE = 512;
-    private static final int SHADOW_MAP_UNIT = MapRole.values().length + 1;
 
     private final Program program;
     private final Geometry sphere = Renderer.upload(Shape.SPHERE.mesh(1));
@@ -46,8 +44,8 @@ final class Ball implements AutoCloseable {
         shadowMap.fill(sphere::draw);
         relief.use();
         relief.set("uShadowMatrix", fromLight);
-        shadowMap.bind(SHADOW_MAP_UNIT);
-        relief.setInt("uShadowMap", SHADOW_MAP_UNIT);
+        shadowMap.bind(Renderer.SHADOW_MAP_UNIT);
+        relief.setInt("uShadowMap", Renderer.SHADOW_MAP_UNIT);
     }
 
     /** A view from the light that just holds the ball. */

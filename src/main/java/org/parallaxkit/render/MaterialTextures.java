@@ -4,7 +4,6 @@ import java.util.EnumMap;
 import java.util.Map;
 import org.parallaxkit.gl.Program;
 import org.parallaxkit.gl.Texture;
-import org.parallaxkit.heightfield.HeightField;
 import org.parallaxkit.heightfield.Wrap;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.io.ParallaxException;
@@ -18,24 +17,13 @@ import org.parallaxkit.shader.ShaderSettings;
 
 /** A material's maps on the GPU. */
 final class MaterialTextures implements AutoCloseable {
-    /** A missing normal map is derived once, at this strength, and its slopes are scaled from there. */
-    private static final double DERIVED_AT = 0.1;
-
     private final Material material;
     private final Map<MapRole, Texture> textures = new EnumMap<>(MapRole.class);
 
-    MaterialTextures(Material material) {
-        this.material = material;
-        HeightField heights = material.heights();
+    MaterialTextures(MaterialImages images) {
+        material = images.material();
         try {
-            // The shader does the inverting, as it will in the user's engine.
-            add(MapRole.HEIGHT, (material.provenance().heightInverted() ? heights.inverted() : heights).image());
-            add(MapRole.NORMAL, material.normalMap(DERIVED_AT));
-            for (MapRole role : material.roles()) {
-                if (!textures.containsKey(role)) {
-                    add(role, material.map(role).orElseThrow());
-                }
-            }
+            images.byRole().forEach(this::add);
         } catch (ParallaxException e) {
             close();
             throw e;
@@ -60,7 +48,7 @@ final class MaterialTextures implements AutoCloseable {
 
         Uniforms.of(material, settings, bounds).forEach(program::set);
         if (material.map(MapRole.NORMAL).isEmpty()) {
-            program.set("uNormalScale", settings.get(SurfaceSettings.STRENGTH) / DERIVED_AT);
+            program.set("uNormalScale", settings.get(SurfaceSettings.STRENGTH) / MaterialImages.DERIVED_AT);
         }
     }
 

@@ -36,6 +36,12 @@ public interface PixelRays {
         return ViewSettings.shape(settings).equals(Optional.of(Shape.QUAD));
     }
 
+    /** Whether each pixel has one straight ray, and so a ground truth. */
+    static boolean areStraight(Settings settings) {
+        return !settings.get(ShaderSettings.TRIPLANAR)
+                && (isQuad(settings) || !settings.get(ShaderSettings.SILHOUETTE));
+    }
+
     static boolean isPlainQuad(Settings settings) {
         return BEYOND_THE_QUAD.stream()
                 .allMatch(setting -> !settings.has(setting)

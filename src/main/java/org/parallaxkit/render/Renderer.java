@@ -7,6 +7,8 @@ import static org.lwjgl.opengl.GL33C.GL_CW;
 import static org.lwjgl.opengl.GL33C.GL_DEPTH_TEST;
 import static org.lwjgl.opengl.GL33C.GL_LEQUAL;
 import static org.lwjgl.opengl.GL33C.GL_SAMPLE_ALPHA_TO_COVERAGE;
+import static org.lwjgl.opengl.GL33C.GL_TEXTURE0;
+import static org.lwjgl.opengl.GL33C.glActiveTexture;
 import static org.lwjgl.opengl.GL33C.glDepthFunc;
 import static org.lwjgl.opengl.GL33C.glDisable;
 import static org.lwjgl.opengl.GL33C.glEnable;
@@ -25,7 +27,6 @@ import org.parallaxkit.image.Image;
 import org.parallaxkit.image.SampleType;
 import org.parallaxkit.io.ParallaxException;
 import org.parallaxkit.io.UsageException;
-import org.parallaxkit.material.Material;
 import org.parallaxkit.mesh.Mesh;
 import org.parallaxkit.preset.Catalog;
 import org.parallaxkit.preset.ViewSettings;
@@ -42,10 +43,16 @@ public final class Renderer implements AutoCloseable {
     private static final int LIT_SAMPLES = 4;
     private static final int PROGRAMS_KEPT = 32;
 
+    /** The texture units that follow the material's own. */
+    private static final int BAKED_UNIT = MapRole.values().length;
+
+    private static final int GIVEN_HITS_UNIT = BAKED_UNIT + 1;
+    static final int SHADOW_MAP_UNIT = BAKED_UNIT + 2;
+
     private final Template template;
     private final Recent<SurfaceShader, Program> programs =
             new Recent<>(PROGRAMS_KEPT, shader -> compile(shader.vertex(), shader.fragment()), Program::close);
-    private final Recent<Material, MaterialTextures> textures =
+    private final Recent<MaterialImages, MaterialTextures> textures =
             new Recent<>(1, MaterialTextures::new, MaterialTextures::close);
     private final Recent<BakedMap, Texture> bakedTextures =
             new Recent<>(BakeKind.values().length, Renderer::upload, Texture::close);
@@ -74,6 +81,17 @@ public final class Renderer implements AutoCloseable {
         return Geometry.ofTriangles(mesh.vertices(), Mesh.LAYOUT, mesh.indices());
     }
 
+    /** Has the template's files read again. */
+    public void recompile() {
+        programs.close();
+        ball.close();
+    }
+
+    /** The program of a shader, which stays the renderer's own. */
+    Program program(SurfaceShader shader) {
+        return programs.of(shader);
+    }
+
     /** The shader for a material under some settings. */
     public SurfaceShader shader(Assets assets, Settings settings, Show show) {
         return show.applyTo(Catalog.shader(template, assets.material(), settings));
@@ -81,11 +99,17 @@ public final class Renderer implements AutoCloseable {
 
     /** A frame for the eye: 8-bit sRGB, with the other views coloured so that they can be read. */
     public Image picture(Assets assets, Settings settings, Show show, Size size) {
+        return show == Show.ERROR
+                ? FalseColour.of(show, raw(assets, settings, show, size))
+                : picture(assets, settings, shader(assets, settings, show), show, size);
+    }
+
+    private Image picture(Assets assets, Settings settings, SurfaceShader shader, Show show, Size size) {
         if (show != Show.LIT) {
-            return FalseColour.of(show, raw(assets, settings, show, size));
+            return FalseColour.of(show, raw(assets, settings, shader, size));
         }
         try (Framebuffer target = litTarget(size)) {
-            drawLit(assets, settings, target);
+            drawLit(assets, settings, shader, target);
             return target.read(3);
         }
     }
@@ -96,11 +120,16 @@ public final class Renderer implements AutoCloseable {
     }
 
     public void drawLit(Assets assets, Settings settings, Framebuffer target) {
+        drawLit(assets, settings, shader(assets, settings, Show.LIT), target);
+    }
+
+    private void drawLit(Assets assets, Settings settings, SurfaceShader shader, Framebuffer target) {
+        Program program = programs.of(shader);
         target.begin(BACKDROP[0], BACKDROP[1], BACKDROP[2], 1);
         Size size = new Size(target.width(), target.height());
         // A supersampled silhouette gives its coverage as alpha.
         glEnable(GL_SAMPLE_ALPHA_TO_COVERAGE);
-        drawing(assets, settings, Show.LIT, size).run();
+        draw(assets, settings, program, size);
         glDisable(GL_SAMPLE_ALPHA_TO_COVERAGE);
         if (settings.has(ViewSettings.BALL)) {
             ball.of(template).draw(settings, size);
@@ -110,9 +139,7 @@ public final class Renderer implements AutoCloseable {
     /** A frame of floats, one sample at each pixel's centre. Alpha is 1 where the surface is; elsewhere all is 0. */
     public Image raw(Assets assets, Settings settings, Show show, Size size) {
         if (show == Show.ERROR) {
-            HeightField field = assets.material().heights();
-            return new TrueFrame(field, new ExactTracer(field), rays(assets, settings, size), size)
-                    .errors(raw(assets, settings, Show.UV, size));
+            return truth(assets, settings, size).errors(raw(assets, settings, Show.UV, size));
         }
         return raw(assets, settings, shader(assets, settings, show), size);
     }
@@ -125,13 +152,34 @@ public final class Renderer implements AutoCloseable {
         }
     }
 
+    /** What the pixels truly show, traced on the CPU. */
+    public TrueFrame truth(Assets assets, Settings settings, Size size) {
+        HeightField field = assets.material().heights();
+        return new TrueFrame(field, new ExactTracer(field), rays(assets, settings, size), size);
+    }
+
+    /** The picture that the settings give with the truth's hits in place of the traced ones. */
+    public Image picture(Assets assets, Settings settings, Show show, TrueFrame truth, Size size) {
+        if (show == Show.ERROR) {
+            return FalseColour.of(show, truth.errors(truth.uvs()));
+        }
+        SurfaceShader shader =
+                shader(assets, settings, show).without("PARALLAX_SUPERSAMPLE").with("PARALLAX_GIVEN_HITS", "");
+        try (Texture hits = new Texture(truth.uvs(), false, Texture.Filter.NEAREST, false)) {
+            programs.of(shader).use();
+            programs.of(shader).set("uGivenHits", hits, GIVEN_HITS_UNIT);
+            // Making a texture binds it to the current unit.
+            glActiveTexture(GL_TEXTURE0);
+            return picture(assets, settings, shader, show, size);
+        }
+    }
+
     /** The true ray behind each pixel: for the plain quad from the camera alone, and otherwise from the mesh as it is drawn. */
     public PixelRays rays(Assets assets, Settings settings, Size size) {
         if (PixelRays.isPlainQuad(settings)) {
             return PixelRays.ofQuad(assets.material().heights(), settings, size);
         }
-        if (settings.get(ShaderSettings.TRIPLANAR)
-                || (settings.get(ShaderSettings.SILHOUETTE) && !PixelRays.isQuad(settings))) {
+        if (!PixelRays.areStraight(settings)) {
             throw new UsageException(
                     "there is no one straight ray to compare with under triplanar, or under silhouette on anything but the quad");
         }
@@ -167,8 +215,8 @@ public final class Renderer implements AutoCloseable {
                 .bakedMap()
                 .map(kind -> bakedTextures.of(requireNonNull(assets.baked().get(kind))));
         program.use();
-        textures.of(assets.material()).bind(program, settings, assets.mesh().bounds());
-        baked.ifPresent(texture -> program.set("uBakedMap", texture, MapRole.values().length));
+        textures.of(assets.images()).bind(program, settings, assets.mesh().bounds());
+        baked.ifPresent(texture -> program.set("uBakedMap", texture, BAKED_UNIT));
         caster.ifPresent(each -> each.castShadow(settings, program));
         SceneUniforms.setView(program, settings, size);
         glFrontFace(SceneUniforms.setModel(program, settings) ? GL_CW : GL_CCW);

@@ -17,7 +17,7 @@ import org.parallaxkit.shader.VariantSpec;
 
 /** A renderer with a context of its own and no window, for commands that write files. */
 public final class Studio implements AutoCloseable {
-    private final GlContext context;
+    private final Runnable closing;
     private final Renderer renderer;
     private final AssetLoader loader;
     private final DoubleConsumer baking;
@@ -34,6 +34,7 @@ public final class Studio implements AutoCloseable {
         CompletableFuture<Integer> textureLimit = new CompletableFuture<>();
         loader = new AssetLoader(textureLimit::join, remarks);
         CompletableFuture<Void> loading = CompletableFuture.runAsync(() -> upcoming.forEach(this::assets));
+        GlContext context;
         try {
             context = GlContext.headless();
             textureLimit.complete(Texture.sizeLimit());
@@ -46,6 +47,19 @@ public final class Studio implements AutoCloseable {
             context.close();
             throw e.getCause() instanceof ParallaxException failure ? failure : e;
         }
+        closing = () -> {
+            renderer.close();
+            context.close();
+        };
+    }
+
+    /** Borrows a renderer whose context is current, and starts from assets that are loaded already. */
+    public Studio(Renderer renderer, Assets assets, Settings loadedWith) {
+        this.renderer = renderer;
+        baking = share -> {};
+        closing = () -> {};
+        loader = new AssetLoader(Texture::sizeLimit, remark -> {});
+        loader.adopt(assets, loadedWith);
     }
 
     public Renderer renderer() {
@@ -78,7 +92,6 @@ public final class Studio implements AutoCloseable {
 
     @Override
     public void close() {
-        renderer.close();
-        context.close();
+        closing.run();
     }
 }

@@ -67,6 +67,14 @@ public final class TrueFrame {
                 2 * here.u() - other.u(), 2 * here.v() - other.v(), here.height(), here.du(), here.dv(), here.rise());
     }
 
+    /** A raw frame of the true uvs. */
+    Image uvs() {
+        return Image.of(size.width(), size.height(), 4, SampleType.FLOAT, (x, y, channel) -> {
+            int index = 2 * (y * size.width() + x);
+            return Double.isNaN(hits[index]) ? 0 : channel < 2 ? (float) hits[index + channel] : 1;
+        });
+    }
+
     /** A raw frame of each pixel's error in texels. */
     public Image errors(Image uv) {
         return Image.of(size.width(), size.height(), 4, SampleType.FLOAT, (x, y, channel) -> {

@@ -38,7 +38,7 @@ public record Setting<T>(
     /** Reads a value as it is typed; a relative path starts at {@code base}. */
     public T parse(String text, Path base) {
         try {
-            return type.parse(text.strip(), base);
+            return type.parse(type instanceof ValueType.Place ? text : text.strip(), base);
         } catch (UsageException e) {
             throw new UsageException(name + " " + e.getMessage());
         }

@@ -66,6 +66,18 @@ public final class Settings {
         return new Settings(kept);
     }
 
+    /** These values, changed in the way that {@code before} was changed into {@code after}. */
+    public Settings changedAs(Settings before, Settings after) {
+        Map<Setting<?>, Object> changed = new HashMap<>(values);
+        before.values.keySet().stream().filter(setting -> !after.has(setting)).forEach(changed::remove);
+        after.values.forEach((setting, value) -> {
+            if (!value.equals(before.values.get(setting))) {
+                changed.put(setting, value);
+            }
+        });
+        return new Settings(changed);
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Settings that && values.equals(that.values);

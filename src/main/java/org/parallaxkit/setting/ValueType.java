@@ -221,13 +221,16 @@ public sealed interface ValueType<T> {
     record Place(String label) implements ValueType<Location> {
         @Override
         public Location parse(String text, Path base) {
-            if (text.isEmpty()) {
+            if (text.isBlank()) {
                 throw new UsageException("is empty; it takes " + label);
             }
             try {
                 Path path = base.resolve(text);
-                // A file written on Windows has backslashes between its folders.
-                return new Location(text, Files.exists(path) ? path : base.resolve(text.replace('\\', '/')));
+                // Unless a file has that very name, spaces around it are a slip, and backslashes are Windows's between
+                // folders.
+                return Files.exists(path)
+                        ? new Location(text, path)
+                        : new Location(text.strip(), base.resolve(text.strip().replace('\\', '/')));
             } catch (InvalidPathException e) {
                 throw new UsageException("'" + text + "' is not a usable path: " + e.getReason());
             }

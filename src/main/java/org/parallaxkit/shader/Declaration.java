@@ -35,6 +35,13 @@ record Declaration(String name, List<Line> lines) {
             String code = line.code();
             depth += nesting(code);
             boolean complete = line.isBlank() || code.startsWith("#") || code.endsWith(";") || code.endsWith("}");
+            if (depth > 0 && i == lines.size() - 1) {
+                throw lines.subList(start, i + 1).stream()
+                        .filter(each -> !each.code().isEmpty())
+                        .findFirst()
+                        .orElseThrow()
+                        .error("what starts here is never closed");
+            }
             if ((depth <= 0 && complete) || i == lines.size() - 1) {
                 declarations.add(of(lines.subList(start, i + 1)));
                 start = i + 1;

@@ -1,11 +1,15 @@
 package org.parallaxkit.shader;
 
 import java.io.File;
+import java.io.IOException;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.parallaxkit.io.Bundled;
 import org.parallaxkit.io.ParallaxException;
 import org.parallaxkit.io.TextFile;
@@ -28,6 +32,18 @@ public final class Template {
     /** A user's copy of a bundled folder. */
     public static Template in(Path folder) {
         return new Template(folder, folder + File.separator);
+    }
+
+    /** The files of a user's copy, to be watched for changes; none for a bundled one. */
+    public List<Path> files() {
+        if (!folder.getFileSystem().equals(FileSystems.getDefault())) {
+            return List.of();
+        }
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.sorted().toList();
+        } catch (IOException e) {
+            throw ParallaxException.cannot("list", folder, e);
+        }
     }
 
     /** The text of {@code file} under the given defines, cut down to what the {@code entries} use. */

@@ -5,6 +5,7 @@ import static org.parallaxkit.preset.ViewSettings.DISTANCE;
 import static org.parallaxkit.preset.ViewSettings.LIGHT_DIR;
 import static org.parallaxkit.preset.ViewSettings.PITCH;
 import static org.parallaxkit.preset.ViewSettings.YAW;
+import static org.parallaxkit.shader.ShaderSettings.MIN_STEPS;
 import static org.parallaxkit.shader.ShaderSettings.STEPS;
 import static org.parallaxkit.shader.ShaderSettings.VARIANT;
 
@@ -14,7 +15,11 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.joml.Matrix4d;
 import org.joml.Vector3d;
+import org.parallaxkit.mesh.Mesh;
+import org.parallaxkit.preset.Catalog;
+import org.parallaxkit.preset.ViewSettings;
 import org.parallaxkit.render.Camera;
+import org.parallaxkit.render.PixelRays;
 import org.parallaxkit.setting.Setting;
 import org.parallaxkit.setting.Settings;
 import org.parallaxkit.setting.ValueType;
@@ -27,6 +32,7 @@ final class Controls {
     private static final double ZOOM_STEP = 0.5;
     private static final double WHEEL_FACTOR = 0.9;
     private static final double NEAREST = 0.5;
+    private static final double CLEARANCE = 0.2;
     private static final double STEEPEST = 88;
     private static final double DEGREES_PER_HEIGHT = 180;
     private static final List<Variant> VARIANTS = List.of(Variant.values());
@@ -35,6 +41,7 @@ final class Controls {
 
     private final Consumer<String> report;
     private Settings settings;
+    private double meshRadius;
 
     Controls(Settings settings, Consumer<String> report) {
         this.settings = settings;
@@ -43,6 +50,30 @@ final class Controls {
 
     Settings settings() {
         return settings;
+    }
+
+    /** Takes other settings, unless they cannot go together; then it reports why. */
+    void replace(Settings next) {
+        // Above the steps, min-steps does nothing, and a preset that said so would be refused.
+        Settings usable = next.has(MIN_STEPS) && next.get(MIN_STEPS) > next.get(STEPS)
+                ? next.with(MIN_STEPS, next.get(STEPS))
+                : next;
+        Catalog.conflictIn(usable)
+                .ifPresentOrElse(conflict -> report.accept(conflict.message()), () -> settings = usable);
+    }
+
+    /** Changes one setting, and reports it. */
+    <T> void change(Setting<T> setting, T value) {
+        Settings before = settings;
+        replace(settings.with(setting, value));
+        if (!settings.equals(before)) {
+            report.accept(setting + " " + settings.text(setting));
+        }
+    }
+
+    /** Keeps the camera outside a mesh that is not the quad. */
+    void fit(Mesh mesh) {
+        meshRadius = mesh.radius();
     }
 
     /** Returns whether the character is one of the controls. */
@@ -77,7 +108,13 @@ final class Controls {
     }
 
     private void zoomTo(double distance) {
-        double nearest = Math.min(NEAREST, settings.get(DISTANCE));
+        double outside = meshRadius
+                        * settings.get(ViewSettings.MESH_SCALE).stream()
+                                .mapToDouble(Math::abs)
+                                .max()
+                                .orElseThrow()
+                + CLEARANCE;
+        double nearest = Math.min(PixelRays.isQuad(settings) ? NEAREST : round(outside, 1), settings.get(DISTANCE));
         report.accept("distance " + decimals(set(DISTANCE, Math.max(nearest, distance)), 1));
     }
 
@@ -91,13 +128,14 @@ final class Controls {
             report.accept(settings.get(VARIANT) + " takes no steps");
             return;
         }
-        settings = settings.with(STEPS, Ladder.next(STEP_LADDER, settings.get(STEPS), up));
+        replace(settings.with(STEPS, Ladder.next(STEP_LADDER, settings.get(STEPS), up)));
         report.accept("steps " + settings.get(STEPS));
     }
 
     /** Turns the camera by a drag, measured in window heights to the right and down. */
     void orbit(double right, double down) {
-        set(YAW, round(withinSight(settings.get(YAW) - right * DEGREES_PER_HEIGHT), 1));
+        double yaw = settings.get(YAW) - right * DEGREES_PER_HEIGHT;
+        set(YAW, round(PixelRays.isQuad(settings) ? withinSight(yaw) : Math.IEEEremainder(yaw, 360), 1));
         set(PITCH, round(withinSight(settings.get(PITCH) + down * DEGREES_PER_HEIGHT), 1));
     }
 
@@ -111,20 +149,32 @@ final class Controls {
 
     /** Rolls the light the way of a drag, as the camera sees it. */
     void moveLight(double right, double down) {
-        List<Double> light = settings.get(LIGHT_DIR);
+        List<Double> light = settings.get(light());
         Matrix4d view = Camera.of(settings).view();
-        Vector3d direction =
-                view.transformDirection(new Vector3d(light.get(0), light.get(1), light.get(2)).normalize());
+        Vector3d direction = view.transformDirection(new Vector3d(light.get(0), light.get(1), light.get(2)));
         direction
                 .rotateY(Math.toRadians(right * DEGREES_PER_HEIGHT))
                 .rotateX(Math.toRadians(down * DEGREES_PER_HEIGHT));
-        view.invertAffine().transformDirection(direction);
-        settings =
-                settings.with(LIGHT_DIR, List.of(round(direction.x, 4), round(direction.y, 4), round(direction.z, 4)));
+        aimLight(view.invertAffine().transformDirection(direction));
+    }
+
+    /** The setting that places the light in use. */
+    Setting<List<Double>> light() {
+        return settings.has(ViewSettings.LIGHT_POS) ? ViewSettings.LIGHT_POS : LIGHT_DIR;
+    }
+
+    /** Turns the light to a direction from the origin. A point light keeps its distance. */
+    void aimLight(Vector3d direction) {
+        List<Double> light = settings.get(light());
+        double length = settings.has(ViewSettings.LIGHT_POS)
+                ? Math.min(999, Vector3d.length(light.get(0), light.get(1), light.get(2)))
+                : 1;
+        direction.mul(length / Math.max(direction.length(), 1e-12));
+        settings = settings.with(light(), List.of(round(direction.x, 4), round(direction.y, 4), round(direction.z, 4)));
     }
 
     void reportLight() {
-        report.accept("light-dir " + settings.text(LIGHT_DIR));
+        report.accept(light() + " " + settings.text(light()));
     }
 
     /** Rounds off the error of repeated adding, and stops at the setting's bounds. */

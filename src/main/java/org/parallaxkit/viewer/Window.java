@@ -4,13 +4,16 @@ import static org.lwjgl.glfw.GLFW.GLFW_KEY_UNKNOWN;
 import static org.lwjgl.glfw.GLFW.GLFW_PRESS;
 import static org.lwjgl.glfw.GLFW.GLFW_RELEASE;
 import static org.lwjgl.glfw.GLFW.glfwGetFramebufferSize;
+import static org.lwjgl.glfw.GLFW.glfwGetWindowContentScale;
 import static org.lwjgl.glfw.GLFW.glfwGetWindowSize;
 import static org.lwjgl.glfw.GLFW.glfwSetCharCallback;
 import static org.lwjgl.glfw.GLFW.glfwSetCursorPosCallback;
+import static org.lwjgl.glfw.GLFW.glfwSetDropCallback;
 import static org.lwjgl.glfw.GLFW.glfwSetFramebufferSizeCallback;
 import static org.lwjgl.glfw.GLFW.glfwSetKeyCallback;
 import static org.lwjgl.glfw.GLFW.glfwSetMouseButtonCallback;
 import static org.lwjgl.glfw.GLFW.glfwSetScrollCallback;
+import static org.lwjgl.glfw.GLFW.glfwSetWindowContentScaleCallback;
 import static org.lwjgl.glfw.GLFW.glfwSetWindowRefreshCallback;
 import static org.lwjgl.glfw.GLFW.glfwSetWindowShouldClose;
 import static org.lwjgl.glfw.GLFW.glfwShowWindow;
@@ -24,8 +27,12 @@ import static org.lwjgl.opengl.GL33C.glBindFramebuffer;
 import static org.lwjgl.opengl.GL33C.glClear;
 import static org.lwjgl.opengl.GL33C.glClearColor;
 
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.lwjgl.glfw.Callbacks;
+import org.lwjgl.glfw.GLFWDropCallback;
 import org.parallaxkit.gl.GlContext;
 import org.parallaxkit.render.Size;
 
@@ -53,6 +60,8 @@ final class Window implements AutoCloseable {
         default void button(int button, boolean down) {}
 
         default void scrolled(double clicks) {}
+
+        default void dropped(List<Path> paths) {}
     }
 
     private Window(GlContext context) {
@@ -86,6 +95,12 @@ final class Window implements AutoCloseable {
         glfwSetMouseButtonCallback(
                 handle, (window, button, action, mods) -> listener.button(button, action == GLFW_PRESS));
         glfwSetScrollCallback(handle, (window, across, clicks) -> listener.scrolled(clicks));
+        glfwSetDropCallback(
+                handle,
+                (window, count, names) -> listener.dropped(IntStream.range(0, count)
+                        .mapToObj(i -> Path.of(GLFWDropCallback.getName(names, i)))
+                        .toList()));
+        glfwSetWindowContentScaleCallback(handle, (window, x, y) -> listener.damaged());
         glfwSetFramebufferSizeCallback(handle, (window, width, height) -> listener.damaged());
         glfwSetWindowRefreshCallback(handle, window -> listener.damaged());
         glfwSwapInterval(1);
@@ -105,6 +120,17 @@ final class Window implements AutoCloseable {
         glfwGetWindowSize(handle, points, null);
         return size().map(size -> (double) size.width() / Math.max(1, points[0]))
                 .orElse(1.0);
+    }
+
+    /** Pixels for each point of the interface: 2 on a screen of double density. */
+    float scale() {
+        float[] scale = new float[1];
+        glfwGetWindowContentScale(handle, scale, null);
+        return Math.max(1, scale[0]);
+    }
+
+    GlContext.Spare spareContext() {
+        return context.spare();
     }
 
     void present() {

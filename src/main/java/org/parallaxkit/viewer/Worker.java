@@ -7,6 +7,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.parallaxkit.io.ParallaxException;
@@ -44,10 +45,23 @@ final class Worker implements AutoCloseable {
         }
     }
 
-    /** For the window's thread: runs what has been posted. */
-    void deliver() {
+    /** For the window's thread: runs what has been posted, and returns whether there was anything. */
+    boolean deliver() {
+        boolean any = false;
         for (Runnable action = results.poll(); action != null; action = results.poll()) {
             action.run();
+            any = true;
+        }
+        return any;
+    }
+
+    /** Waits for the work that has been submitted to end. */
+    void finish() {
+        thread.shutdown();
+        try {
+            thread.awaitTermination(1, TimeUnit.MINUTES);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
         }
     }
 

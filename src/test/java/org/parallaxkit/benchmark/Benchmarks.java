@@ -27,6 +27,7 @@ public final class Benchmarks {
         all.put("variants", VariantBenchmark::run);
         all.put("scenes", SceneBenchmark::run);
         all.put("commands", CommandBenchmark::run);
+        all.put("viewer", ViewerBenchmark::run);
         all.put("scroll", ScrollBenchmark::run);
         for (String name : args.length == 0 ? List.copyOf(all.keySet()) : List.of(args)) {
             all.getOrDefault(

@@ -9,12 +9,15 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.parallaxkit.image.Image;
 import org.parallaxkit.image.ImageDecoder;
+import org.parallaxkit.image.SampleType;
 import org.parallaxkit.testing.Maps;
 import org.parallaxkit.testing.Run;
 
@@ -137,5 +140,57 @@ class CommandLineTest {
                     .as(line)
                     .isGreaterThan(60);
         }
+    }
+
+    @Test
+    void aSheetHoldsEachVariantsOwnFrame() {
+        Cli.run(
+                        "render",
+                        "--sheet",
+                        "--variant=steep:steps=3",
+                        "--variant=exact",
+                        "--pitch=60",
+                        "--size=120x80",
+                        "-o",
+                        folder.resolve("sheet.png"))
+                .succeeded();
+        Cli.run("render", "--variant=exact", "--pitch=60", "--size=120x80", "-o", folder.resolve("one.png"))
+                .succeeded();
+        Image sheet = ImageDecoder.decode(folder.resolve("sheet.png"));
+        byte[] exact = ImageDecoder.decode(folder.resolve("one.png")).bytes();
+        assertThat(Image.of(120, 80, 3, SampleType.BYTE, (x, y, c) -> sheet.get(132 + x, 36 + y, c))
+                        .bytes())
+                .isEqualTo(exact);
+        assertThat(Image.of(120, 80, 3, SampleType.BYTE, (x, y, c) -> sheet.get(6 + x, 36 + y, c))
+                        .bytes())
+                .isNotEqualTo(exact);
+        assertThat(IntStream.range(0, 120).anyMatch(x -> sheet.get(132 + x, 19, 0) > 0.7))
+                .as("a label")
+                .isTrue();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"--mesh=cube --yaw=10, --yaw=100", "--yaw=40, --yaw=0 --pitch=40"})
+    void aTurntablesSecondFrameOfFourIsAQuarterTurnOn(String start, String quarter) {
+        Cli.run((Object[]) ("render --size=64x48 --frames=4 " + start + " -o " + folder.resolve("turn.gif"))
+                        .split(" ", -1))
+                .succeeded();
+        Cli.run((Object[]) ("render --size=64x48 " + start + " " + quarter + " -o " + folder.resolve("still.png"))
+                        .split(" ", -1))
+                .succeeded();
+        assertThat(Run.of(folder, "identify", "turn.gif").out()).hasLineCount(4);
+        IntToDoubleFunction difference = frame -> Double.parseDouble(Run.of(
+                        folder,
+                        "convert",
+                        "turn.gif[" + frame + "]",
+                        "still.png",
+                        "-metric",
+                        "RMSE",
+                        "-compare",
+                        "-format",
+                        "%[distortion]",
+                        "info:")
+                .out());
+        assertThat(difference.applyAsDouble(1)).isLessThan(0.01).isLessThan(difference.applyAsDouble(0) / 4);
     }
 }

@@ -48,6 +48,7 @@ class TemplateTest {
     @CsvSource({
         "'#if A', has no #endif",
         "'#endif', no #if",
+        "'void main() {', never closed",
         "'#if (A', ends early",
         "'#include \"a.glsl\"', includes itself",
         "'#include \"b.glsl\"', b.glsl"

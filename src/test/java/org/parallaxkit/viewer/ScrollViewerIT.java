@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.io.AtomicFile;
+import org.parallaxkit.testing.Desktop;
 import org.parallaxkit.testing.Maps;
 
 class ScrollViewerIT {

@@ -10,6 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.parallaxkit.cli.Cli;
 import org.parallaxkit.image.ImageDecoder;
+import org.parallaxkit.testing.Desktop;
 import org.parallaxkit.testing.Maps;
 
 /** The real window, driven by real key and mouse events. */

@@ -1,9 +1,10 @@
-package org.parallaxkit.viewer;
+package org.parallaxkit.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -18,11 +19,9 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.image.ImageDecoder;
-import org.parallaxkit.testing.Packaged;
-import org.parallaxkit.testing.Run;
 
 /** A private X server, with the packaged program running in it and real input from xdotool. */
-final class Desktop implements AutoCloseable {
+public final class Desktop implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofSeconds(90);
 
     private final Path folder;
@@ -30,9 +29,10 @@ final class Desktop implements AutoCloseable {
     private final Map<String, String> environment = new HashMap<>();
     private final BlockingQueue<String> lines = new LinkedBlockingQueue<>();
     private Process program;
+    private Thread reader;
     private String window;
 
-    Desktop(Path folder, String screen) throws IOException {
+    public Desktop(Path folder, String screen) throws IOException {
         this.folder = folder;
         server = new ProcessBuilder(
                         "Xvfb", "-displayfd", "1", "-screen", "0", screen + "x24", "-nolisten", "tcp", "-noreset")
@@ -41,11 +41,11 @@ final class Desktop implements AutoCloseable {
         environment.put("DISPLAY", ":" + server.inputReader(UTF_8).readLine());
     }
 
-    Run run(Object... command) {
+    public Run run(Object... command) {
         return Run.of(folder, environment, command).succeeded();
     }
 
-    void launch(Object... args) throws IOException {
+    public void launch(Object... args) throws IOException {
         List<String> command = Stream.concat(Stream.of(Packaged.LAUNCHER), Arrays.stream(args))
                 .map(Object::toString)
                 .toList();
@@ -55,7 +55,13 @@ final class Desktop implements AutoCloseable {
         builder.environment().putAll(Packaged.ENVIRONMENT);
         builder.environment().putAll(environment);
         program = builder.start();
-        Thread reader = new Thread(() -> program.inputReader(UTF_8).lines().forEach(lines::add));
+        reader = new Thread(() -> {
+            try {
+                program.inputReader(UTF_8).lines().forEach(lines::add);
+            } catch (UncheckedIOException killed) {
+                lines.add(killed.toString());
+            }
+        });
         reader.setDaemon(true);
         reader.start();
         window = run("timeout", "60", "xdotool", "search", "--sync", "--onlyvisible", "--name", "Parallax Kit")
@@ -64,38 +70,69 @@ final class Desktop implements AutoCloseable {
         xdotool("windowmove " + window + " 0 0 windowfocus --sync " + window);
     }
 
-    void xdotool(String words) {
+    public void xdotool(String words) {
         run((Object[]) ("xdotool " + words).split(" ", -1));
     }
 
-    void resize(int width, int height) {
+    public void resize(int width, int height) {
         xdotool("windowsize --sync " + window + " " + width + " " + height);
     }
 
-    String window() {
+    public String window() {
         return window;
     }
 
     /** The next line that the program prints. */
-    String line() throws InterruptedException {
+    public String line() throws InterruptedException {
         String line = lines.poll(PATIENCE.toSeconds(), TimeUnit.SECONDS);
         assertThat(line).as("a line from the program").isNotNull();
         return line;
     }
 
-    String press(String key) throws InterruptedException {
+    /** Passes over lines until one starts as given, and returns that. */
+    public String awaitLine(String start) throws InterruptedException {
+        String line = line();
+        while (!line.startsWith(start)) {
+            line = line();
+        }
+        return line;
+    }
+
+    /** What the program has printed and nobody has read. */
+    public List<String> unread() {
+        return List.copyOf(lines);
+    }
+
+    public long pid() {
+        return program.pid();
+    }
+
+    /** Sets an environment variable for what is launched after this. */
+    public void set(String variable, String value) {
+        environment.put(variable, value);
+    }
+
+    public void click(int x, int y) {
+        xdotool("mousemove " + x + " " + y + " click 1");
+    }
+
+    public void drop(Path file) {
+        Xdnd.drop(environment.get("DISPLAY"), Long.parseLong(window), file);
+    }
+
+    public String press(String key) throws InterruptedException {
         xdotool("key " + key);
         return line();
     }
 
     /** What the X server shows of the window. */
-    Image screenshot() {
+    public Image screenshot() {
         run("import", "-window", window, "-depth", "8", "PNG24:screen.png");
         return ImageDecoder.decode(folder.resolve("screen.png"));
     }
 
     /** Waits until the screen passes a test, and returns it. */
-    Image awaitScreen(String what, Predicate<Image> test) throws InterruptedException {
+    public Image awaitScreen(String what, Predicate<Image> test) throws InterruptedException {
         Instant deadline = Instant.now().plus(PATIENCE);
         while (Instant.now().isBefore(deadline)) {
             Image screen = screenshot();
@@ -107,11 +144,12 @@ final class Desktop implements AutoCloseable {
         throw new AssertionError("the screen never showed " + what + "; the program printed " + lines);
     }
 
-    int quit() throws InterruptedException {
+    public int quit() throws InterruptedException {
         xdotool("key Escape");
         assertThat(program.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS))
                 .as("the program ends")
                 .isTrue();
+        reader.join();
         return program.exitValue();
     }
 

@@ -1,0 +1,37 @@
+package org.parallaxkit.viewer;
+
+import org.parallaxkit.render.Assets;
+import org.parallaxkit.render.Show;
+import org.parallaxkit.render.Size;
+import org.parallaxkit.setting.Settings;
+import org.parallaxkit.shader.VariantSpec;
+
+/**
+ * All that decides one side's picture. Two that are equal look the same.
+ *
+ * @param truth whether the CPU's hits are to be shown in place of the variant's
+ * @param revision counts the changes to the template's files
+ */
+record Side(Assets assets, Settings settings, Show show, boolean truth, Size size, int revision) {
+    /** Whether the picture takes the ground truth, and so too long for the window's thread. */
+    boolean isSlow() {
+        return truth || show == Show.ERROR;
+    }
+
+    boolean isBaked() {
+        return assets.canDraw(settings);
+    }
+
+    /** The settings or, while their baked map is being made, a stand-in that needs none. */
+    Settings drawable() {
+        return isBaked() ? settings : VariantSpec.parse("secant:steps=32").over(settings);
+    }
+
+    String title() {
+        return truth
+                ? "ground truth"
+                : isBaked()
+                        ? VariantSpec.format(settings)
+                        : VariantSpec.format(drawable()) + ", until the bake is done";
+    }
+}

@@ -1,0 +1,63 @@
+package org.parallaxkit.viewer;
+
+import org.parallaxkit.setting.Settings;
+import org.parallaxkit.shader.ShaderSettings;
+import org.parallaxkit.shader.Variant;
+import org.parallaxkit.shader.VariantSpec;
+
+/** The comparison on the right of the divider: another variant with settings of its own, or the ground truth. */
+final class Split {
+    private boolean on;
+
+    /** The right side's variant and its settings; none for the ground truth. */
+    private Settings technique = Settings.NONE;
+
+    private double divider = 0.5;
+
+    boolean isOn() {
+        return on;
+    }
+
+    boolean isTruth() {
+        return technique.equals(Settings.NONE);
+    }
+
+    Settings technique() {
+        return technique;
+    }
+
+    void toggle() {
+        on = !on;
+    }
+
+    void compareWith(Settings other) {
+        on = true;
+        technique = other;
+    }
+
+    /** From 0 at the picture's left edge to 1 at its right. */
+    double divider() {
+        return divider;
+    }
+
+    void moveDivider(double share) {
+        divider = Math.max(0.02, Math.min(0.98, share));
+    }
+
+    /** The right side's settings. For the truth they are those of exact, which stands in while the CPU traces. */
+    Settings right(Settings left) {
+        Settings own = isTruth()
+                ? Settings.NONE
+                        .with(ShaderSettings.VARIANT, Variant.EXACT)
+                        .with(
+                                ShaderSettings.MIDLEVEL,
+                                ShaderSettings.effective(left).get(ShaderSettings.MIDLEVEL))
+                : technique;
+        return own.over(left.without(ShaderSettings.TECHNIQUE));
+    }
+
+    @Override
+    public String toString() {
+        return !on ? "off" : isTruth() ? "ground truth" : VariantSpec.format(technique);
+    }
+}
