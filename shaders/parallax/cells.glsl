@@ -67,7 +67,7 @@ float parallaxSkip(ParallaxCells cells, ivec2 place, float height) {
     return max(max(skips.x, skips.y), max(skips.z, skips.w));
 }
 
-// The t of one texel; less on a ray of only a few, and more on one that could run out of iterations.
+// The t of just over a texel; less on a ray of only a few, and more on one that could run out of iterations.
 float parallaxStride(ParallaxCells cells) {
-    return 1.0 / min(max(length(cells.delta), 24.0), float(PARALLAX_CONE_ITERATIONS));
+    return 1.0 / min(max(0.94 * length(cells.delta), 24.0), float(PARALLAX_CONE_ITERATIONS));
 }

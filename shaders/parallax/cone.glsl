@@ -1,27 +1,32 @@
 // Cone stepping. PARALLAX_FUNCTION parallaxCone; reads the map baked for cone, and the height map.
 // Options: PARALLAX_CONE_ITERATIONS.
 
-// Skips from t for as long as the ray is in an empty cone, each time by the cone and one stride more.
+// Moves t on by the cone that the ray is in, and one stride more. Returns the cone's part; 0 or less if there is none.
+float parallaxStep(ParallaxRay ray, ParallaxCells cells, float stride, inout float t) {
+    float skip = parallaxSkip(cells, parallaxPlace(cells, parallaxLocate(ray, cells, t)), parallaxPoint(ray, t).z);
+    t += skip > 0.0 ? skip + stride : 0.0;
+    return skip;
+}
+
+// Skips from t for as long as that is worth more than feeling along the surface.
 float parallaxSkipCones(ParallaxRay ray, ParallaxCells cells, float t, float stride) {
     float skip;
     do {
-        skip = parallaxSkip(cells, parallaxPlace(cells, parallaxLocate(ray, cells, t)), parallaxPoint(ray, t).z);
-        t += skip > 0.0 ? skip + stride : 0.0;
+        skip = parallaxStep(ray, cells, stride, t);
     } while (skip > 0.5 * stride && t < 1.0);
     return t;
 }
 
 // Skips to the surface's neighbourhood, and feels along it a texel at a time. A ray that only brushed
 // past goes back to the cones. It can miss what is thinner than a texel.
-float parallaxCone(ParallaxRay ray) {
-    ParallaxCells cells = parallaxCells(ray);
+float parallaxConeFrom(ParallaxRay ray, ParallaxCells cells, float first) {
     float stride = parallaxStride(cells);
-    float t = -stride;
+    float t = first - stride;
     float gap;
     float previous;
     do {
         t = parallaxSkipCones(ray, cells, t + stride, stride) - stride;
-        float limit = min(t + 12.0 * stride, 1.0);
+        float limit = min(t + 32.0 * stride, 1.0);
         gap = 0.0;
         do {
             t = min(t + stride, 1.0);
@@ -38,4 +43,14 @@ float parallaxCone(ParallaxRay ray) {
     bracket.gapAbove = previous > 0.0 ? previous : max(gap - ray.delta.z * (t - bracket.above), 0.0);
     bracket.gapBelow = gap;
     return parallaxInterpolate(bracket);
+}
+
+float parallaxCone(ParallaxRay ray) {
+    ParallaxCells cells = parallaxCells(ray);
+    float t = 0.0;
+    // Nearly every ray from the top needs two skips, which cost less with no test between them.
+    for (int i = 0; i < 2; i++) {
+        parallaxStep(ray, cells, parallaxStride(cells), t);
+    }
+    return parallaxConeFrom(ray, cells, min(t, 1.0));
 }

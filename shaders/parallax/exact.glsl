@@ -38,8 +38,9 @@ float parallaxRoot(vec3 gap) {
     return gap.y <= 0.0 ? 2.0 * gap.x / sum : sum / (-2.0 * gap.z);
 }
 
-// Skips what the cones show to be empty, and solves the ray against the surface in every other cell.
-float parallaxExact(ParallaxRay ray) {
+// Skips what the cones show to be empty, and tests the ray against the surface in every other cell.
+// Returns whether it hits, and gives the t at which it stopped in that cell and the gap from there.
+bool parallaxWalk(ParallaxRay ray, out float t, out vec3 gap) {
     ParallaxCells cells = parallaxCells(ray);
     vec2 ahead = step(0.0, cells.delta);
     vec2 perCell = (2.0 * ahead - 1.0) / max(abs(cells.delta), 1e-9);
@@ -48,9 +49,8 @@ float parallaxExact(ParallaxRay ray) {
     cells.start += nudge / cells.count;
 
     float next = 0.0;
-    float t = 0.0;
     float left = float(PARALLAX_CONE_ITERATIONS);
-    vec3 gap = vec3(1.0, 0.0, 0.0);
+    gap = vec3(1.0, 0.0, 0.0);
     bool found = false;
     do {
         t = next;
@@ -68,5 +68,12 @@ float parallaxExact(ParallaxRay ray) {
         left -= 1.0;
         next = t + wall + max(skip, left > 0.0 ? 0.0 : PARALLAX_HURRIED_STEP);
     } while (!found && next <= 1.0);
+    return found;
+}
+
+float parallaxExact(ParallaxRay ray) {
+    float t;
+    vec3 gap;
+    bool found = parallaxWalk(ray, t, gap);
     return found ? t + parallaxRoot(gap) : PARALLAX_MISS;
 }

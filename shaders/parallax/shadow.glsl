@@ -39,8 +39,13 @@ float parallaxShadow(ParallaxSurface surface, ParallaxHit hit, vec4 light) {
     float perClimb = max(surface.depth, 1e-6) * length(parallaxAlong(surface, light.xy)) / (run * max(length(ray.delta.xy), 1e-12));
     float horizon = lowest + perClimb * parallaxHorizon(ray, (highest - lowest) / max(perClimb, 1e-12));
     return smoothstep(-radius, radius, elevation - atan(horizon));
+#elif defined(PARALLAX_BAKED_CORNERS)
+    float t;
+    vec3 gap;
+    return parallaxWalk(parallaxLightRay(surface, hit, light.xyz, reach), t, gap) ? 0.0 : 1.0;
 #elif defined(PARALLAX_BAKED_MAP)
-    return PARALLAX_FUNCTION(parallaxLightRay(surface, hit, light.xyz, reach)) > 1.0 ? 1.0 : 0.0;
+    ParallaxRay ray = parallaxLightRay(surface, hit, light.xyz, reach);
+    return parallaxConeFrom(ray, parallaxCells(ray), 0.0) > 1.0 ? 1.0 : 0.0;
 #else
     return parallaxHorizon(parallaxLightRay(surface, hit, light.xyz, reach), 0.0) > 0.0 ? 0.0 : 1.0;
 #endif

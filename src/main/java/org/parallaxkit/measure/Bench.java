@@ -30,7 +30,7 @@ import org.parallaxkit.shader.Shadows;
  * variant and its own settings count.
  */
 public final class Bench {
-    private static final int TIMING_ROUNDS = 7;
+    private static final int TIMING_ROUNDS = 5;
 
     private final Studio studio;
     private final List<Settings> views;

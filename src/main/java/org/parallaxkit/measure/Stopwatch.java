@@ -25,6 +25,9 @@ public final class Stopwatch {
         double[][] samples = new double[draws.size()][rounds];
         for (int round = 0; round < rounds; round++) {
             for (int i = 0; i < draws.size(); i++) {
+                // An untimed draw first, or a shader would gain from the textures that its neighbour left in the
+                // caches.
+                draws.get(i).run();
                 samples[i][round] = time(draws.get(i), repeats[i]);
             }
         }

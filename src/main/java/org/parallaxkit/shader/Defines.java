@@ -74,10 +74,9 @@ public final class Defines {
         turn("PARALLAX_UV_RECT", rect);
         turn("PARALLAX_SILHOUETTE", silhouette);
         turn("PARALLAX_BOUNDED", silhouette || rect);
-        turn("PARALLAX_SHELL", silhouette && tangents);
-        turn(
-                "PARALLAX_CURVED",
-                silhouette && tangents && settings.get(VARIANT).family().traces());
+        boolean shell = silhouette && tangents && settings.get(VARIANT).family().traces();
+        turn("PARALLAX_SHELL", shell);
+        turn("PARALLAX_CURVED", shell);
     }
 
     private void whole(String name, int value) {

@@ -15,10 +15,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.io.Spelling;
+import org.parallaxkit.io.UsageException;
 import org.parallaxkit.material.Material;
 import org.parallaxkit.testing.Maps;
 
-/** Runs the benchmarks that are named as arguments, or all. They print Markdown tables; see docs/benchmarks.md. */
+/** Runs the benchmark that its argument names. Each prints Markdown tables; see docs/benchmarks.md. */
 public final class Benchmarks {
     private Benchmarks() {}
 
@@ -29,13 +30,11 @@ public final class Benchmarks {
         all.put("commands", CommandBenchmark::run);
         all.put("viewer", ViewerBenchmark::run);
         all.put("scroll", ScrollBenchmark::run);
-        for (String name : args.length == 0 ? List.copyOf(all.keySet()) : List.of(args)) {
-            all.getOrDefault(
-                            name,
-                            () -> System.err.println(
-                                    "no benchmark '" + name + "'; " + Spelling.suggest(name, all.keySet())))
-                    .run();
-        }
+        all.getOrDefault(args[0], () -> {
+                    throw new UsageException(
+                            "no benchmark '" + args[0] + "'; " + Spelling.suggest(args[0], all.keySet()));
+                })
+                .run();
     }
 
     /** The texture sets under the folder that -Dparallax.materials names, or the bundled ones. */

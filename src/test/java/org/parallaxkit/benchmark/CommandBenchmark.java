@@ -32,7 +32,7 @@ final class CommandBenchmark {
         Path material = Benchmarks.materials().get(0);
         Benchmarks.heading(
                 "Commands, on " + material.getFileName(), "command", "seconds", "peak MB", "of which baking");
-        for (String preset : List.of("bricks", "best")) {
+        for (String preset : List.of("bricks", "best", "sunken-sphere")) {
             time("render --preset " + preset, 5, "render", "--preset", preset, "-o", "frame.png");
         }
         for (int width : new int[] {1024, 4096}) {

@@ -37,7 +37,7 @@ import org.parallaxkit.testing.Given;
 
 /** Our variants and jMonkeyEngine's steep parallax, side by side in the standard views. */
 final class VariantBenchmark {
-    private static final int ROUNDS = 15;
+    private static final int ROUNDS = 11;
     private static final String BASELINE = "occlusion:steps=64";
     private static final List<String> SPECS = List.of(
             "none",
@@ -148,11 +148,10 @@ final class VariantBenchmark {
                     : "textureLod(map, at, 0.0)";
             String library = "uniform sampler2D uHeightMap;\n#define PARALLAXMAP\n#define texture2D(map, at) " + read
                     + "\n" + new String(in.readAllBytes(), UTF_8);
-            String call = """
-                    hit.uv = steepParallaxOffset(uHeightMap, view * vec3(1.0, frame.aspect, 1.0), at.uv, uStrength / 0.3);
-                    at.uv = hit.uv;""";
+            String call =
+                    "spot.at.uv = steepParallaxOffset(uHeightMap, view * vec3(1.0, frame.aspect, 1.0), at.uv, uStrength / 0.3);";
             return replace(
-                    replace(fragment, "struct Relief {", library + "\nstruct Relief {"), "at.uv = hit.uv;", call);
+                    replace(fragment, "struct Spot {", library + "\nstruct Spot {"), "spot.frame = frame;", call);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

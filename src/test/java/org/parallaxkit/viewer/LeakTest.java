@@ -39,6 +39,7 @@ class LeakTest extends Drawing {
     void fiveHundredSwitchesOfMaterialAndVariantLeaveNoGlObjectBehind() {
         List<Long> atFirst = liveObjects();
         List<Long> afterOneRound = List.of();
+        List<Variant> variants = List.of(Variant.values());
         Renderer renderer = new Renderer(Template.bundled("parallax"));
         try (SidePicture picture = new SidePicture()) {
             // Each of these lengths divides 110, so the last switch ends where the first round did.
@@ -46,7 +47,7 @@ class LeakTest extends Drawing {
                 Settings settings = Given.onHeights(
                         folder,
                         Maps.hills(8 + i % 2, 8),
-                        "variant=" + Variant.values()[i % 11] + (i % 5 == 0 ? " mesh=cube" : ""));
+                        "variant=" + variants.get(i % 11) + (i % 5 == 0 ? " mesh=cube" : ""));
                 picture.draw(
                         renderer,
                         new Side(
