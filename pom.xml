@@ -308,6 +308,13 @@
                     <exclude>META-INF/INDEX.LIST</exclude>
                   </excludes>
                 </filter>
+                <filter>
+                  <!-- The binding's jar has the same checksums. -->
+                  <artifact>org.lwjgl:*:jar:natives-*</artifact>
+                  <excludes>
+                    <exclude>META-INF/**/*.sha1</exclude>
+                  </excludes>
+                </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
@@ -461,7 +468,10 @@
             <configuration>
               <doclint>all,-missing</doclint>
               <detectJavaApiLink>false</detectJavaApiLink>
-              <!-- The library's API. The other public classes are public only to each other. -->
+              <!--
+                The library's API. The other public classes are public only to each other. In these packages, a public
+                type nested in a record that is not listed makes JDK 17's javadoc fail with "unknown element".
+              -->
               <sourceFileIncludes>
                 <include>org/parallaxkit/shader/ParallaxShader.java</include>
                 <include>org/parallaxkit/shader/ShaderSource.java</include>

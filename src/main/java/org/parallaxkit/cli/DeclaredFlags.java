@@ -35,15 +35,13 @@ final class DeclaredFlags {
         if (setting.type() instanceof ValueType.Flag) {
             return option.type(Boolean.class).build();
         }
+        option.type(String.class).paramLabel(setting.type().label());
         if (setting.type() instanceof ValueType.Choice<?> choice) {
-            option.completionCandidates(choice.names());
+            // picocli's completion script files each list under its label, so no two choices may share one.
+            option.completionCandidates(choice.names())
+                    .paramLabel(setting.equals(ShaderSettings.VARIANT) ? "SPEC" : String.join("|", choice.names()));
         }
-        return option.type(String.class)
-                .paramLabel(
-                        setting.equals(ShaderSettings.VARIANT)
-                                ? "SPEC"
-                                : setting.type().label())
-                .build();
+        return option.build();
     }
 
     /** The last value given for each flag, but for those that the caller reads through {@link #typed}. */

@@ -38,12 +38,12 @@ final class ExportCommand extends MaterialCommand {
     @Mixin
     private OutputFolderFlags output = new OutputFolderFlags();
 
-    @Option(names = "--target", paramLabel = "NAME", description = "${COMPLETION-CANDIDATES} (default: glsl)")
+    @Option(names = "--target", paramLabel = "TARGET", description = "${COMPLETION-CANDIDATES} (default: glsl)")
     private Target target = Target.GLSL;
 
     @Option(
             names = "--pass",
-            paramLabel = "NAME",
+            paramLabel = "PASS",
             description = "What a complete shader writes: forward (default), depth or gbuffer")
     private Pass pass = Pass.FORWARD;
 

@@ -9,6 +9,7 @@ import org.parallaxkit.io.FileNames;
 import org.parallaxkit.io.ParallaxException;
 import org.parallaxkit.io.UsageException;
 import org.parallaxkit.material.Material;
+import org.parallaxkit.material.Provenance;
 
 /** Checks on a file that {@code -o} names, made before the work that fills it. */
 final class OutputFile {
@@ -27,7 +28,7 @@ final class OutputFile {
     static void refuseInput(Path output, Material material) {
         refuseInput(
                 output,
-                material.provenance().maps().values().stream()
+                Provenance.of(material).maps().values().stream()
                         .map(origin -> Path.of(origin.file()))
                         .toList());
     }

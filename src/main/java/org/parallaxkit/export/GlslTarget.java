@@ -14,9 +14,7 @@ final class GlslTarget implements Exporter {
                 job,
                 bundle,
                 job.viewed(),
-                slot -> (slot.kind() == Slot.Kind.HEIGHT
-                                ? asStored(slot, job.material().provenance())
-                                : slot)
+                slot -> (slot.kind() == Slot.Kind.HEIGHT ? asStored(slot, Provenance.of(job.material())) : slot)
                         .addPng(job, bundle, ""));
     }
 

@@ -40,7 +40,7 @@ public record Job(
 
     /** What complete shaders are called: the variant, and the pass unless it is the lit one. */
     String shaderName() {
-        return variant() + (pass == Pass.FORWARD ? "" : "-" + ValueType.nameOf(pass));
+        return variant() + (pass == Pass.FORWARD ? "" : "-" + pass);
     }
 
     Variant variant() {

@@ -19,12 +19,6 @@ import org.parallaxkit.io.ParallaxException;
  * @param size in bytes
  */
 public record ImageFile(String name, long size, Opener opener) {
-    /** Opens the bytes afresh. */
-    @FunctionalInterface
-    public interface Opener {
-        InputStream open() throws IOException;
-    }
-
     public static ImageFile of(Path path) {
         if (Files.isDirectory(path)) {
             throw new ParallaxException(path + " is a folder, not an image");

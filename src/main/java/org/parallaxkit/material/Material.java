@@ -31,7 +31,7 @@ public final class Material {
      * Loads a material, and corrects a depth map or a DirectX normal map where the evidence is clear.
      *
      * @param path a folder, a zip, or any one file of a set
-     * @throws ParallaxException if it cannot be loaded; the message names the file and the cause
+     * @throws org.parallaxkit.io.ParallaxException if it cannot be loaded; the message names the file and the cause
      */
     public static Material load(Path path) {
         return MaterialLoader.load(Settings.NONE.with(MaterialSettings.MATERIAL, Location.of(path)));
@@ -73,10 +73,7 @@ public final class Material {
                 .toList();
     }
 
-    /**
-     * Returns where the maps came from. It serves the command line, and is not part of the library.
-     */
-    public Provenance provenance() {
+    Provenance provenance() {
         return provenance;
     }
 }

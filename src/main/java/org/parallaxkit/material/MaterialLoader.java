@@ -77,9 +77,9 @@ public final class MaterialLoader {
         normals.ifPresent(map -> maps.put(MapRole.NORMAL, map.toImage(orientation.signX(), orientation.signY())));
         addOtherMaps(maps, channel);
 
-        Map<MapRole, Provenance.Origin> origins = new EnumMap<>(MapRole.class);
-        sources.forEach((role, source) ->
-                origins.put(role, new Provenance.Origin(source.file().name(), source.header())));
+        Map<MapRole, Origin> origins = new EnumMap<>(MapRole.class);
+        sources.forEach(
+                (role, source) -> origins.put(role, new Origin(source.file().name(), source.header())));
         Provenance provenance = new Provenance(
                 origins,
                 channel,

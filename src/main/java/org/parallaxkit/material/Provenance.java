@@ -3,7 +3,6 @@ package org.parallaxkit.material;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.parallaxkit.image.ImageHeader;
 import org.parallaxkit.setting.Settings;
 import org.parallaxkit.shader.HeightChannel;
 import org.parallaxkit.shader.MapRole;
@@ -25,8 +24,10 @@ public record Provenance(
         List<String> notices,
         List<String> warnings) {
 
-    /** The file behind one map. */
-    public record Origin(String file, ImageHeader header) {}
+    /** Declared here so that it stays out of the library's API, of which Material is a part. */
+    public static Provenance of(Material material) {
+        return material.provenance();
+    }
 
     /** The settings that make a shader read the height map as it is stored. */
     public Settings heightSettings() {

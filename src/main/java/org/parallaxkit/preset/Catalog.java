@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.parallaxkit.material.Material;
 import org.parallaxkit.material.MaterialSettings;
+import org.parallaxkit.material.Provenance;
 import org.parallaxkit.material.SurfaceSettings;
 import org.parallaxkit.setting.Setting;
 import org.parallaxkit.setting.Settings;
@@ -74,7 +75,7 @@ public final class Catalog {
     /** The shader for a material under some settings, as it is both drawn and exported. */
     public static SurfaceShader shader(Template template, Material material, Settings settings) {
         SurfaceShader shader = SurfaceShader.of(
-                template, material.provenance().heightSettings().over(settings), material.roles());
+                template, Provenance.of(material).heightSettings().over(settings), material.roles());
         return settings.has(ViewSettings.BALL) ? shader.with("PARALLAX_SHADOW_MAP", "") : shader;
     }
 }

@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.material.Material;
+import org.parallaxkit.material.Provenance;
 import org.parallaxkit.shader.MapRole;
 
 /** A material's maps as they go to the GPU. Making them is slow, and takes no GL context. */
@@ -15,7 +16,7 @@ public record MaterialImages(Material material, Map<MapRole, Image> byRole) {
         Map<MapRole, Image> images = new EnumMap<>(MapRole.class);
         material.roles().forEach(role -> images.put(role, material.map(role).orElseThrow()));
         images.put(MapRole.NORMAL, material.normalMap(DERIVED_AT));
-        if (material.provenance().heightInverted()) {
+        if (Provenance.of(material).heightInverted()) {
             // The shader does the inverting, as it will in the user's engine.
             images.put(MapRole.HEIGHT, material.heights().inverted().image());
         }

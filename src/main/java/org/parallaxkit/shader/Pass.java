@@ -1,5 +1,7 @@
 package org.parallaxkit.shader;
 
+import org.parallaxkit.setting.ValueType;
+
 /** What a complete fragment shader writes. */
 public enum Pass {
     /** Lit colour. */
@@ -7,5 +9,10 @@ public enum Pass {
     /** The hit's depth alone, for a depth prepass or a shadow map. */
     DEPTH,
     /** Albedo; normal and roughness; metalness and occlusion. */
-    GBUFFER
+    GBUFFER;
+
+    @Override
+    public String toString() {
+        return ValueType.nameOf(this);
+    }
 }

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.parallaxkit.gl.Texture;
 import org.parallaxkit.material.MaterialSettings;
+import org.parallaxkit.material.Provenance;
 import org.parallaxkit.preset.ViewSettings;
 import org.parallaxkit.render.AssetLoader;
 import org.parallaxkit.render.Assets;
@@ -149,7 +150,8 @@ final class Loading implements AutoCloseable {
     /** The maps, the mesh's file, and the zip that the maps may be in. */
     private static FileWatch watchFor(Assets assets, Settings settings) {
         return new FileWatch(Stream.concat(
-                        assets.material().provenance().maps().values().stream().map(origin -> Path.of(origin.file())),
+                        Provenance.of(assets.material()).maps().values().stream()
+                                .map(origin -> Path.of(origin.file())),
                         Stream.of(MaterialSettings.MATERIAL, ViewSettings.MESH)
                                 .flatMap(setting -> settings.find(setting).stream())
                                 .map(Location::path)

@@ -16,6 +16,7 @@ import org.parallaxkit.io.FileNames;
 import org.parallaxkit.material.Material;
 import org.parallaxkit.material.MaterialLoader;
 import org.parallaxkit.material.MaterialSettings;
+import org.parallaxkit.material.Provenance;
 import org.parallaxkit.material.SurfaceSettings;
 import org.parallaxkit.mesh.Shape;
 import org.parallaxkit.preset.ViewSettings;
@@ -119,7 +120,7 @@ final class Panel {
         settings(widgets, settings, List.of(SurfaceSettings.STRENGTH, SurfaceSettings.TILING));
         widgets.flags(
                 List.of(ShaderSettings.INVERT_HEIGHT, MaterialSettings.NORMALIZE_HEIGHT),
-                settings.over(material.provenance().heightSettings()),
+                settings.over(Provenance.of(material).heightSettings()),
                 bench.controls::change);
     }
 

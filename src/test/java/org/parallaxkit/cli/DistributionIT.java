@@ -60,7 +60,7 @@ class DistributionIT {
     }
 
     @Test
-    void bashCompletesCommandsAndTargets() {
+    void bashCompletesCommandsAndEachFlagsOwnChoices() {
         String script =
                 "source \"$0\"; COMP_WORDS=(\"$@\"); COMP_CWORD=$(($# - 1)); COMP_LINE=\"$*\"; _complete_parallax; echo \"${COMPREPLY[@]}\"";
         Path completion = home.resolve("completion/parallax.bash");
@@ -70,6 +70,9 @@ class DistributionIT {
         assertThat(Run.of(folder, "bash", "-c", script, completion, "parallax", "export", "--target", "go")
                         .out())
                 .isEqualToIgnoringWhitespace("godot");
+        assertThat(Run.of(folder, "bash", "-c", script, completion, "parallax", "export", "--shadows", "s")
+                        .out())
+                .isEqualToIgnoringWhitespace("soft");
     }
 
     @Test
