@@ -19,6 +19,11 @@ func _ready() -> void:
 	var sun := DirectionalLight3D.new()
 	view.add_child(sun)
 	sun.look_at_from_position(vector(stage.toLight), Vector3.ZERO)
+	var lamp := OmniLight3D.new()
+	lamp.position = 100 * vector(stage.toLight)
+	lamp.omni_range = 1000
+	lamp.omni_attenuation = 0
+	view.add_child(lamp)
 
 	var quad := add_quad(view, Vector2(2, 2 * stage.shape))
 	var plane := add_quad(view, Vector2(6, 6))
@@ -29,7 +34,9 @@ func _ready() -> void:
 
 	for shot: Dictionary in stage.shots:
 		quad.material_override = load("res://%s/%s.tres" % [shot.folder, shot.stem])
-		plane.visible = shot.floor
+		plane.visible = shot.scene == "FLOOR"
+		lamp.visible = shot.scene == "LAMP"
+		sun.visible = not lamp.visible
 		await RenderingServer.frame_post_draw
 		await RenderingServer.frame_post_draw
 		var png := Marshalls.raw_to_base64(view.get_texture().get_image().save_png_to_buffer())

@@ -15,6 +15,8 @@ enum Gap {
     CURVED_OUTLINE(
             "silhouette only clips at the uv bounds: a curved outline and the sides of a slab need vertex data that the engine's meshes lack"),
     CAST_SHADOWS("depth-offset sinks objects into the relief, but the engine lays their shadows on the flat polygon"),
+    CAST_SHADOWS_IN_COMPATIBILITY(
+            "depth-offset sinks objects into the relief, but the Compatibility renderer ignores LIGHT_VERTEX for shadows, and lays theirs on the flat polygon"),
     NO_SHADOW_MAP("the shadows of other objects are left out, because this shader reads no shadow map"),
     GRAPH_MAPS("the detail map and the cutout are left to your graph, to be read at the shifted uv");
 
@@ -31,7 +33,7 @@ enum Gap {
             case SUPERSAMPLE -> settings.get(ShaderSettings.SUPERSAMPLE);
             case TRIPLANAR -> settings.get(ShaderSettings.TRIPLANAR);
             case CURVED_OUTLINE -> settings.get(ShaderSettings.SILHOUETTE);
-            case CAST_SHADOWS -> settings.get(ShaderSettings.DEPTH_OFFSET);
+            case CAST_SHADOWS, CAST_SHADOWS_IN_COMPATIBILITY -> settings.get(ShaderSettings.DEPTH_OFFSET);
             case NO_SHADOW_MAP -> settings.has(ViewSettings.BALL);
             case GRAPH_MAPS -> !Collections.disjoint(job.material().roles(), Set.of(MapRole.DETAIL, MapRole.OPACITY));
         };

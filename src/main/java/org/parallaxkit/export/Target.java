@@ -44,7 +44,7 @@ public enum Target {
     private List<Gap> gaps() {
         return switch (this) {
             case GLSL, GLSL_ES, VULKAN, MSL -> List.of();
-            case GODOT -> List.of(Gap.SUPERSAMPLE, Gap.CURVED_OUTLINE);
+            case GODOT -> List.of(Gap.SUPERSAMPLE, Gap.CURVED_OUTLINE, Gap.CAST_SHADOWS_IN_COMPATIBILITY);
             case JME -> List.of(Gap.SUPERSAMPLE, Gap.CURVED_OUTLINE, Gap.CAST_SHADOWS);
             case THREE -> List.of(Gap.SUPERSAMPLE, Gap.TRIPLANAR, Gap.CURVED_OUTLINE, Gap.CAST_SHADOWS);
             case LIBGDX -> List.of(Gap.CURVED_OUTLINE, Gap.NO_SHADOW_MAP);

@@ -7,18 +7,12 @@ import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.junit.jupiter.api.Test;
 import org.parallaxkit.io.AtomicFile;
 
-class GodotParityTest extends Parity {
+class GodotParityTest extends EngineParity {
     @Override
     Target target() {
         return Target.GODOT;
-    }
-
-    @Override
-    boolean hasOwnDepth() {
-        return true;
     }
 
     @Override
@@ -46,10 +40,5 @@ class GodotParityTest extends Parity {
         }
         AtomicFile.write(root.resolve("project.zip"), bytes.toByteArray());
         Browser.run(root, "godot.html");
-    }
-
-    @Test
-    void depthOffsetSinksAPlane() {
-        assertAPlaneCutsTheReliefAtItsOwnHeight();
     }
 }

@@ -5,6 +5,7 @@ import com.jme3.asset.DesktopAssetManager;
 import com.jme3.asset.plugins.FileLocator;
 import com.jme3.light.AmbientLight;
 import com.jme3.light.DirectionalLight;
+import com.jme3.light.PointLight;
 import com.jme3.material.Material;
 import com.jme3.material.TechniqueDef;
 import com.jme3.math.ColorRGBA;
@@ -26,7 +27,6 @@ import com.jme3.util.BufferUtils;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.Test;
 import org.parallaxkit.gl.GlContext;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.image.SampleType;
@@ -34,15 +34,10 @@ import org.parallaxkit.testing.Maps;
 import org.parallaxkit.testing.Run;
 
 /** jMonkeyEngine's own asset manager, materials and renderer, in a process of their own and on a context with no window. */
-class JmeParityTest extends Parity {
+class JmeParityTest extends EngineParity {
     @Override
     Target target() {
         return Target.JME;
-    }
-
-    @Override
-    boolean hasOwnDepth() {
-        return true;
     }
 
     /** The frame is sRGB, as the engine's default is, so the probe's levels go in decoded. */
@@ -57,11 +52,6 @@ class JmeParityTest extends Parity {
     @Override
     void draw(Path root, Stage stage) {
         Run.of(root, Run.java(JmeParityTest.class)).succeeded();
-    }
-
-    @Test
-    void depthOffsetSinksAPlane() {
-        assertAPlaneCutsTheReliefAtItsOwnHeight();
     }
 
     public static void main(String[] args) {
@@ -108,13 +98,16 @@ class JmeParityTest extends Parity {
         Geometry quad = new Geometry("quad", new CenterQuad(2, 2 * (float) stage.shape()));
         quad.setMaterial(assets.loadMaterial("Materials/" + shot.stem() + ".j3m"));
         scene.attachChild(quad);
-        if (shot.floor()) {
+        if (shot.scene() == Stage.Scene.FLOOR) {
             Geometry floor = new Geometry("floor", new CenterQuad(6, 6));
             floor.setMaterial(new Material(assets, "Common/MatDefs/Misc/Unshaded.j3md"));
             floor.getMaterial().setColor("Color", ColorRGBA.Green);
             scene.attachChild(floor.move(0, 0, (float) -stage.floorDepth()));
         }
-        scene.addLight(new DirectionalLight(vector(stage.toLight()).negate().normalize(), ColorRGBA.White));
+        scene.addLight(
+                shot.scene() == Stage.Scene.LAMP
+                        ? new PointLight(vector(stage.toLight()).mult(100), ColorRGBA.White, 1e6f)
+                        : new DirectionalLight(vector(stage.toLight()).negate().normalize(), ColorRGBA.White));
         scene.addLight(new AmbientLight(ColorRGBA.White.mult(0.25f)));
         scene.updateGeometricState();
         return scene;

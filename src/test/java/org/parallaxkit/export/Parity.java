@@ -46,9 +46,8 @@ abstract class Parity extends Drawing {
             "variant=occlusion:steps=16",
             "variant=exact",
             "variant=cone invert-height tiling=2,3");
-    private static final String SHADOWED = "variant=exact shadows=hard";
+    static final String SHADOWED = "variant=exact shadows=hard";
     private static final String CUT = "variant=relief silhouette tangents=screen opacity-map=OPACITY detail-map=grid";
-    private static final String SUNK = "variant=exact depth-offset";
     private static final String PROJECTED = "variant=occlusion triplanar tiling=1.5";
     private static final String ATLAS = "variant=cone wrap=clamp uv-rect=0.25,0.125,1,0.875 shadows=soft";
 
@@ -62,9 +61,9 @@ abstract class Parity extends Drawing {
 
     abstract void draw(Path root, Stage stage) throws Exception;
 
-    /** Whether the host writes depth with code of its own, as opposed to the complete shader's, which other tests cover. */
-    boolean hasOwnDepth() {
-        return false;
+    /** The flags of the further shots that a subclass's tests look at. */
+    Map<Stage.Scene, String> otherScenes() {
+        return Map.of();
     }
 
     boolean carriesTriplanar() {
@@ -115,14 +114,12 @@ abstract class Parity extends Drawing {
 
         for (String flags : TRACED) {
             for (String axis : List.of("x", "y")) {
-                Stage.Shot shot = export(flags + "." + axis, flags);
+                Stage.Shot shot = export(flags + "." + axis, flags, Stage.Scene.PLAIN);
                 probe(root.resolve(shot.folder()), shot, PROBE.replace("COORDINATE", "HIT." + axis));
             }
         }
-        lit().forEach(flags -> export(flags, flags));
-        if (hasOwnDepth()) {
-            export(SUNK, SUNK);
-        }
+        lit().forEach(flags -> export(flags, flags, Stage.Scene.PLAIN));
+        otherScenes().forEach((scene, flags) -> export(scene.name(), flags, scene));
         Stage stage = Stage.of((double) HEIGHT / WIDTH, List.copyOf(shots.values()));
         stage.write(root);
         draw(root, stage);
@@ -146,7 +143,7 @@ abstract class Parity extends Drawing {
                 + flags.replace("OPACITY", root.resolve("holes.png").toString());
     }
 
-    private Stage.Shot export(String key, String flags) {
+    private Stage.Shot export(String key, String flags, Stage.Scene scene) {
         String name = "shot" + shots.size();
         Cli.run(Stream.concat(
                                 Stream.of("export", "--target", target(), "-o", root.resolve(name)),
@@ -162,20 +159,20 @@ abstract class Parity extends Drawing {
                         name,
                         variant,
                         Markup.identifier(studio.material(settings).name() + "_" + variant),
-                        flags.equals(SUNK)));
+                        scene));
         return shots.get(key);
     }
 
-    private Image frame(String key) {
+    Image frame(String key) {
         return ImageDecoder.decode(root.resolve(shots.get(key).folder()).resolve("frame.png"));
     }
 
-    private Image ours(String flags, Show show) {
+    Image ours(String flags, Show show) {
         return studio.raw(Given.settings(withScene(flags)), show, Stage.SIZE);
     }
 
     /** The share of the pixels that our frame covers which pass a test. */
-    private static double share(Image ours, BiPredicate<Integer, Integer> test) {
+    static double share(Image ours, BiPredicate<Integer, Integer> test) {
         int[] covered = covered(ours);
         assertThat(covered.length).isGreaterThan(10_000);
         return Arrays.stream(covered)
@@ -202,7 +199,7 @@ abstract class Parity extends Drawing {
                 .sum();
     }
 
-    private static double correlation(Image theirs, Image ours) {
+    static double correlation(Image theirs, Image ours) {
         int[] pixels = covered(ours);
         double meanTheirs = Arrays.stream(pixels)
                 .mapToDouble(i -> brightness(theirs, i))
@@ -272,16 +269,5 @@ abstract class Parity extends Drawing {
                         .filter(i -> brightness(plain, i) - brightness(shadowed, i) > 0.1)
                         .count())
                 .isGreaterThan((long) (0.95 * darkened.length));
-    }
-
-    /** For the hosts that {@link #hasOwnDepth}. */
-    final void assertAPlaneCutsTheReliefAtItsOwnHeight() {
-        Image theirs = frame(SUNK);
-        Image heights = ours(SUNK, Show.HEIGHT);
-        assertThat(share(
-                        heights,
-                        (x, y) -> (theirs.get(x, y, 0) < 0.05 && theirs.get(x, y, 1) > 0.5)
-                                == (heights.get(x, y, 0) < 0.5)))
-                .isGreaterThan(0.99);
     }
 }

@@ -32,12 +32,16 @@ record Stage(
 
     static final Size SIZE = new Size(320, 240);
 
-    /**
-     * One frame, to be saved as frame.png in the folder of its export.
-     *
-     * @param floor whether an unlit green plane lies at half the relief's depth
-     */
-    record Shot(String folder, String variant, String stem, boolean floor) {}
+    enum Scene {
+        PLAIN,
+        /** An unlit green plane lies at half the relief's depth. */
+        FLOOR,
+        /** A point light that does not fade stands in for the sun, at 100 times toLight. */
+        LAMP
+    }
+
+    /** One frame, to be saved as frame.png in the folder of its export. */
+    record Shot(String folder, String variant, String stem, Scene scene) {}
 
     static Stage of(double shape, List<Shot> shots) {
         Settings view = Given.settings(VIEW);

@@ -94,7 +94,7 @@ class TargetsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "godot, supersample silhouette",
+        "godot, supersample silhouette depth-offset",
         "jme, supersample silhouette depth-offset",
         "three, supersample silhouette depth-offset",
         "libgdx, silhouette shadows",

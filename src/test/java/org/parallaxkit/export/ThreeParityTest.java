@@ -1,6 +1,7 @@
 package org.parallaxkit.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -8,15 +9,10 @@ import org.parallaxkit.cli.Cli;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.image.ImageDecoder;
 
-class ThreeParityTest extends Parity {
+class ThreeParityTest extends EngineParity {
     @Override
     Target target() {
         return Target.THREE;
-    }
-
-    @Override
-    boolean hasOwnDepth() {
-        return true;
     }
 
     @Override
@@ -39,8 +35,26 @@ class ThreeParityTest extends Parity {
     }
 
     @Test
-    void depthOffsetSinksAPlane() {
-        assertAPlaneCutsTheReliefAtItsOwnHeight();
+    void parallaxGoesOnAPhysicalMaterialOfTheUsersOwnUnderEveryKindOfLight() throws Exception {
+        Cli.run(
+                        "export",
+                        "bricks",
+                        "--target=three",
+                        "--variant=exact",
+                        "--shadows=hard",
+                        "--depth-offset",
+                        "-o",
+                        folder.resolve("own"))
+                .succeeded();
+        Browser.run(folder, "three-physical.html");
+        Image before = ImageDecoder.decode(folder.resolve("before/frame.png"));
+        Image after = ImageDecoder.decode(folder.resolve("own/frame.png"));
+        assertThat(after.shrunk(1, 1).get(0, 0, 0))
+                .as("mean red")
+                .isCloseTo(before.shrunk(1, 1).get(0, 0, 0), withinPercentage(15));
+        assertThat(share(after, (x, y) -> Math.abs(after.get(x, y, 0) - before.get(x, y, 0)) > 0.05))
+                .as("pixels that moved")
+                .isGreaterThan(0.1);
     }
 
     @Test

@@ -19,7 +19,7 @@ export async function createMaterial(parameters = {}) {
     map.repeat.fromArray(uTiling);
     map.offset.fromArray(uUvOffset);
   }
-return material;
+  return material;
 }
 
 // Adds the parallax to a MeshStandardMaterial or MeshPhysicalMaterial of your own. All its maps follow the shift.
