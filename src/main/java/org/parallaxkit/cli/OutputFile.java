@@ -26,11 +26,7 @@ final class OutputFile {
     }
 
     static void refuseInput(Path output, Material material) {
-        refuseInput(
-                output,
-                Provenance.of(material).maps().values().stream()
-                        .map(origin -> Path.of(origin.file()))
-                        .toList());
+        refuseInput(output, Provenance.of(material).files());
     }
 
     static void refuseInput(Path output, Collection<Path> inputs) {

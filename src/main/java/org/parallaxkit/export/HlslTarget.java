@@ -57,10 +57,11 @@ final class HlslTarget implements Exporter {
     @Override
     public Map<String, String> readme(Job job) {
         Map<String, String> blanks = new HashMap<>();
-        job.values(Set.of("uMapSize", "uStrength", "uBounds", "uTiling"))
-                .forEach((name, value) -> blanks.put(name, Job.literal(value, ", ")));
-        List<Double> tiling = requireNonNull(job.values(Set.of("uTiling")).get("uTiling"));
-        List<Double> offset = job.values(Set.of("uUvOffset")).getOrDefault("uUvOffset", List.of(0.0, 0.0));
+        Map<String, List<Double>> values =
+                job.values(Set.of("uMapSize", "uStrength", "uBounds", "uTiling", "uUvOffset"));
+        values.forEach((name, value) -> blanks.put(name, Job.literal(value, ", ")));
+        List<Double> tiling = requireNonNull(values.get("uTiling"));
+        List<Double> offset = values.getOrDefault("uUvOffset", List.of(0.0, 0.0));
         blanks.put("offset", Job.literal(offset, ", "));
         blanks.put("offsetFromTop", Job.literal(List.of(offset.get(0), 1 - tiling.get(1) - offset.get(1)), ", "));
         HeightField heights = job.material().heights();

@@ -13,7 +13,7 @@ final class MslTarget implements Exporter {
         SurfaceShader shader = VulkanTarget.shader(job);
         PlainMaterial.add(job, bundle, shader, slot -> slot.addPng(job, bundle, ""));
         Stages stages = shader.stages(Dialect.GLSL_450);
-        SpirV.of(shader).forEach((stage, words) -> {
+        SpirV.of(stages).forEach((stage, words) -> {
             // SPIRV-Cross drops comments, so the header on what to bind is carried over.
             String header = (stage.equals("vert") ? stages.vertex() : stages.fragment())
                     .text()

@@ -15,12 +15,13 @@ final class PlainMaterial {
 
     private PlainMaterial() {}
 
-    /** Adds the GLSL of both stages and of the include. */
-    static void addGlsl(Job job, Bundle bundle, SurfaceShader shader, Dialect dialect) {
+    /** Adds the GLSL of both stages and of the include, and returns the stages. */
+    static Stages addGlsl(Job job, Bundle bundle, SurfaceShader shader, Dialect dialect) {
         Stages stages = shader.stages(dialect);
         bundle.add(job.shaderName() + ".vert", stages.vertex().text());
         bundle.add(job.shaderName() + ".frag", stages.fragment().text());
         bundle.add(job.shaderName() + ".glsl", shader.include().text());
+        return stages;
     }
 
     /** Adds the material, and each texture that it reads through {@code addTexture}, which returns the file's name. */

@@ -36,9 +36,7 @@ import org.lwjgl.PointerBuffer;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
 import org.parallaxkit.io.ParallaxException;
-import org.parallaxkit.shader.Dialect;
 import org.parallaxkit.shader.Stages;
-import org.parallaxkit.shader.SurfaceShader;
 
 /** SPIR-V from GLSL by shaderc, and Metal from SPIR-V by SPIRV-Cross. */
 final class SpirV {
@@ -46,9 +44,8 @@ final class SpirV {
 
     private SpirV() {}
 
-    /** The modules of both stages, under "vert" and "frag". */
-    static Map<String, byte[]> of(SurfaceShader shader) {
-        Stages stages = shader.stages(Dialect.GLSL_450);
+    /** The modules of both stages, which are in GLSL 450, under "vert" and "frag". */
+    static Map<String, byte[]> of(Stages stages) {
         return Map.of(
                 "vert",
                 compile(stages.vertex().text(), shaderc_vertex_shader),

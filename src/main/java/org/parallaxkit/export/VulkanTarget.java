@@ -1,6 +1,7 @@
 package org.parallaxkit.export;
 
 import org.parallaxkit.shader.Dialect;
+import org.parallaxkit.shader.Stages;
 import org.parallaxkit.shader.SurfaceShader;
 
 /** GLSL 450 for Vulkan, with its SPIR-V. */
@@ -12,8 +13,9 @@ final class VulkanTarget implements Exporter {
 
     @Override
     public void add(Job job, Bundle bundle) {
-        PlainMaterial.addGlsl(job, bundle, shader(job), Dialect.GLSL_450);
-        PlainMaterial.add(job, bundle, shader(job), slot -> slot.addPng(job, bundle, ""));
-        SpirV.of(shader(job)).forEach((stage, words) -> bundle.add(job.shaderName() + "." + stage + ".spv", words));
+        SurfaceShader shader = shader(job);
+        Stages stages = PlainMaterial.addGlsl(job, bundle, shader, Dialect.GLSL_450);
+        PlainMaterial.add(job, bundle, shader, slot -> slot.addPng(job, bundle, ""));
+        SpirV.of(stages).forEach((stage, words) -> bundle.add(job.shaderName() + "." + stage + ".spv", words));
     }
 }

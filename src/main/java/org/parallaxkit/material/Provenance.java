@@ -1,5 +1,6 @@
 package org.parallaxkit.material;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,6 +28,11 @@ public record Provenance(
     /** Declared here so that it stays out of the library's API, of which Material is a part. */
     public static Provenance of(Material material) {
         return material.provenance();
+    }
+
+    /** The files behind the maps. */
+    public List<Path> files() {
+        return maps.values().stream().map(origin -> Path.of(origin.file())).toList();
     }
 
     /** The settings that make a shader read the height map as it is stored. */

@@ -24,12 +24,11 @@ public final class MeshBuilder {
 
     /** A sheet of cells, from a function of its two parameters, each 0 to 1. */
     public void sheet(int columns, int rows, BiFunction<Double, Double, Vertex> surface) {
-        int first = vertices.size();
         for (int row = 0; row <= rows; row++) {
             for (int column = 0; column <= columns; column++) {
                 int index = add(surface.apply((double) column / columns, (double) row / rows));
                 if (row > 0 && column > 0) {
-                    int below = first + (row - 1) * (columns + 1) + column;
+                    int below = index - (columns + 1);
                     triangle(below - 1, below, index);
                     triangle(below - 1, index, index - 1);
                 }

@@ -72,9 +72,7 @@ public record RayProbe(
             if (ray.isEmpty() || uv[3] == 0) {
                 return Optional.empty();
             }
-            Program recorder = renderer.program(renderer.shader(assets, settings, Show.FETCHES)
-                    .without("PARALLAX_SHOW_FETCHES")
-                    .with("PARALLAX_SHOW_SAMPLE", ""));
+            Program recorder = renderer.program(renderer.instrumented(assets, settings, "PARALLAX_SHOW_SAMPLE"));
             IntFunction<float[]> sample = index -> target.drawPixel(x, y, () -> {
                 recorder.use();
                 recorder.setInt("uWantedFetch", index);

@@ -97,6 +97,13 @@ public final class Renderer implements AutoCloseable {
         return show.applyTo(Catalog.shader(template, assets.material(), settings));
     }
 
+    /** The shader that counts its reads, showing another of its instruments in place of the count. */
+    SurfaceShader instrumented(Assets assets, Settings settings, String define) {
+        return shader(assets, settings, Show.FETCHES)
+                .without("PARALLAX_SHOW_FETCHES")
+                .with(define, "");
+    }
+
     /** A frame for the eye: 8-bit sRGB, with the other views coloured so that they can be read. */
     public Image picture(Assets assets, Settings settings, Show show, Size size) {
         return show == Show.ERROR
@@ -184,13 +191,7 @@ public final class Renderer implements AutoCloseable {
                     "there is no one straight ray to compare with under triplanar, or under silhouette on anything but the quad");
         }
         Settings unfaded = settings.with(ShaderSettings.NO_LOD, true);
-        return PixelRays.ofFrame(raw(
-                assets,
-                unfaded,
-                shader(assets, unfaded, Show.FETCHES)
-                        .without("PARALLAX_SHOW_FETCHES")
-                        .with("PARALLAX_SHOW_RAY", ""),
-                size));
+        return PixelRays.ofFrame(raw(assets, unfaded, instrumented(assets, unfaded, "PARALLAX_SHOW_RAY"), size));
     }
 
     public static Framebuffer rawTarget(Size size) {

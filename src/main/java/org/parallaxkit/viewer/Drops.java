@@ -4,12 +4,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.parallaxkit.io.FileNames;
 import org.parallaxkit.io.ParallaxException;
 import org.parallaxkit.material.MaterialLoader;
 import org.parallaxkit.material.MaterialSettings;
+import org.parallaxkit.mesh.MeshImporter;
 import org.parallaxkit.preset.Catalog;
 import org.parallaxkit.preset.Presets;
 import org.parallaxkit.preset.ViewSettings;
@@ -19,8 +19,6 @@ import org.parallaxkit.shader.ShaderSettings;
 
 /** Turns what is dropped on the window into settings, and follows the preset's file. */
 final class Drops {
-    private static final Set<String> MESHES = Set.of("gltf", "glb", "obj", "fbx");
-
     private final Controls controls;
     private final Messages messages;
     private PresetSource source;
@@ -41,7 +39,7 @@ final class Drops {
             String extension = Files.isDirectory(path) ? "" : FileNames.extension(FileNames.of(path));
             if (extension.equals("toml")) {
                 openPreset(path);
-            } else if (MESHES.contains(extension)) {
+            } else if (MeshImporter.EXTENSIONS.contains(extension)) {
                 controls.change(ViewSettings.MESH, Location.of(path));
             } else {
                 openMaterial(Location.of(path));

@@ -1,7 +1,6 @@
 package org.parallaxkit.viewer;
 
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -150,8 +149,7 @@ final class Loading implements AutoCloseable {
     /** The maps, the mesh's file, and the zip that the maps may be in. */
     private static FileWatch watchFor(Assets assets, Settings settings) {
         return new FileWatch(Stream.concat(
-                        Provenance.of(assets.material()).maps().values().stream()
-                                .map(origin -> Path.of(origin.file())),
+                        Provenance.of(assets.material()).files().stream(),
                         Stream.of(MaterialSettings.MATERIAL, ViewSettings.MESH)
                                 .flatMap(setting -> settings.find(setting).stream())
                                 .map(Location::path)

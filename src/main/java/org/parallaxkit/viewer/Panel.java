@@ -43,8 +43,6 @@ final class Panel {
     private static final ValueType.Choice<Variant> VARIANTS = new ValueType.Choice<>(Variant.class);
     private static final ValueType.Choice<Show> VIEWS = new ValueType.Choice<>(Show.class);
     private static final List<String> BUNDLED = MaterialLoader.bundledNames();
-    private static final String OFF = "off";
-    private static final String TRUTH = "ground truth";
 
     private final Workbench bench;
     private final Map<String, int[]> open = new HashMap<>();
@@ -137,14 +135,13 @@ final class Panel {
         widgets.choice(
                 "split with",
                 split.toString().split(":", -1)[0],
-                Stream.concat(Stream.of(OFF, TRUTH), VARIANTS.names().stream()).toList(),
+                Stream.concat(Stream.of(Split.OFF, Split.TRUTH), VARIANTS.names().stream())
+                        .toList(),
                 name -> {
-                    split.compareWith(
-                            name.equals(OFF)
-                                    ? split.technique()
-                                    : name.equals(TRUTH) ? Settings.NONE : VariantSpec.parse(name));
-                    if (name.equals(OFF)) {
-                        split.toggle();
+                    if (name.equals(Split.OFF)) {
+                        split.close();
+                    } else {
+                        split.compareWith(name.equals(Split.TRUTH) ? Settings.NONE : VariantSpec.parse(name));
                     }
                     bench.messages.report("compare " + split);
                 });

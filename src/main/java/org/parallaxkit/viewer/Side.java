@@ -29,7 +29,7 @@ record Side(Assets assets, Settings settings, Show show, boolean truth, Size siz
 
     String title() {
         return truth
-                ? "ground truth"
+                ? Split.TRUTH
                 : isBaked()
                         ? VariantSpec.format(settings)
                         : VariantSpec.format(drawable()) + ", until the bake is done";

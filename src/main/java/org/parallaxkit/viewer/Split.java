@@ -7,6 +7,9 @@ import org.parallaxkit.shader.VariantSpec;
 
 /** The comparison on the right of the divider: another variant with settings of its own, or the ground truth. */
 final class Split {
+    static final String OFF = "off";
+    static final String TRUTH = "ground truth";
+
     private boolean on;
 
     /** The right side's variant and its settings; none for the ground truth. */
@@ -28,6 +31,10 @@ final class Split {
 
     void toggle() {
         on = !on;
+    }
+
+    void close() {
+        on = false;
     }
 
     void compareWith(Settings other) {
@@ -58,6 +65,6 @@ final class Split {
 
     @Override
     public String toString() {
-        return !on ? "off" : isTruth() ? "ground truth" : VariantSpec.format(technique);
+        return !on ? OFF : isTruth() ? TRUTH : VariantSpec.format(technique);
     }
 }
