@@ -5,76 +5,111 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.parallaxkit.internal.cli.Cli;
+import org.parallaxkit.internal.image.ImageDecoder;
 import org.parallaxkit.shader.Variant;
 import org.parallaxkit.testing.Run;
 
-/** What users saved with the first release, and wrote against it, gives what it gave then. */
+/** What users saved with an earlier release, and wrote against it, gives what it gave then. */
 class ReleasedFilesTest {
-    private static final String SIZE = "--size=160x90";
-
     @TempDir
     Path folder;
 
-    @ParameterizedTest
-    @ValueSource(strings = {"material-only", "no-format", "no-material", "heights-only", "small-map", "features"})
-    void aPresetThatLeansOnDefaultsKeepsItsLook(String name) {
-        Path preset = Released.FOLDER.resolve("presets/" + name + ".toml");
-        Cli.run("render", "--preset", preset, SIZE, "-o", folder.resolve("now.png"))
-                .succeeded();
-        Released.assertSamePicture(folder.resolve("now.png"), preset.resolveSibling(name + ".png"));
+    private void assertDrawsAsItDid(Release release, String name, String... flags) {
+        Path preset = release.file("presets/" + name + ".toml");
+        Stream<Object> render =
+                Stream.of("render", "--preset", preset, "--size=160x90", "-o", folder.resolve("now.png"));
+        Cli.run(Stream.concat(render, Stream.of(flags)).toArray()).succeeded();
+        Release.assertSamePicture(folder.resolve("now.png"), preset.resolveSibling(name + ".png"));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"pixel", "scaled"})
-    void aSceneDrawsAsItDid(String mode) {
-        Path scene = Released.FOLDER.resolve("scene/scene.toml");
+    @CsvSource({
+        "FIRST, material-only",
+        "FIRST, no-format",
+        "FIRST, no-material",
+        "FIRST, heights-only",
+        "FIRST, small-map",
+        "FIRST, features",
+        "SECOND, material-only",
+        "SECOND, pixel-art",
+        "SECOND, features",
+        "SECOND, layers",
+        "SECOND, parts"
+    })
+    void aPresetThatLeansOnDefaultsKeepsItsLook(Release release, String name) {
+        assertDrawsAsItDid(release, name);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"FIRST, pixel", "FIRST, scaled", "SECOND, pixel", "SECOND, scaled"})
+    void aSceneDrawsAsItDid(Release release, String mode) {
+        Path scene = release.file("scene/scene.toml");
         Cli.run("scroll", scene, "--mode", mode, "--time=0.25", "-o", folder.resolve("now.png"))
                 .succeeded();
-        Released.assertSamePicture(folder.resolve("now.png"), scene.resolveSibling(mode + ".png"));
+        Release.assertSamePicture(folder.resolve("now.png"), scene.resolveSibling(mode + ".png"));
     }
 
     @Test
-    void exportingOverAnOldExportReplacesItsFilesButNotAnEditedOne() throws IOException {
-        Path old = Released.unzip("export.zip", folder);
-        Object[] again = {"export", Released.FOLDER.resolve("heights.png"), "--variant=cone", "--bias=0.25", "-o", old};
-        String include = Files.readString(old.resolve("cone.glsl"));
+    void aSpriteTableKeepsItsLayout() {
+        Cli.run("export", "--scroll", Release.SECOND.file("scene/scene.toml"), "--target=three", "-o", folder)
+                .succeeded();
+        assertThat(folder.resolve("scene_table.bin")).hasSameBinaryContentAs(Release.SECOND.file("scene/table.bin"));
+    }
 
-        Files.writeString(old.resolve("cone.glsl"), include + "// mine\n");
-        assertThat(Cli.run(again).err()).contains("cone.glsl", "--force").doesNotContain("cone.frag");
+    @Test
+    void anEdgeMapKeepsItsLayout() {
+        Cli.run("bake", Release.HEIGHTS, "--variant=edge", "-o", folder).succeeded();
+        assertThat(ImageDecoder.decode(folder.resolve("heights_edge.png")).bytes())
+                .isEqualTo(ImageDecoder.decode(Release.SECOND.file("heights_edge.png"))
+                        .bytes());
+    }
 
-        Files.writeString(old.resolve("cone.glsl"), include);
+    @ParameterizedTest
+    @CsvSource({"FIRST, cone", "SECOND, edge"})
+    void exportingOverAnOldExportReplacesItsFilesButNotAnEditedOne(Release release, String variant) throws IOException {
+        Path old = release.unzip("export.zip", folder);
+        Path include = old.resolve(variant + ".glsl");
+        Object[] again = {"export", Release.HEIGHTS, "--variant", variant, "--bias=0.25", "-o", old};
+        String unedited = Files.readString(include);
+        Files.writeString(include, unedited + "// mine\n");
+        assertThat(Cli.run(again).err()).contains(variant + ".glsl", "--force").doesNotContain(variant + ".frag");
+
+        Files.writeString(include, unedited);
         Cli.run(again).succeeded();
-        assertThat(old.resolve("cone.glsl")).content().contains("PARALLAX_BIAS 0.25");
+        assertThat(include).content().contains("PARALLAX_BIAS 0.25");
         assertThat(old.resolve("parallax-manifest.json")).content().contains("\"steep.frag\"");
     }
 
     @ParameterizedTest
-    @EnumSource(value = Variant.class, mode = EnumSource.Mode.EXCLUDE, names = "EDGE")
-    void aUsersShaderCompilesAroundTheInclude(Variant variant) throws IOException {
-        Cli.run("export", Released.FOLDER.resolve("heights.png"), "--variant", variant, "--shadows=soft", "-o", folder)
+    @EnumSource(value = Variant.class, to = "EDGE")
+    void aUsersShaderCompilesAroundEitherInclude(Variant variant) throws IOException {
+        Cli.run("export", Release.HEIGHTS, "--variant", variant, "--shadows=soft", "-o", folder)
                 .succeeded();
-        String shader = Files.readString(Released.FOLDER.resolve("users-shader.frag"));
+        assertCompiles(Release.SECOND, variant + "-data.glsl");
+        if (variant != Variant.EDGE) {
+            assertCompiles(Release.FIRST, variant + ".glsl");
+        }
+    }
+
+    private void assertCompiles(Release release, String include) throws IOException {
+        String shader = Files.readString(release.file("users-shader.frag"));
         Files.writeString(
                 folder.resolve("user.frag"),
-                shader.replace("#include \"parallax.glsl\"", Files.readString(folder.resolve(variant + ".glsl"))));
+                shader.replace("#include \"parallax.glsl\"", Files.readString(folder.resolve(include))));
         Run.of(folder, "glslangValidator", "-l", "user.frag").succeeded();
     }
 
-    @Test
-    void aCopyOfTheOldTemplateDrawsAsItDid() throws IOException {
-        Path template = Released.unzip("template.zip", folder.resolve("template"));
-        for (String name : List.of("material-only", "features")) {
-            Path preset = Released.FOLDER.resolve("presets/" + name + ".toml");
-            Cli.run("render", "--shader-dir", template, "--preset", preset, SIZE, "-o", folder.resolve("now.png"))
-                    .succeeded();
-            Released.assertSamePicture(folder.resolve("now.png"), preset.resolveSibling(name + ".png"));
-        }
+    @ParameterizedTest
+    @CsvSource({"FIRST, material-only", "FIRST, features", "SECOND, features", "SECOND, pixel-art", "SECOND, layers"})
+    void aCopyOfAnOldTemplateDrawsAsItDid(Release release, String preset) throws IOException {
+        assertDrawsAsItDid(
+                release, preset, "--shader-dir=" + release.unzip("template.zip", folder.resolve("template")));
     }
 }

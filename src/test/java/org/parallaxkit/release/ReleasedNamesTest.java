@@ -7,7 +7,9 @@ import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
@@ -15,12 +17,19 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.parallaxkit.export.Target;
 import org.parallaxkit.internal.cli.Cli;
 
 /** The names that users' programs and scripts refer to. More may come, and none may go. */
 class ReleasedNamesTest {
     private static final Pattern FUNCTION = Pattern.compile("(?m)^\\w+ [pP]arallax\\w*\\([^)]*\\)");
+    /** The files whose functions a user's own shader can call. */
+    private static final Pattern INCLUDE =
+            Pattern.compile(".*\\.(glsl|gdshaderinc)|heights_(cone|edge)\\.hlsl|edge\\.wgsl");
+
+    private static final Pattern MODULE_EXPORT = Pattern.compile("(?m)^export (async )?\\w+ \\w+");
     private static final Pattern BINDING = Pattern.compile("layout\\((?:location|offset|set)[^;{]*");
     private static final Pattern FLAG = Pattern.compile("(?m)^ +(?:-\\w, )?(--[a-z-]+)");
 
@@ -29,24 +38,42 @@ class ReleasedNamesTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"glsl", "glsl-es", "godot", "three", "jme", "libgdx", "hlsl", "vulkan", "msl"})
-    void aTargetKeepsItsNamesWithTodaysTemplateAndWithTheOldOne(String target) throws IOException {
+    void aTargetKeepsTheNamesOfTheFirstRelease(String target) throws IOException {
         // Godot's textures were DDS. Its material names them, and they keep their stems.
-        List<String> released = released(target).stream()
+        List<String> released = released(Release.FIRST, target).stream()
                 .map(name -> name.replaceAll("(height|cone)\\.dds", "$1.res").replace(".dds", ".png"))
                 .toList();
-        assertThat(namesOf(target, folder.resolve("bundled"))).containsAll(released);
-        Path template = Released.unzip("template.zip", folder.resolve("template"));
-        assertThat(namesOf(target, folder.resolve("copied"), "--shader-dir", template))
+        assertKeeps(Release.FIRST, target, released);
+    }
+
+    @ParameterizedTest
+    @EnumSource(value = Target.class, to = "THREE_WEBGPU")
+    void aTargetKeepsTheNamesOfTheSecondRelease(Target target) throws IOException {
+        assertKeeps(Release.SECOND, target.toString(), released(Release.SECOND, target.toString()));
+    }
+
+    /** The names must be there with today's template, and with a user's copy of the release's own. */
+    private void assertKeeps(Release release, String target, List<String> released) throws IOException {
+        assertThat(namesOf(release, target, folder.resolve("bundled"))).containsAll(released);
+        Path template = release.unzip("template.zip", folder.resolve("template"));
+        assertThat(namesOf(release, target, folder.resolve("copied"), "--shader-dir=" + template))
                 .containsAll(released);
     }
 
     @Test
-    void everyCommandKeepsItsFlags() throws IOException {
-        assertThat(flags()).containsAll(released("flags"));
+    void anExportedSceneKeepsItsNames() throws IOException {
+        assertThat(namesOfScenes(folder)).containsAll(released(Release.SECOND, "scenes"));
     }
 
-    private static List<String> released(String name) throws IOException {
-        return Files.readAllLines(Released.FOLDER.resolve("names/" + name + ".txt"));
+    @Test
+    void everyCommandKeepsItsFlags() throws IOException {
+        assertThat(flags())
+                .containsAll(released(Release.FIRST, "flags"))
+                .containsAll(released(Release.SECOND, "flags"));
+    }
+
+    private static List<String> released(Release release, String name) throws IOException {
+        return Files.readAllLines(release.file("names/" + name + ".txt"));
     }
 
     static Set<String> flags() {
@@ -59,23 +86,46 @@ class ReleasedNamesTest {
         return flags;
     }
 
-    /** The files, uniforms, defines, binding places and functions of an export that has every map and feature. */
-    static Set<String> namesOf(String target, Path out, Object... more) throws IOException {
-        Path grey = Released.FOLDER.resolve("heights.png");
-        Stream<Object> maps =
-                Stream.of("roughness", "metallic", "occlusion", "opacity").map(role -> "--" + role + "-map=" + grey);
-        Stream<Object> flags = Stream.of(
-                "export",
-                grey,
-                "--preset=" + Released.FOLDER.resolve("presets/features.toml"),
-                "--variant=cone",
-                "--uv-rect=0,0,1,1",
-                "--target=" + target,
-                "-o",
-                out);
-        Cli.run(Stream.of(flags, maps, Stream.of(more)).flatMap(each -> each).toArray())
-                .succeeded();
+    /** The names in an export that has every map and feature and, from the second release on, in one of layers. */
+    static Set<String> namesOf(Release release, String target, Path out, String... more) throws IOException {
+        List<Object> common = new ArrayList<>(List.of("export", "--target=" + target));
+        common.addAll(List.of(more));
+        List<Object> single = new ArrayList<>(common);
+        single.addAll(List.of(
+                Release.HEIGHTS,
+                "--preset=" + release.file("presets/features.toml"),
+                release == Release.FIRST ? "--variant=cone" : "--variant=edge",
+                "--uv-rect=0,0,1,1"));
+        Stream.of("roughness", "metallic", "occlusion", "opacity", "emission")
+                .filter(role -> release != Release.FIRST || !role.equals("emission"))
+                .forEach(role -> single.add("--" + role + "-map=" + Release.HEIGHTS));
+        Set<String> names = namesIn(out, single, target);
+        if (release != Release.FIRST && target.matches("glsl|glsl-es|godot|three|unity")) {
+            common.add("--preset=" + release.file("presets/layers.toml"));
+            names.addAll(namesIn(out.resolve("layers"), common, target));
+        }
+        return names;
+    }
 
+    static Set<String> namesOfScenes(Path out) throws IOException {
+        Set<String> names = new TreeSet<>();
+        for (String target : List.of("godot", "three", "libgdx", "unity")) {
+            namesIn(
+                            out.resolve(target),
+                            List.of(
+                                    "export",
+                                    "--scroll",
+                                    Release.SECOND.file("scene/scene.toml"),
+                                    "--target=" + target),
+                            target)
+                    .forEach(name -> names.add(target + ": " + name));
+        }
+        return names;
+    }
+
+    /** Runs an export, and lists its files, uniforms, defines, binding places and functions. */
+    private static Set<String> namesIn(Path out, List<Object> command, String target) throws IOException {
+        Cli.run(Stream.concat(command.stream(), Stream.of("-o", out)).toArray()).succeeded();
         JsonObject manifest = JsonParser.parseString(Files.readString(out.resolve("parallax-manifest.json")))
                 .getAsJsonObject();
         Set<String> names = new TreeSet<>();
@@ -89,8 +139,9 @@ class ReleasedNamesTest {
         });
         for (String file : manifest.getAsJsonObject("files").keySet()) {
             names.add("file " + file);
-            if (file.matches(".*\\.(glsl|hlsl|vert|frag)")) {
-                (file.endsWith("lsl") ? FUNCTION : BINDING)
+            Optional<Pattern> sought = patternFor(file, target);
+            if (sought.isPresent()) {
+                sought.get()
                         .matcher(Files.readString(out.resolve(file)))
                         .results()
                         .forEach(match ->
@@ -98,5 +149,15 @@ class ReleasedNamesTest {
             }
         }
         return names;
+    }
+
+    private static Optional<Pattern> patternFor(String file, String target) {
+        if (INCLUDE.matcher(file).matches() && !target.equals("unity")) {
+            return Optional.of(FUNCTION);
+        }
+        if (file.endsWith(".js")) {
+            return Optional.of(MODULE_EXPORT);
+        }
+        return Optional.of(BINDING).filter(unused -> file.matches(".*\\.(vert|frag)"));
     }
 }

@@ -12,15 +12,26 @@ import java.util.zip.ZipInputStream;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.internal.image.ImageDecoder;
 
-/** The files that the first release wrote or read. They are never written again. */
-final class Released {
-    static final Path FOLDER = Path.of("src/test/resources/format-1");
-    static final Path MATERIAL = FOLDER.resolve("slab");
+/** The files that a release wrote or read. They are never written again. */
+enum Release {
+    FIRST("format-1"),
+    SECOND("format-2");
 
-    private Released() {}
+    /** A height map that the files of both releases are made from. */
+    static final Path HEIGHTS = Path.of("src/test/resources/format-1/heights.png");
 
-    static Path unzip(String name, Path folder) throws IOException {
-        try (InputStream bytes = Files.newInputStream(FOLDER.resolve(name));
+    private final String folder;
+
+    Release(String folder) {
+        this.folder = folder;
+    }
+
+    Path file(String name) {
+        return Path.of("src/test/resources", folder, name);
+    }
+
+    Path unzip(String name, Path folder) throws IOException {
+        try (InputStream bytes = Files.newInputStream(file(name));
                 ZipInputStream zip = new ZipInputStream(bytes)) {
             for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
                 Path file = folder.resolve(entry.getName());
