@@ -2,15 +2,32 @@ package org.parallaxkit;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.parallaxkit.export.Target;
+import org.parallaxkit.internal.config.RenderPass;
+import org.parallaxkit.internal.config.ShadowMode;
+import org.parallaxkit.internal.config.Technique;
+import org.parallaxkit.internal.export.target.ExportTarget;
+import org.parallaxkit.internal.glsl.GlslVersion;
 import org.parallaxkit.internal.io.TextFile;
+import org.parallaxkit.internal.material.Role;
+import org.parallaxkit.material.Material;
+import org.parallaxkit.shader.Dialect;
+import org.parallaxkit.shader.MapRole;
+import org.parallaxkit.shader.Pass;
+import org.parallaxkit.shader.Shadows;
+import org.parallaxkit.shader.Variant;
 
 class ArchitectureTest {
     private static final String INTERNAL = "org.parallaxkit.internal.";
@@ -76,5 +93,51 @@ class ArchitectureTest {
                                 Stream.of("picocli..", "org.lwjgl.(glfw|opengl|egl|nuklear).."))
                         .toArray(String[]::new))
                 .check(CLASSES);
+    }
+
+    /**
+     * The released signatures of Material name MapRole, which shares a package with ParallaxShader, whose signatures name
+     * Material. Neither can move without breaking compiled programs, so that one use of an enum is let through.
+     */
+    @Test
+    void noPackagesDependOnEachOtherInACircle() {
+        slices().matching("org.parallaxkit.(**)")
+                .should()
+                .beFreeOfCycles()
+                .ignoreDependency(Material.class, MapRole.class)
+                .check(CLASSES);
+    }
+
+    @Test
+    void eachPublicEnumHasTheConstantsOfTheOneBeneathIt() {
+        Map.of(
+                        Variant.class,
+                        Technique.class,
+                        Target.class,
+                        ExportTarget.class,
+                        MapRole.class,
+                        Role.class,
+                        Shadows.class,
+                        ShadowMode.class,
+                        Pass.class,
+                        RenderPass.class,
+                        Dialect.class,
+                        GlslVersion.class)
+                .forEach((promised, own) -> assertThat(namesOf(promised)).isEqualTo(namesOf(own)));
+    }
+
+    private static List<String> namesOf(Class<? extends Enum<?>> type) {
+        return Stream.of(type.getEnumConstants())
+                .map(constant -> constant.name())
+                .toList();
+    }
+
+    @Test
+    void noTwoFilesShareAName() {
+        assertThat(CLASSES.stream()
+                        .filter(JavaClass::isTopLevelClass)
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !name.equals("package-info")))
+                .doesNotHaveDuplicates();
     }
 }

@@ -3,7 +3,6 @@ package org.parallaxkit.heightfield;
 import java.util.function.DoubleConsumer;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.internal.Internal;
-import org.parallaxkit.internal.heightfield.Baker;
 
 /**
  * The data that the {@code edge}, {@code cone} and {@code exact} variants read: one 8-bit RGBA image that serves all mip levels.

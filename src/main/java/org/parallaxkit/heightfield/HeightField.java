@@ -3,7 +3,7 @@ package org.parallaxkit.heightfield;
 import java.util.stream.IntStream;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.image.SampleType;
-import org.parallaxkit.internal.heightfield.Bilinear;
+import org.parallaxkit.internal.image.Bilinear;
 
 /** Heights from 0, lowest, to 1, highest, at texel centres, and the surface between them. */
 public final class HeightField {
@@ -66,7 +66,7 @@ public final class HeightField {
     public double at(double u, double v) {
         return filter == Filter.NEAREST
                 ? texel((int) Math.floor(u * width()), (int) Math.floor(v * height()))
-                : Bilinear.at(heights, u, v, 0, wrap);
+                : Bilinear.at(heights, u, v, 0, wrap::apply);
     }
 
     /** The same field with its peaks made pits. */

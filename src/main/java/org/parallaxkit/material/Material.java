@@ -1,6 +1,7 @@
 package org.parallaxkit.material;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -10,50 +11,36 @@ import java.util.stream.Stream;
 import org.parallaxkit.heightfield.HeightField;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.internal.Internal;
+import org.parallaxkit.internal.config.IgnoredSetting;
+import org.parallaxkit.internal.config.UnusedMapSettings;
 import org.parallaxkit.internal.material.MaterialSettings;
-import org.parallaxkit.internal.material.load.Layers;
+import org.parallaxkit.internal.material.Role;
+import org.parallaxkit.internal.material.data.LoadedMaterial;
 import org.parallaxkit.internal.material.load.MaterialLoader;
-import org.parallaxkit.internal.material.load.Provenance;
 import org.parallaxkit.internal.preset.Catalog;
 import org.parallaxkit.internal.preset.Presets;
 import org.parallaxkit.internal.setting.Location;
+import org.parallaxkit.internal.setting.Settings;
 import org.parallaxkit.shader.MapRole;
 
 /** A texture set in memory, in one convention: white is high, normals are +Y, and row 0 is the bottom one. */
 public final class Material {
-    private final String name;
-    private final HeightField heights;
-    private final Map<MapRole, Image> maps;
-    private final Provenance provenance;
-    private final Optional<Layers> layers;
+    private final LoadedMaterial loaded;
+    private final List<String> settingRemarks;
 
-    /**
-     * Joins what a loader has read.
-     *
-     * @hidden
-     */
-    @Internal
-    public Material(String name, HeightField heights, Map<MapRole, Image> maps, Provenance provenance) {
-        this(name, heights, maps, provenance, Optional.empty());
+    private Material(LoadedMaterial loaded, List<String> settingRemarks) {
+        this.loaded = loaded;
+        this.settingRemarks = settingRemarks;
     }
 
-    /**
-     * The same for a blend.
-     *
-     * @hidden
-     */
-    @Internal
-    public Material(
-            String name,
-            HeightField heights,
-            Map<MapRole, Image> maps,
-            Provenance provenance,
-            Optional<Layers> layers) {
-        this.layers = layers;
-        this.name = name;
-        this.heights = heights;
-        this.maps = Map.copyOf(maps);
-        this.provenance = provenance;
+    private static Material load(Settings settings, List<String> remarks) {
+        LoadedMaterial loaded = MaterialLoader.load(settings);
+        return new Material(
+                loaded,
+                Stream.concat(
+                                remarks.stream(),
+                                IgnoredSetting.warnings(UnusedMapSettings.of(settings, loaded)).stream())
+                        .toList());
     }
 
     /**
@@ -76,23 +63,26 @@ public final class Material {
      * @param settings each flag's name without its dashes, and its value as it would be typed
      */
     public static Material load(Path path, Map<String, String> settings) {
-        return MaterialLoader.load(
-                Catalog.parse(MaterialSettings.ALL, settings).with(MaterialSettings.MATERIAL, Location.of(path)));
+        return load(
+                Catalog.parse(MaterialSettings.ALL, settings).with(MaterialSettings.MATERIAL, Location.of(path)),
+                List.of());
     }
 
     /** Loads the material that a preset file names, as the preset has it read. */
     public static Material ofPreset(Path file) {
-        return MaterialLoader.load(Presets.read(file));
+        List<String> remarks = new ArrayList<>();
+        Settings preset = Presets.read(file, remarks::add);
+        return load(preset, remarks);
     }
 
     /** Returns the name of its folder, zip or files. */
     public String name() {
-        return name;
+        return loaded.name();
     }
 
     /** Returns the relief, with any inversion applied. */
     public HeightField heights() {
-        return heights;
+        return loaded.heights();
     }
 
     /**
@@ -100,44 +90,34 @@ public final class Material {
      * normals are RGB, and the rest have one channel.
      */
     public Optional<Image> map(MapRole role) {
-        return role == MapRole.HEIGHT ? Optional.of(heights.image()) : Optional.ofNullable(maps.get(role));
+        return loaded.map(Role.valueOf(role.name()));
     }
 
     /** Returns the set's normal map or, without one, that of its heights at the given strength. */
     public Image normalMap(double strength) {
-        return map(MapRole.NORMAL).orElseGet(() -> heights.normalMap(strength));
+        return loaded.normalMap(strength);
     }
 
     /** Returns the roles for which there is a map. */
     public Set<MapRole> roles() {
-        Set<MapRole> roles = EnumSet.of(MapRole.HEIGHT);
-        roles.addAll(maps.keySet());
+        Set<MapRole> roles = EnumSet.noneOf(MapRole.class);
+        loaded.roles().forEach(role -> roles.add(MapRole.valueOf(role.name())));
         return roles;
     }
 
     /** Returns what was corrected on loading and what may be wrong, a line each. */
     public List<String> remarks() {
-        return Stream.concat(provenance.notices().stream(), provenance.warnings().stream())
+        return Stream.concat(loaded.remarks().all().stream(), settingRemarks.stream())
                 .toList();
     }
 
     /**
-     * Where each map came from.
+     * The material as the rest of the program knows it.
      *
      * @hidden
      */
     @Internal
-    public Provenance provenance() {
-        return provenance;
-    }
-
-    /**
-     * The materials that a blend is made of.
-     *
-     * @hidden
-     */
-    @Internal
-    public Optional<Layers> layers() {
-        return layers;
+    public LoadedMaterial loaded() {
+        return loaded;
     }
 }

@@ -1,42 +1,37 @@
 package org.parallaxkit.shader;
 
+import org.parallaxkit.internal.material.Role;
 import org.parallaxkit.internal.setting.ValueType;
 
 /** What one map of a material is for. */
 public enum MapRole {
     /** The surface's colour, in sRGB. */
-    ALBEDO("Albedo"),
+    ALBEDO,
     /** Tangent-space normals, +Y. */
-    NORMAL("Normal"),
+    NORMAL,
     /** The relief. */
-    HEIGHT("Height"),
+    HEIGHT,
     /** Perceptual roughness. */
-    ROUGHNESS("Roughness"),
+    ROUGHNESS,
     /** Where the surface is metal. */
-    METALLIC("Metallic"),
+    METALLIC,
     /** How much of the sky's light reaches the surface. */
-    OCCLUSION("Occlusion"),
+    OCCLUSION,
     /** Where the surface is cut out. */
-    OPACITY("Opacity"),
+    OPACITY,
     /** A second colour map with a tiling of its own, in sRGB; mid-grey changes nothing. */
-    DETAIL("Detail"),
+    DETAIL,
     /** The light that the surface gives off, in sRGB. */
-    EMISSION("Emission");
-
-    private final String title;
-
-    MapRole(String title) {
-        this.title = title;
-    }
+    EMISSION;
 
     /** Returns the name of the sampler that the fragment shader reads this map from. */
     public String uniform() {
-        return "u" + title + "Map";
+        return Role.valueOf(name()).uniform();
     }
 
     /** Returns whether the map holds sRGB colour, as opposed to linear data. */
     public boolean isColour() {
-        return this == ALBEDO || this == DETAIL || this == EMISSION;
+        return Role.valueOf(name()).isColour();
     }
 
     @Override

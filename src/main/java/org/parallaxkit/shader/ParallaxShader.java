@@ -1,28 +1,43 @@
 package org.parallaxkit.shader;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.parallaxkit.heightfield.Filter;
 import org.parallaxkit.heightfield.Wrap;
 import org.parallaxkit.internal.Internal;
+import org.parallaxkit.internal.config.Host;
+import org.parallaxkit.internal.config.IgnoredSetting;
+import org.parallaxkit.internal.config.RenderPass;
+import org.parallaxkit.internal.config.Resolver;
+import org.parallaxkit.internal.config.ShaderConfig;
+import org.parallaxkit.internal.config.ShaderSettings;
+import org.parallaxkit.internal.config.ShadowMode;
+import org.parallaxkit.internal.config.Technique;
+import org.parallaxkit.internal.glsl.GlslVersion;
 import org.parallaxkit.internal.glsl.Stages;
 import org.parallaxkit.internal.glsl.Template;
 import org.parallaxkit.internal.glsl.Uniform;
 import org.parallaxkit.internal.material.FilterChoice;
-import org.parallaxkit.internal.material.HeightChannel;
 import org.parallaxkit.internal.material.MaterialSettings;
+import org.parallaxkit.internal.material.Role;
 import org.parallaxkit.internal.material.SurfaceSettings;
+import org.parallaxkit.internal.material.data.LoadedMaterial;
 import org.parallaxkit.internal.preset.Catalog;
 import org.parallaxkit.internal.preset.Presets;
 import org.parallaxkit.internal.setting.Setting;
 import org.parallaxkit.internal.setting.Settings;
-import org.parallaxkit.internal.shader.MaterialUse;
-import org.parallaxkit.internal.shader.ShaderSettings;
+import org.parallaxkit.internal.shader.MaterialValues;
 import org.parallaxkit.internal.shader.SurfaceInputs;
 import org.parallaxkit.internal.shader.SurfaceShader;
 import org.parallaxkit.io.ParallaxException;
@@ -38,43 +53,58 @@ import org.parallaxkit.material.Material;
  * <p>To draw a material with it, bind the material's maps and these values:
  *
  * <pre>{@code
- * ParallaxShader shader = ParallaxShader.of(Variant.CONE).strength(0.04).maps(material.roles());
+ * ParallaxShader shader = ParallaxShader.of(Variant.CONE).strength(0.04).material(material);
  * shader.uniforms(material).forEach((name, value) -> setUniform(program, name, value));
  * }</pre>
  *
- * <p>An option that the variant has no use for is ignored. A value out of range throws a {@link ParallaxException}.
+ * <p>Options can be set in any order. {@link #warnings} names each one that has no effect. A value out of range throws a {@link ParallaxException}.
  */
 public final class ParallaxShader {
     private final Settings settings;
-    private final Set<MapRole> maps;
-    private final Pass pass;
+    private final Set<Role> maps;
+    private final Optional<LoadedMaterial> material;
+    private final RenderPass pass;
+    private final List<String> presetRemarks;
 
-    private ParallaxShader(Settings settings, Set<MapRole> maps, Pass pass) {
-        this.pass = pass;
+    private ParallaxShader(
+            Settings settings,
+            Set<Role> maps,
+            Optional<LoadedMaterial> material,
+            RenderPass pass,
+            List<String> presetRemarks) {
         this.settings = settings;
         this.maps = maps;
+        this.material = material;
+        this.pass = pass;
+        this.presetRemarks = presetRemarks;
     }
 
     /** Returns a variant with its default options. It reads heights from the red channel. Unlike the command line, it starts from strength 0.05, plain normals and no tone mapping; {@code set("strength", "auto")} lets the material choose. */
     public static ParallaxShader of(Variant variant) {
-        return of(Presets.FORMAT_1_DEFAULTS.only(Catalog.OF_SHADER).with(ShaderSettings.VARIANT, variant));
+        return of(
+                Presets.FORMAT_1_DEFAULTS
+                        .only(Catalog.OF_SHADER)
+                        .with(ShaderSettings.VARIANT, Technique.valueOf(variant.name())),
+                List.of());
     }
 
     /** Returns the shader that a preset file describes, as {@code parallax tune} writes one. Its maps are left to {@link Material#ofPreset}. */
     public static ParallaxShader ofPreset(Path file) {
-        Settings preset = Presets.read(file);
-        return of(preset.only(List.of(MaterialSettings.WRAP, MaterialSettings.FILTER))
-                .over(preset.without(MaterialSettings.ALL)));
+        List<String> remarks = new ArrayList<>();
+        Settings preset = Presets.read(file, remarks::add);
+        return of(
+                preset.only(List.of(MaterialSettings.WRAP, MaterialSettings.FILTER))
+                        .over(preset.without(MaterialSettings.ALL)),
+                remarks);
     }
 
-    private static ParallaxShader of(Settings settings) {
-        return new ParallaxShader(
-                settings.with(MaterialSettings.HEIGHT_CHANNEL, HeightChannel.R), Set.of(), Pass.FORWARD);
+    private static ParallaxShader of(Settings settings, List<String> presetRemarks) {
+        return new ParallaxShader(settings, Set.of(), Optional.empty(), RenderPass.FORWARD, presetRemarks);
     }
 
     /** Sets the depth from white to black, in widths of one tile, 0 to 1. It is a uniform, and leaves the source alone. */
     public ParallaxShader strength(double strength) {
-        return with(SurfaceSettings.STRENGTH, strength);
+        return with(SurfaceSettings.STRENGTH, OptionalDouble.of(strength));
     }
 
     /**
@@ -85,15 +115,15 @@ public final class ParallaxShader {
      */
     public ParallaxShader set(String name, String value) {
         Settings changed = Catalog.parse(Catalog.OF_SHADER, Map.of(name, value)).over(settings);
-        Catalog.conflictIn(changed).ifPresent(conflict -> {
+        Catalog.unusableIn(changed).ifPresent(conflict -> {
             throw new ParallaxException(conflict.message());
         });
-        return new ParallaxShader(changed, maps, pass);
+        return new ParallaxShader(changed, maps, material, pass, presetRemarks);
     }
 
     /** Sets what the complete fragment shader writes. */
     public ParallaxShader pass(Pass written) {
-        return new ParallaxShader(settings, maps, written);
+        return new ParallaxShader(settings, maps, material, RenderPass.valueOf(written.name()), presetRemarks);
     }
 
     /** Sets the steps from the top of the relief to its floor, 1 to 4096. */
@@ -133,7 +163,7 @@ public final class ParallaxShader {
 
     /** Sets the relief's shadows on itself. */
     public ParallaxShader shadows(Shadows shadows) {
-        return with(ShaderSettings.SHADOWS, shadows);
+        return with(ShaderSettings.SHADOWS, ShadowMode.valueOf(shadows.name()));
     }
 
     /** Sets whether the hit's depth is written, so that objects sink into the relief. */
@@ -146,17 +176,42 @@ public final class ParallaxShader {
         return with(ShaderSettings.SILHOUETTE, on);
     }
 
-    /** Sets the maps that the complete shader reads. Albedo, normal and height are read in any case. */
+    /**
+     * Fits the shader to a material: the maps that it has, how they wrap and filter, and what a model's file says of
+     * it. This takes the place of {@link #maps}, {@link #wrap} and {@link #filter}. Of a blend, the base is taken.
+     */
+    public ParallaxShader material(Material drawn) {
+        return new ParallaxShader(
+                settings, maps, Optional.of(drawn.loaded().layersOrSelf().get(0)), pass, presetRemarks);
+    }
+
+    /**
+     * Sets the maps that the complete shader reads, for textures that are not loaded as a {@link Material}. Albedo,
+     * normal and height are read in any case. Set {@link #wrap} and {@link #filter} to match those textures.
+     */
     public ParallaxShader maps(Set<MapRole> roles) {
-        return new ParallaxShader(settings, Set.copyOf(roles), pass);
+        Set<Role> read = roles.stream().map(role -> Role.valueOf(role.name())).collect(toSet());
+        return new ParallaxShader(settings, read, Optional.empty(), pass, presetRemarks);
+    }
+
+    /** Returns a line for each option that has no effect, with the reason, and for anything notable in a preset. */
+    public List<String> warnings() {
+        return Stream.concat(
+                        presetRemarks.stream(),
+                        IgnoredSetting.warnings(resolve(Host.of()).ignored()).stream())
+                .toList();
+    }
+
+    private ShaderConfig resolve(Host host) {
+        return material.map(drawn -> Resolver.resolve(settings, drawn, host.in(pass)))
+                .orElseGet(() -> Resolver.resolve(settings, maps, host.in(pass)));
     }
 
     /** Returns the source. */
     public ShaderSource source(Dialect dialect) {
-        SurfaceShader shader = SurfaceShader.of(Template.bundled("parallax"), settings, maps)
-                .forPass(pass)
-                .encoding(settings);
-        Stages stages = shader.stagesFor(dialect).in(dialect);
+        Host host = Host.of().withIf(dialect == Dialect.GLSL_450, Host.Trait.DEPTH_ZERO_TO_ONE);
+        SurfaceShader shader = SurfaceShader.of(Template.bundled("parallax"), resolve(host));
+        Stages stages = shader.stages().in(GlslVersion.valueOf(dialect.name()));
         return new ShaderSource(
                 stages.vertex().text(),
                 stages.fragment().text(),
@@ -169,7 +224,10 @@ public final class ParallaxShader {
      */
     public Map<String, float[]> uniforms(Material material) {
         Map<String, float[]> values = new TreeMap<>();
-        Uniform.values(SurfaceInputs.OF_MATERIAL, MaterialUse.exported(material, settings), name -> true)
+        Uniform.values(
+                        SurfaceInputs.OF_MATERIAL,
+                        MaterialValues.exported(material(material).resolve(Host.of())),
+                        name -> true)
                 .forEach((name, numbers) -> {
                     float[] floats = new float[numbers.size()];
                     IntStream.range(0, floats.length)
@@ -195,11 +253,11 @@ public final class ParallaxShader {
      * @hidden
      */
     @Internal
-    public Pass pass() {
+    public RenderPass pass() {
         return pass;
     }
 
     private <T> ParallaxShader with(Setting<T> setting, T value) {
-        return new ParallaxShader(settings.with(setting, value), maps, pass);
+        return new ParallaxShader(settings.with(setting, value), maps, material, pass, presetRemarks);
     }
 }

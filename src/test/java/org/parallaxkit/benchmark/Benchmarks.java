@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.internal.io.Spelling;
 import org.parallaxkit.internal.io.UsageException;
-import org.parallaxkit.material.Material;
+import org.parallaxkit.testing.Given;
 import org.parallaxkit.testing.Maps;
 
 /** Runs the benchmark that its argument names. Each prints Markdown tables; see docs/benchmarks.md. */
@@ -71,7 +71,7 @@ public final class Benchmarks {
     static Path heights(Path material, int width) {
         return Maps.save(
                 scratch(material.getFileName() + "-" + width + ".png"),
-                scaled(Material.load(material).heights().image(), width));
+                scaled(Given.material(material).heights().image(), width));
     }
 
     static void row(Object... cells) {

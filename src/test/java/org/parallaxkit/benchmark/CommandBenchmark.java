@@ -17,8 +17,9 @@ import org.parallaxkit.heightfield.BakeKind;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.internal.io.AtomicFile;
 import org.parallaxkit.internal.io.TextFile;
-import org.parallaxkit.material.Material;
-import org.parallaxkit.shader.MapRole;
+import org.parallaxkit.internal.material.Role;
+import org.parallaxkit.internal.material.data.LoadedMaterial;
+import org.parallaxkit.testing.Given;
 import org.parallaxkit.testing.Maps;
 import org.parallaxkit.testing.Packaged;
 import org.parallaxkit.testing.Run;
@@ -89,9 +90,9 @@ final class CommandBenchmark {
         if (Files.exists(Benchmarks.scratch("set" + width + "/set_roughness.png"))) {
             return Benchmarks.scratch("set" + width);
         }
-        Material loaded = Material.load(material);
-        for (MapRole role : List.of(MapRole.ALBEDO, MapRole.NORMAL, MapRole.HEIGHT, MapRole.ROUGHNESS)) {
-            Image image = role == MapRole.NORMAL
+        LoadedMaterial loaded = Given.material(material);
+        for (Role role : List.of(Role.ALBEDO, Role.NORMAL, Role.HEIGHT, Role.ROUGHNESS)) {
+            Image image = role == Role.NORMAL
                     ? loaded.normalMap(0.05)
                     : loaded.map(role).orElse(loaded.heights().image());
             Maps.save(Benchmarks.scratch("set" + width + "/set_" + role + ".png"), Benchmarks.scaled(image, width));

@@ -13,11 +13,11 @@ import org.parallaxkit.internal.gl.Framebuffer;
 import org.parallaxkit.internal.gl.GlContext;
 import org.parallaxkit.internal.glsl.Template;
 import org.parallaxkit.internal.material.LayerSettings;
-import org.parallaxkit.internal.measure.Bench;
 import org.parallaxkit.internal.measure.Measurement;
 import org.parallaxkit.internal.measure.Reads;
 import org.parallaxkit.internal.measure.Stopwatch;
 import org.parallaxkit.internal.measure.Timing;
+import org.parallaxkit.internal.measure.VariantMeter;
 import org.parallaxkit.internal.measure.Views;
 import org.parallaxkit.internal.render.Assets;
 import org.parallaxkit.internal.render.OffscreenRenderer;
@@ -81,24 +81,25 @@ final class LayerBenchmark {
                     Assets plain = offscreen.assets(alone);
                     double modelAlone =
                             RadeonBenchmark.model(offscreen, Views.of(alone)).cost();
-                    Bench bench = new Bench(offscreen, Views.of(blend), Size.DEFAULT, Tolerance.ONE_TEXEL);
+                    VariantMeter meter =
+                            new VariantMeter(offscreen, Views.of(blend), Size.DEFAULT, Tolerance.ONE_TEXEL);
                     List<Settings> marches = Views.of(Given.settings(MARCH).over(blend));
                     wrong = Math.max(
                             wrong,
-                            bench.views().stream()
-                                    .mapToDouble(view -> bench.wrongShare(blend, view))
+                            meter.views().stream()
+                                    .mapToDouble(view -> meter.wrongShare(blend, view))
                                     .average()
                                     .orElseThrow());
                     double[] ms = times(
                             offscreen,
-                            bench.views(),
+                            meter.views(),
                             marches,
                             (view) -> single.drawing(
                                     plain, view.without(List.of(LayerSettings.LAYERS)), Show.UV, Size.DEFAULT));
                     double model =
-                            RadeonBenchmark.model(offscreen, bench.views()).cost();
+                            RadeonBenchmark.model(offscreen, meter.views()).cost();
                     double[] figures = {
-                        reads(offscreen, bench.views()),
+                        reads(offscreen, meter.views()),
                         reads(offscreen, marches),
                         ms[0] / ms[1],
                         ms[0] / ms[2],

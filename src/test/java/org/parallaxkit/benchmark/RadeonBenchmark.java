@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.parallaxkit.image.Image;
+import org.parallaxkit.internal.config.ShaderOutput;
 import org.parallaxkit.internal.gl.Framebuffer;
 import org.parallaxkit.internal.gl.Program;
 import org.parallaxkit.internal.glsl.Template;
@@ -19,7 +20,6 @@ import org.parallaxkit.internal.measure.Views;
 import org.parallaxkit.internal.render.OffscreenRenderer;
 import org.parallaxkit.internal.render.PixelRays;
 import org.parallaxkit.internal.render.Renderer;
-import org.parallaxkit.internal.render.Show;
 import org.parallaxkit.internal.render.Size;
 import org.parallaxkit.internal.setting.Settings;
 import org.parallaxkit.internal.shader.SurfaceShader;
@@ -56,7 +56,7 @@ final class RadeonBenchmark {
     /** The cost is the sum of the views. */
     static Model model(OffscreenRenderer offscreen, List<Settings> views) {
         RadeonCompiler.Compiled compiled = RadeonCompiler.compile(
-                offscreen.renderer().shader(offscreen.assets(views.get(0)), views.get(0), Show.UV));
+                offscreen.renderer().shader(offscreen.assets(views.get(0)), views.get(0), ShaderOutput.UV));
         return new Model(
                 compiled.registers(),
                 views.stream()
@@ -102,7 +102,7 @@ final class RadeonBenchmark {
 
     /** Every fifth tile. */
     private static List<Tile> tiles(OffscreenRenderer offscreen, Settings view) {
-        SurfaceShader shader = offscreen.renderer().shader(offscreen.assets(view), view, Show.FETCHES);
+        SurfaceShader shader = offscreen.renderer().shader(offscreen.assets(view), view, ShaderOutput.FETCHES);
         String fragment = shader.fragment()
                 .text()
                 .replace("int fetchCount = 0;", RECORDER)

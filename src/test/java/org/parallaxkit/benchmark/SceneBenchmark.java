@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.parallaxkit.internal.config.ShaderSettings;
+import org.parallaxkit.internal.config.ShadowMode;
 import org.parallaxkit.internal.gl.Framebuffer;
 import org.parallaxkit.internal.glsl.Template;
 import org.parallaxkit.internal.measure.Measurement;
@@ -16,8 +18,6 @@ import org.parallaxkit.internal.render.Renderer;
 import org.parallaxkit.internal.render.Show;
 import org.parallaxkit.internal.render.Size;
 import org.parallaxkit.internal.setting.Settings;
-import org.parallaxkit.internal.shader.ShaderSettings;
-import org.parallaxkit.shader.Shadows;
 import org.parallaxkit.testing.Given;
 import org.parallaxkit.testing.RealGeometry;
 import org.parallaxkit.testing.TrueShadows;
@@ -56,7 +56,7 @@ final class SceneBenchmark {
             double[] ms = new double[2];
             double[] reads = new double[2];
             for (Settings view : views) {
-                List<Settings> pair = List.of(view.with(ShaderSettings.SHADOWS, Shadows.OFF), view);
+                List<Settings> pair = List.of(view.with(ShaderSettings.SHADOWS, ShadowMode.OFF), view);
                 double[] medians = time(offscreen, pair, List.of(Show.UV, Show.SHADOW));
                 Arrays.setAll(ms, i -> ms[i] + medians[i]);
                 Arrays.setAll(

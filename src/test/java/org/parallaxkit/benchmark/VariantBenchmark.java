@@ -16,15 +16,16 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.parallaxkit.image.Image;
+import org.parallaxkit.internal.config.VariantSpec;
 import org.parallaxkit.internal.gl.Framebuffer;
 import org.parallaxkit.internal.gl.GlContext;
 import org.parallaxkit.internal.gl.Program;
 import org.parallaxkit.internal.glsl.Template;
-import org.parallaxkit.internal.measure.Bench;
 import org.parallaxkit.internal.measure.Measurement;
 import org.parallaxkit.internal.measure.Reads;
 import org.parallaxkit.internal.measure.Stopwatch;
 import org.parallaxkit.internal.measure.Timing;
+import org.parallaxkit.internal.measure.VariantMeter;
 import org.parallaxkit.internal.measure.Views;
 import org.parallaxkit.internal.render.Assets;
 import org.parallaxkit.internal.render.OffscreenRenderer;
@@ -34,7 +35,6 @@ import org.parallaxkit.internal.render.Size;
 import org.parallaxkit.internal.render.Tolerance;
 import org.parallaxkit.internal.setting.Settings;
 import org.parallaxkit.internal.shader.SurfaceShader;
-import org.parallaxkit.internal.shader.VariantSpec;
 import org.parallaxkit.testing.Given;
 
 /** Our variants and jMonkeyEngine's steep parallax, side by side in the standard views. */
@@ -69,7 +69,7 @@ final class VariantBenchmark {
                             Given.settings("height-map=" + Benchmarks.heights(material, width) + " no-lod=" + !mips);
                     measure(
                             offscreen,
-                            new Bench(offscreen, Views.of(settings), Size.DEFAULT, Tolerance.ONE_TEXEL),
+                            new VariantMeter(offscreen, Views.of(settings), Size.DEFAULT, Tolerance.ONE_TEXEL),
                             results);
                 }
                 print(width + " wide" + (mips ? " with mips on" : ""), results);
@@ -77,32 +77,33 @@ final class VariantBenchmark {
         }
     }
 
-    private static void measure(OffscreenRenderer offscreen, Bench bench, Map<String, List<Measurement>> results) {
-        List<Entrant> entrants = entrants(offscreen, bench);
+    private static void measure(
+            OffscreenRenderer offscreen, VariantMeter meter, Map<String, List<Measurement>> results) {
+        List<Entrant> entrants = entrants(offscreen, meter);
         Map<Entrant, List<Double>> wrong = new HashMap<>();
         Map<Entrant, List<Reads>> reads = new HashMap<>();
         List<List<Timing>> times = new ArrayList<>();
-        try (Framebuffer target = Renderer.rawTarget(bench.size())) {
-            for (Settings view : bench.views()) {
+        try (Framebuffer target = Renderer.rawTarget(meter.size())) {
+            for (Settings view : meter.views()) {
                 List<Supplier<Runnable>> draws = new ArrayList<>();
                 for (Entrant entrant : entrants) {
-                    Settings settings = bench.in(entrant.variant, view);
+                    Settings settings = meter.in(entrant.variant, view);
                     Assets assets = offscreen.assets(settings);
                     Function<Program, Image> frame = program -> {
                         target.begin(0, 0, 0, 0);
                         offscreen
                                 .renderer()
-                                .bind(assets, settings, program, bench.size())
+                                .bind(assets, settings, program, meter.size())
                                 .run();
                         return target.read(4);
                     };
                     wrong.computeIfAbsent(entrant, unused -> new ArrayList<>())
-                            .add(bench.truth(settings)
-                                    .wrongShare(frame.apply(entrant.timed), bench.tolerance())
+                            .add(meter.truth(settings)
+                                    .wrongShare(frame.apply(entrant.timed), meter.tolerance())
                                     .orElseThrow());
                     reads.computeIfAbsent(entrant, unused -> new ArrayList<>())
                             .add(Reads.of(frame.apply(entrant.counted)));
-                    draws.add(() -> offscreen.renderer().bind(assets, settings, entrant.timed, bench.size()));
+                    draws.add(() -> offscreen.renderer().bind(assets, settings, entrant.timed, meter.size()));
                 }
                 times.add(Stopwatch.time(draws, ROUNDS));
             }
@@ -122,16 +123,16 @@ final class VariantBenchmark {
         }
     }
 
-    private static List<Entrant> entrants(OffscreenRenderer offscreen, Bench bench) {
+    private static List<Entrant> entrants(OffscreenRenderer offscreen, VariantMeter meter) {
         List<Entrant> entrants = new ArrayList<>();
         for (String spec : SPECS) {
-            entrants.add(entrant(offscreen, bench, spec, spec, text -> text));
+            entrants.add(entrant(offscreen, meter, spec, spec, text -> text));
             if (spec.equals(BASELINE)) {
                 // A driver may unroll a constant loop and then run all of it, so the count is tried as a uniform too.
                 String steps = spec.substring(spec.indexOf('=') + 1);
                 entrants.add(entrant(
                         offscreen,
-                        bench,
+                        meter,
                         spec + ", uniform",
                         spec,
                         text -> replace(
@@ -141,17 +142,17 @@ final class VariantBenchmark {
             }
         }
         entrants.add(
-                entrant(offscreen, bench, "jMonkeyEngine", "none", text -> withJme(text, "textureLod(map, at, 0.0)")));
+                entrant(offscreen, meter, "jMonkeyEngine", "none", text -> withJme(text, "textureLod(map, at, 0.0)")));
         entrants.add(entrant(
-                offscreen, bench, "jMonkeyEngine, its own reads", "none", text -> withJme(text, "texture(map, at)")));
+                offscreen, meter, "jMonkeyEngine, its own reads", "none", text -> withJme(text, "texture(map, at)")));
         return entrants;
     }
 
     private static Entrant entrant(
-            OffscreenRenderer offscreen, Bench bench, String name, String spec, UnaryOperator<String> edit) {
-        Settings settings = bench.in(VariantSpec.parse(spec), bench.views().get(0));
+            OffscreenRenderer offscreen, VariantMeter meter, String name, String spec, UnaryOperator<String> edit) {
+        Settings settings = meter.in(VariantSpec.parse(spec), meter.views().get(0));
         Function<Show, Program> program = show -> {
-            SurfaceShader shader = offscreen.renderer().shader(offscreen.assets(settings), settings, show);
+            SurfaceShader shader = offscreen.renderer().shader(offscreen.assets(settings), settings, show.output());
             return new Program(
                     new Program.Stage(shader.vertex().text()),
                     new Program.Stage(edit.apply(shader.fragment().text())));

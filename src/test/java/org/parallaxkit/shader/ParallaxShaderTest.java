@@ -6,13 +6,16 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.parallaxkit.heightfield.Filter;
 import org.parallaxkit.heightfield.Wrap;
 import org.parallaxkit.internal.io.AtomicFile;
 import org.parallaxkit.io.ParallaxException;
+import org.parallaxkit.material.Material;
 import org.parallaxkit.testing.Run;
 
 class ParallaxShaderTest {
@@ -54,5 +57,34 @@ class ParallaxShaderTest {
         assertThatThrownBy(() -> relief.steps(0))
                 .isInstanceOf(ParallaxException.class)
                 .hasMessageContaining("steps 0 is out of range");
+    }
+
+    @Test
+    void aShaderThatIsFittedToAMaterialWrapsAndFiltersAsItDoes() {
+        Material material = Material.load(
+                Path.of("src/test/resources/format-1/slab"), Map.of("wrap", "clamp", "filter", "nearest"));
+        ParallaxShader shader = ParallaxShader.of(Variant.EXACT);
+        assertThat(shader.material(material).source(Dialect.GLSL_330))
+                .isEqualTo(shader.maps(material.roles())
+                        .wrap(Wrap.CLAMP)
+                        .filter(Filter.NEAREST)
+                        .source(Dialect.GLSL_330))
+                .isNotEqualTo(shader.maps(material.roles()).source(Dialect.GLSL_330));
+        assertThat(shader.material(material).warnings()).isEmpty();
+        assertThat(shader.wrap(Wrap.REPEAT).material(material).warnings())
+                .containsExactly("wrap has no effect, because the material was loaded with wrap clamp");
+    }
+
+    @Test
+    void optionsThatContradictEachOtherWarnInEitherOrder() {
+        ParallaxShader first = ParallaxShader.of(Variant.EDGE).silhouette(true).set("triplanar", "true");
+        ParallaxShader second =
+                ParallaxShader.of(Variant.EDGE).set("triplanar", "true").silhouette(true);
+        assertThat(first.source(Dialect.GLSL_330)).isEqualTo(second.source(Dialect.GLSL_330));
+        assertThat(first.warnings())
+                .isEqualTo(second.warnings())
+                .singleElement()
+                .asString()
+                .startsWith("silhouette has no effect");
     }
 }

@@ -12,6 +12,7 @@ import org.joml.Matrix4d;
 import org.joml.Vector3d;
 import org.joml.Vector3f;
 import org.parallaxkit.image.Image;
+import org.parallaxkit.internal.config.ShaderSettings;
 import org.parallaxkit.internal.gl.Framebuffer;
 import org.parallaxkit.internal.material.SurfaceSettings;
 import org.parallaxkit.internal.mesh.Mesh;
@@ -26,7 +27,6 @@ import org.parallaxkit.internal.render.Size;
 import org.parallaxkit.internal.scene.Camera;
 import org.parallaxkit.internal.scene.ViewSettings;
 import org.parallaxkit.internal.setting.Settings;
-import org.parallaxkit.internal.shader.ShaderSettings;
 
 /** The relief as densely displaced triangles, to hold the shader's depth and outline against. */
 public final class RealGeometry {
@@ -44,7 +44,7 @@ public final class RealGeometry {
     public static Agreement compare(OffscreenRenderer offscreen, Settings settings, int cells, Size size) {
         Assets assets = offscreen.assets(settings);
         Shape shape = ViewSettings.shape(settings).orElseThrow();
-        double strength = settings.get(SurfaceSettings.STRENGTH);
+        double strength = settings.get(SurfaceSettings.STRENGTH).orElseThrow();
         double midlevel = settings.get(ShaderSettings.MIDLEVEL);
         Image map = assets.material().heights().image();
         DoubleBinaryOperator lift = (u, v) -> strength * (Maps.bilinear(map, u, v) - midlevel);

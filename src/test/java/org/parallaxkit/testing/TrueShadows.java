@@ -26,7 +26,7 @@ public final class TrueShadows {
     public static double wrongShare(OffscreenRenderer offscreen, Settings settings, Size size) {
         HeightField field = offscreen.material(settings).heights();
         ExactTracer tracer = new ExactTracer(field);
-        PixelRays rays = PixelRays.ofQuad(field, settings, size);
+        PixelRays rays = Given.quadRays(settings, size);
         Image shadow = offscreen.raw(settings, Show.SHADOW, size);
         return IntStream.range(0, size.width() * size.height())
                 .parallel()
@@ -42,7 +42,7 @@ public final class TrueShadows {
     }
 
     private static Ray toLight(HeightField field, Settings settings, Ray view, double t) {
-        double depth = 2 * settings.get(SurfaceSettings.STRENGTH);
+        double depth = 2 * settings.get(SurfaceSettings.STRENGTH).orElseThrow();
         double shape = (double) field.height() / field.width();
         List<Double> light = settings.find(ViewSettings.LIGHT_POS).orElse(settings.get(ViewSettings.LIGHT_DIR));
         Vector3d along = new Vector3d(light.get(0), light.get(1), light.get(2));

@@ -2,19 +2,22 @@ package org.parallaxkit.internal.cli;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.parallaxkit.heightfield.BakeKind;
 import org.parallaxkit.heightfield.BakedMap;
+import org.parallaxkit.internal.config.Resolver;
+import org.parallaxkit.internal.config.ShaderSettings;
 import org.parallaxkit.internal.export.BakedFiles;
 import org.parallaxkit.internal.export.Bundle;
 import org.parallaxkit.internal.image.ImageEncoder;
 import org.parallaxkit.internal.io.Markup;
+import org.parallaxkit.internal.io.UsageException;
+import org.parallaxkit.internal.material.LayerSettings;
 import org.parallaxkit.internal.material.SurfaceSettings;
-import org.parallaxkit.internal.material.load.Layers;
-import org.parallaxkit.internal.material.load.LoadedPart;
-import org.parallaxkit.internal.material.load.Provenance;
+import org.parallaxkit.internal.material.data.LoadedMaterial;
+import org.parallaxkit.internal.material.data.LoadedPart;
+import org.parallaxkit.internal.material.layers.LayerTextures;
 import org.parallaxkit.internal.setting.Settings;
-import org.parallaxkit.internal.shader.ShaderSettings;
-import org.parallaxkit.material.Material;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -29,17 +32,27 @@ final class BakeCommand extends MaterialCommand {
     @Override
     public void run() {
         Settings settings = flags.settings(material);
+        if (!settings.get(LayerSettings.LAYERS).isEmpty()) {
+            Resolver.objectionToLayers(settings.only(List.of(ShaderSettings.VARIANT)))
+                    .ifPresent(objection -> {
+                        throw new UsageException(objection);
+                    });
+        }
         Bundle bundle = new Bundle();
         // The strength does not matter to a bake, so it goes unmentioned.
-        load(settings.with(SurfaceSettings.STRENGTH, 0.0)).stream()
+        List<LoadedPart> parts = load(settings.with(SurfaceSettings.STRENGTH, OptionalDouble.of(0)));
+        warn(ignoredInLoading(
+                parts, settings, List.of(ShaderSettings.VARIANT), "a baked map follows from the heights alone"));
+        parts.stream()
                 .map(LoadedPart::material)
-                .filter(loaded -> !loaded.provenance().isFlat())
+                .filter(loaded -> !loaded.isFlat())
                 .forEach(loaded -> add(bundle, loaded, settings));
-        output.write("", bundle, progress("writing")).forEach(file -> print("wrote " + file));
+        output.write("", bundle, inputs(settings, filesOf(parts)), progress("writing"))
+                .forEach(file -> print("wrote " + file));
     }
 
-    private void add(Bundle bundle, Material loaded, Settings settings) {
-        if (loaded.provenance().traits().contains(Provenance.Trait.DERIVED_HEIGHT)) {
+    private void add(Bundle bundle, LoadedMaterial loaded, Settings settings) {
+        if (loaded.encoding().heightDerived()) {
             bundle.add(
                     Markup.identifier(loaded.name()) + "_height.png",
                     ImageEncoder.png(loaded.heights().image()));
@@ -47,11 +60,11 @@ final class BakeCommand extends MaterialCommand {
         for (BakeKind kind : settings.get(ShaderSettings.VARIANT)
                 .bakedMap()
                 .map(List::of)
-                .orElse(loaded.layers().isEmpty() ? List.of(BakeKind.values()) : List.of(BakeKind.EDGE))) {
+                .orElse(!loaded.isBlend() ? List.of(BakeKind.values()) : List.of(BakeKind.EDGE))) {
             BakedFiles.add(
                     bundle,
                     loaded,
-                    Layers.bakedMapOf(
+                    LayerTextures.bakedMapOf(
                             loaded,
                             kind,
                             heights -> BakedMap.bake(

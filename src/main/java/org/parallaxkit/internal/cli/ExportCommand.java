@@ -12,23 +12,27 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.parallaxkit.export.Target;
+import org.parallaxkit.internal.config.IgnoredSetting;
+import org.parallaxkit.internal.config.RenderPass;
 import org.parallaxkit.internal.export.Bundle;
 import org.parallaxkit.internal.export.ExportRequest;
 import org.parallaxkit.internal.export.scroll.SceneExport;
 import org.parallaxkit.internal.export.scroll.ScrollFiles;
+import org.parallaxkit.internal.export.target.ExportTarget;
 import org.parallaxkit.internal.io.FileNames;
+import org.parallaxkit.internal.io.FileStamp;
+import org.parallaxkit.internal.io.InputFiles;
 import org.parallaxkit.internal.io.Markup;
 import org.parallaxkit.internal.io.UsageException;
 import org.parallaxkit.internal.material.LayerSettings;
 import org.parallaxkit.internal.material.PartSettings;
-import org.parallaxkit.internal.material.load.LoadedPart;
+import org.parallaxkit.internal.material.data.LoadedMaterial;
+import org.parallaxkit.internal.material.data.LoadedPart;
+import org.parallaxkit.internal.material.load.MaterialLoader;
 import org.parallaxkit.internal.scroll.Scene;
 import org.parallaxkit.internal.scroll.SceneSettings;
 import org.parallaxkit.internal.setting.Settings;
 import org.parallaxkit.io.ParallaxException;
-import org.parallaxkit.material.Material;
-import org.parallaxkit.shader.Pass;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -52,13 +56,13 @@ final class ExportCommand extends MaterialCommand {
     private OutputFolderFlags output = new OutputFolderFlags();
 
     @Option(names = "--target", paramLabel = "TARGET", description = "${COMPLETION-CANDIDATES} (default: glsl)")
-    private Target target = Target.GLSL;
+    private ExportTarget target = ExportTarget.GLSL;
 
     @Option(
             names = "--pass",
             paramLabel = "PASS",
             description = "What a complete shader writes: forward (default), depth or gbuffer")
-    private Pass pass = Pass.FORWARD;
+    private RenderPass pass = RenderPass.FORWARD;
 
     @Option(names = "--all", description = "Write every variant and, for glsl and glsl-es, the 2D scroll shaders")
     private boolean all;
@@ -84,7 +88,7 @@ final class ExportCommand extends MaterialCommand {
             exportScene();
             return;
         }
-        ExportRequest.checkPass(target, pass);
+        target.checkPass(pass);
         refuseFlags(OF_SCENE::contains, "is for a 2D scene, which --scroll exports to " + sceneTargets());
         if (scroll
                 && (!target.exporter().profile().carriesScroll()
@@ -93,7 +97,7 @@ final class ExportCommand extends MaterialCommand {
                     + ", and plain shaders beside a material to glsl and glsl-es; choose one of those with --target");
         }
         if (!flags.common(material).get(LayerSettings.LAYERS).isEmpty()) {
-            ExportRequest.checkLayers(target);
+            target.checkLayers();
         }
         if (!all && flags.presetFile().isEmpty() && flags.specs().isEmpty()) {
             remark(
@@ -101,7 +105,7 @@ final class ExportCommand extends MaterialCommand {
         }
 
         if (more.isEmpty()) {
-            export(flags.settings(material), loaded -> "");
+            export(flags.settings(material), List.of(), loaded -> "");
         } else {
             exportEach(Stream.concat(Stream.ofNullable(material), more.stream()).toList());
         }
@@ -120,11 +124,12 @@ final class ExportCommand extends MaterialCommand {
                 material == null ? null : Path.of(material),
                 fov.isEmpty() ? given : given.withParsed(SceneSettings.FOV, fov, Path.of("")),
                 this::remark);
-        output.write("", SceneExport.of(scene, target), progress("writing")).forEach(file -> print("wrote " + file));
+        output.write("", SceneExport.of(scene, target), InputFiles.of(scene.files()), progress("writing"))
+                .forEach(file -> print("wrote " + file));
     }
 
     private static String sceneTargets() {
-        return SceneExport.targets().stream().map(Target::toString).collect(joining(", "));
+        return SceneExport.targets().stream().map(ExportTarget::toString).collect(joining(", "));
     }
 
     private void refuseFlags(Predicate<String> refused, String reason) {
@@ -139,11 +144,17 @@ final class ExportCommand extends MaterialCommand {
     private void exportEach(List<String> materials) {
         // A wrong flag or preset is wrong for all of them, and is said once.
         List<Settings> settings = materials.stream().map(flags::settings).toList();
+        // The export of one material must not replace the files of another.
+        List<FileStamp> sources =
+                settings.stream().flatMap(each -> sourcesOf(each).stream()).toList();
         Set<String> taken = new HashSet<>();
         List<String> failed = new ArrayList<>();
         for (int i = 0; i < materials.size(); i++) {
             try {
-                export(settings.get(i), loaded -> FileNames.distinct(Markup.identifier(nameOf(loaded)), taken));
+                export(
+                        settings.get(i),
+                        sources,
+                        loaded -> FileNames.distinct(Markup.identifier(nameOf(loaded)), taken));
             } catch (ParallaxException e) {
                 remark(String.valueOf(e.getMessage()));
                 failed.add(materials.get(i));
@@ -155,37 +166,55 @@ final class ExportCommand extends MaterialCommand {
         }
     }
 
-    private void export(Settings settings, Function<List<LoadedPart>, String> subfolder) {
+    private static List<FileStamp> sourcesOf(Settings settings) {
+        try {
+            return MaterialLoader.filesOf(settings);
+        } catch (ParallaxException reportedWhenItIsLoaded) {
+            return List.of();
+        }
+    }
+
+    private void export(Settings settings, List<FileStamp> otherSources, Function<List<LoadedPart>, String> subfolder) {
         List<LoadedPart> parts = load(settings);
         String folder = subfolder.apply(parts);
+        List<FileStamp> sources =
+                Stream.concat(filesOf(parts).stream(), otherSources.stream()).toList();
+        List<List<IgnoredSetting>> ignored = new ArrayList<>();
         for (LoadedPart part : parts) {
-            export(
-                    ExportRequest.of(
-                            target,
-                            flags.template(),
-                            part.material(),
-                            PartSettings.of(settings, part.name()),
-                            pass,
-                            progress("baking")),
-                    parts.size() > 1 ? Path.of(folder, part.name()).toString() : folder);
+            ExportRequest request = target.request(
+                    flags.template(),
+                    part.material(),
+                    PartSettings.of(settings, part.name()),
+                    pass,
+                    progress("baking"));
+            List<ExportRequest> variants = all ? request.inEveryVariant() : List.of(request);
+            Bundle bundle = Bundle.of(variants);
+            if ((all || scroll) && request.profile().carriesScroll()) {
+                ScrollFiles.add(bundle, request.profile().language().source());
+            }
+            output.write(
+                            parts.size() > 1 ? Path.of(folder, part.name()).toString() : folder,
+                            bundle,
+                            inputs(settings, sources),
+                            progress("writing"))
+                    .forEach(file -> print("wrote " + file));
+            request.profile().shortfalls(request.config()).forEach(line -> remark(target + ": " + line));
+            ignored.add(acrossVariants(
+                    variants.stream().map(each -> each.config().ignored()).toList()));
         }
+        warn(IgnoredSetting.across(
+                ignored,
+                parts.stream()
+                        .map(part -> PartSettings.own(settings, part.name()))
+                        .toList()));
     }
 
     /** A model of several parts goes by its file's name. */
     private static String nameOf(List<LoadedPart> parts) {
-        Material first = parts.get(0).material();
-        return first.provenance()
+        LoadedMaterial first = parts.get(0).material();
+        return first.sources()
                 .model()
-                .map(file -> FileNames.withoutExtension(FileNames.of(file.path())))
+                .map(file -> FileNames.withoutExtension(FileNames.of(file)))
                 .orElse(first.name());
-    }
-
-    private void export(ExportRequest request, String folder) {
-        Bundle bundle = Bundle.of(all ? request.inEveryVariant() : List.of(request));
-        if ((all || scroll) && request.profile().carriesScroll()) {
-            ScrollFiles.add(bundle, request.profile().language().source());
-        }
-        output.write(folder, bundle, progress("writing")).forEach(file -> print("wrote " + file));
-        request.shortfalls().forEach(line -> remark(target + ": " + line));
     }
 }

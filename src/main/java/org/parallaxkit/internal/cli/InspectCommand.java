@@ -9,9 +9,9 @@ import org.parallaxkit.internal.io.Json;
 import org.parallaxkit.internal.io.UsageException;
 import org.parallaxkit.internal.material.MaterialSettings;
 import org.parallaxkit.internal.material.PartSettings;
-import org.parallaxkit.internal.material.load.Inspection;
-import org.parallaxkit.internal.material.load.Layers;
-import org.parallaxkit.internal.material.load.LoadedPart;
+import org.parallaxkit.internal.material.SurfaceSettings;
+import org.parallaxkit.internal.material.data.LoadedPart;
+import org.parallaxkit.internal.material.inspect.Inspection;
 import org.parallaxkit.internal.material.load.MaterialLoader;
 import org.parallaxkit.internal.setting.Settings;
 import picocli.CommandLine.Command;
@@ -29,8 +29,9 @@ final class InspectCommand extends MaterialCommand {
             throw new UsageException("inspect takes a MATERIAL: a folder, a zip, any one file of a set, or a model");
         }
         List<LoadedPart> parts = MaterialLoader.loadAll(settings);
+        warn(ignoredInLoading(parts, settings, List.of(SurfaceSettings.STRENGTH), "inspect only reads the maps"));
         List<Inspection> inspections = parts.stream()
-                .flatMap(part -> Layers.materialsOf(part.material()).stream()
+                .flatMap(part -> part.material().layersOrSelf().stream()
                         .map(each -> new Inspection(each, PartSettings.of(settings, part.name()))))
                 .toList();
         JsonObject root = inspections.get(0).json();

@@ -4,12 +4,12 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.parallaxkit.export.Target;
+import org.parallaxkit.internal.config.Technique;
+import org.parallaxkit.internal.export.target.ExportTarget;
 import org.parallaxkit.internal.material.load.MaterialLoader;
 import org.parallaxkit.internal.preset.Presets;
 import org.parallaxkit.internal.setting.Setting;
 import org.parallaxkit.internal.setting.ValueType;
-import org.parallaxkit.shader.Variant;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -45,11 +45,11 @@ final class ListCommand extends Subcommand {
 
     private static Stream<String> lines(Topic topic) {
         return switch (topic) {
-            case VARIANTS -> Arrays.stream(Variant.values()).map(variant -> row(variant, variant.summary()));
+            case VARIANTS -> Arrays.stream(Technique.values()).map(variant -> row(variant, variant.summary()));
             case PRESETS ->
                 Presets.bundledNames().stream().map(name -> row(name, Presets.description(Presets.locate(name))));
             case TARGETS ->
-                Arrays.stream(Target.values())
+                Arrays.stream(ExportTarget.values())
                         .map(target -> row(target, target.exporter().profile().summary()));
             case MATERIALS -> MaterialLoader.bundledNames().stream();
         };

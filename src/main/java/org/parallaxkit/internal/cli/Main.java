@@ -12,7 +12,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CompletionException;
 import java.util.stream.Stream;
-import org.parallaxkit.export.Target;
+import org.parallaxkit.internal.config.RenderPass;
+import org.parallaxkit.internal.export.target.ExportTarget;
 import org.parallaxkit.internal.gl.GlContext;
 import org.parallaxkit.internal.io.Spelling;
 import org.parallaxkit.internal.io.UsageException;
@@ -21,7 +22,6 @@ import org.parallaxkit.internal.render.Size;
 import org.parallaxkit.internal.render.Tolerance;
 import org.parallaxkit.internal.setting.Setting;
 import org.parallaxkit.io.ParallaxException;
-import org.parallaxkit.shader.Pass;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -91,8 +91,8 @@ public final class Main {
                 .registerConverter(Size.class, Size::parse)
                 .registerConverter(Tolerance.class, Tolerance::parse)
                 .registerConverter(Show.class, choice("show", Show.class))
-                .registerConverter(Target.class, choice("target", Target.class))
-                .registerConverter(Pass.class, choice("pass", Pass.class));
+                .registerConverter(ExportTarget.class, choice("target", ExportTarget.class))
+                .registerConverter(RenderPass.class, choice("pass", RenderPass.class));
     }
 
     private static <E extends Enum<E>> CommandLine.ITypeConverter<E> choice(String flag, Class<E> choices) {

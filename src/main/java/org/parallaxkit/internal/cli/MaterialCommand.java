@@ -1,14 +1,30 @@
 package org.parallaxkit.internal.cli;
 
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.parallaxkit.internal.material.load.LoadedPart;
+import org.parallaxkit.internal.config.IgnoredSetting;
+import org.parallaxkit.internal.config.ShaderSettings;
+import org.parallaxkit.internal.config.Technique;
+import org.parallaxkit.internal.config.UnusedMapSettings;
+import org.parallaxkit.internal.config.VariantSpec;
+import org.parallaxkit.internal.io.FileStamp;
+import org.parallaxkit.internal.io.InputFiles;
+import org.parallaxkit.internal.material.MaterialSettings;
+import org.parallaxkit.internal.material.PartSettings;
+import org.parallaxkit.internal.material.data.LoadedPart;
+import org.parallaxkit.internal.material.load.LoadReport;
 import org.parallaxkit.internal.material.load.MaterialLoader;
 import org.parallaxkit.internal.preset.Catalog;
+import org.parallaxkit.internal.preset.NamedFiles;
 import org.parallaxkit.internal.render.OffscreenRenderer;
+import org.parallaxkit.internal.setting.Setting;
 import org.parallaxkit.internal.setting.Settings;
-import org.parallaxkit.internal.shader.LayerUse;
-import org.parallaxkit.internal.shader.ShaderSettings;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
@@ -24,6 +40,8 @@ abstract class MaterialCommand extends Subcommand {
     @Mixin
     SettingFlags flags = new SettingFlags();
 
+    private final Set<String> warned = new HashSet<>();
+
     final OffscreenRenderer offscreen() {
         return new OffscreenRenderer(flags.template(), this::remark, progress("baking"));
     }
@@ -31,13 +49,56 @@ abstract class MaterialCommand extends Subcommand {
     /** Loads the material, or each of a model's, with no GL context. */
     final List<LoadedPart> load(Settings settings) {
         List<LoadedPart> loaded = MaterialLoader.loadAll(settings);
-        MaterialLoader.remarksOn(loaded, settings).forEach(this::remark);
+        LoadReport.of(loaded, settings).forEach(this::remark);
         return loaded;
+    }
+
+    /** Warns of the settings that have no effect, and passes on what reading the preset had to say. */
+    final void warn(List<IgnoredSetting> ignored) {
+        Stream.concat(flags.presetRemarks().stream(), IgnoredSetting.warnings(ignored).stream())
+                .filter(warned::add)
+                .forEach(line -> remark("warning: " + line));
+    }
+
+    /** Of one list for each {@code --variant}, or for each of all variants, the settings that the user should hear of. */
+    final List<IgnoredSetting> acrossVariants(List<List<IgnoredSetting>> lists) {
+        List<Settings> specs = flags.specs().stream().map(VariantSpec::parse).toList();
+        return IgnoredSetting.across(
+                lists, specs.size() == lists.size() ? specs : Collections.nCopies(lists.size(), Settings.NONE));
+    }
+
+    /** For a command that only loads maps: the settings that had nothing to act on, and all that are not among {@code used}. */
+    static List<IgnoredSetting> ignoredInLoading(
+            List<LoadedPart> parts, Settings settings, List<Setting<?>> used, String reason) {
+        List<Setting<?>> others = Catalog.ALL.stream()
+                .filter(setting -> !MaterialSettings.ALL.contains(setting) && !used.contains(setting))
+                .toList();
+        List<IgnoredSetting> ignored = new ArrayList<>(IgnoredSetting.among(settings, others, reason));
+        ignored.addAll(IgnoredSetting.across(
+                parts.stream()
+                        .map(part -> UnusedMapSettings.of(PartSettings.of(settings, part.name()), part.material()))
+                        .toList(),
+                parts.stream()
+                        .map(part -> PartSettings.own(settings, part.name()))
+                        .toList()));
+        return ignored;
+    }
+
+    /** The given files, the preset, each file that the settings name, and those of the template that have been read. */
+    final InputFiles inputs(Settings settings, Collection<FileStamp> loaded) {
+        return InputFiles.of(loaded)
+                .and(NamedFiles.in(settings))
+                .and(flags.presetFile().stream().toList())
+                .and(flags.template().filesRead());
+    }
+
+    static List<FileStamp> filesOf(List<LoadedPart> parts) {
+        return parts.stream().flatMap(part -> part.material().files().stream()).toList();
     }
 
     /** The settings with each variant in turn. */
     static List<Settings> everyVariant(Settings settings) {
-        return LayerUse.variantsFor(settings).stream()
+        return Technique.usableWith(settings).stream()
                 .map(variant -> Catalog.stack(Settings.NONE.with(ShaderSettings.VARIANT, variant), settings))
                 .toList();
     }

@@ -3,14 +3,18 @@ package org.parallaxkit.internal.cli;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.parallaxkit.internal.config.IgnoredSetting;
+import org.parallaxkit.internal.config.ShaderOutput;
+import org.parallaxkit.internal.config.ShaderSettings;
 import org.parallaxkit.internal.io.AtomicFile;
-import org.parallaxkit.internal.measure.Bench;
 import org.parallaxkit.internal.measure.HtmlReport;
 import org.parallaxkit.internal.measure.Measurement;
 import org.parallaxkit.internal.measure.Summary;
+import org.parallaxkit.internal.measure.VariantMeter;
+import org.parallaxkit.internal.render.Assets;
 import org.parallaxkit.internal.render.OffscreenRenderer;
+import org.parallaxkit.internal.render.PixelRays;
 import org.parallaxkit.internal.setting.Settings;
-import org.parallaxkit.internal.shader.ShaderSettings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -21,7 +25,7 @@ import picocli.CommandLine.Option;
                 "Measure each --variant, or all of them: wrong pixels against the true surface, texture reads and time.")
 final class MeasureCommand extends MaterialCommand {
     @Mixin
-    private BenchFlags benchFlags = new BenchFlags();
+    private MeterFlags meterFlags = new MeterFlags();
 
     @Option(names = "--json", description = "Print JSON instead of a table")
     private boolean json;
@@ -48,14 +52,25 @@ final class MeasureCommand extends MaterialCommand {
                     .toList();
         }
         try (OffscreenRenderer offscreen = offscreen()) {
-            Bench bench = benchFlags.bench(offscreen, common);
-            List<Measurement> measurements = bench.measure(variants, progress("measuring"));
+            VariantMeter meter = meterFlags.meter(offscreen, common);
+            Assets assets = offscreen.unbaked(meter.views().get(0));
+            if (report != null) {
+                inputs(common, assets.allFiles()).refuse(report);
+            }
+            warn(IgnoredSetting.among(common, PixelRays.BEYOND_THE_QUAD, "measurements are taken on the plain quad"));
+            warn(meterFlags.ignoredIn(common));
+            ShaderOutput drawn = report == null ? ShaderOutput.UV : ShaderOutput.COLOUR;
+            warn(acrossVariants(variants.stream()
+                    .map(variant -> assets.alone()
+                            .ignored(meter.in(variant, meter.views().get(0)), drawn))
+                    .toList()));
+            List<Measurement> measurements = meter.measure(variants, progress("measuring"));
             print(
                     json
                             ? Summary.json(names, measurements)
-                            : Summary.conditions(bench) + "\n" + Summary.table(bench, measurements));
+                            : Summary.conditions(meter) + "\n" + Summary.table(meter, measurements));
             if (report != null) {
-                AtomicFile.write(report, HtmlReport.of(bench, measurements));
+                AtomicFile.write(report, HtmlReport.of(meter, measurements));
                 remark("wrote " + report);
             }
         }

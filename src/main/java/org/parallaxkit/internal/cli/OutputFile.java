@@ -1,14 +1,9 @@
 package org.parallaxkit.internal.cli;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collection;
 import java.util.List;
 import org.parallaxkit.internal.io.FileNames;
-import org.parallaxkit.internal.io.FileStamp;
 import org.parallaxkit.internal.io.UsageException;
-import org.parallaxkit.io.ParallaxException;
 
 /** Checks on a file that {@code -o} names, made before the work that fills it. */
 final class OutputFile {
@@ -22,18 +17,5 @@ final class OutputFile {
                     "cannot tell what to write to " + output + "; end its name in ." + String.join(" or .", allowed));
         }
         return extension;
-    }
-
-    static void refuseInput(Path output, Collection<FileStamp> inputs) {
-        try {
-            for (Path input : inputs.stream().map(FileStamp::path).toList()) {
-                if (Files.exists(output) && Files.exists(input) && Files.isSameFile(output, input)) {
-                    throw new UsageException(
-                            output + " is one of the inputs, and would be lost; choose another name after -o");
-                }
-            }
-        } catch (IOException e) {
-            throw ParallaxException.cannot("write", output, e);
-        }
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.parallaxkit.internal.export.Bundle;
 import org.parallaxkit.internal.export.OutputFolder;
+import org.parallaxkit.internal.io.InputFiles;
 import picocli.CommandLine.Option;
 
 /** The flags of a command that writes into a folder. */
@@ -16,10 +17,10 @@ final class OutputFolderFlags {
             description = "The folder to write into")
     private Path folder = Path.of("");
 
-    @Option(names = "--force", description = "Replace files that you made or edited")
+    @Option(names = "--force", description = "Replace files that you made or edited, but never an input")
     private boolean force;
 
-    List<Path> write(String subfolder, Bundle bundle, DoubleConsumer progress) {
-        return OutputFolder.write(folder.resolve(subfolder), bundle, force, progress);
+    List<Path> write(String subfolder, Bundle bundle, InputFiles inputs, DoubleConsumer progress) {
+        return OutputFolder.write(folder.resolve(subfolder), bundle, inputs, force, progress);
     }
 }

@@ -11,6 +11,7 @@ import org.parallaxkit.internal.image.ImageDecoder;
 import org.parallaxkit.internal.image.ImageEncoder;
 import org.parallaxkit.internal.io.AtomicFile;
 import org.parallaxkit.internal.io.UsageException;
+import org.parallaxkit.internal.render.Assets;
 import org.parallaxkit.internal.render.OffscreenRenderer;
 import org.parallaxkit.internal.render.Show;
 import org.parallaxkit.internal.render.Size;
@@ -75,7 +76,11 @@ final class RenderCommand extends MaterialCommand {
                 show == Show.LIT && extension.equals("png")
                         ? VisibleDetail.width(settings, frame)
                         : ImageDecoder.MAX_SIDE)) {
-            OutputFile.refuseInput(output, offscreen.assets(settings).allFiles());
+            Assets assets = offscreen.assets(settings);
+            inputs(settings, assets.allFiles()).refuse(output);
+            warn(acrossVariants(cells.stream()
+                    .map(cell -> assets.ignored(cell, show.output()))
+                    .toList()));
             DoubleConsumer progress = progress("rendering");
             AtomicFile.write(output, out -> {
                 switch (extension) {

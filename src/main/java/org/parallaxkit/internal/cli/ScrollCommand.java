@@ -13,6 +13,7 @@ import org.parallaxkit.internal.gl.GlContext;
 import org.parallaxkit.internal.image.GifEncoder;
 import org.parallaxkit.internal.image.ImageEncoder;
 import org.parallaxkit.internal.io.AtomicFile;
+import org.parallaxkit.internal.io.InputFiles;
 import org.parallaxkit.internal.io.UsageException;
 import org.parallaxkit.internal.render.ScrollRenderer;
 import org.parallaxkit.internal.render.Size;
@@ -101,7 +102,7 @@ final class ScrollCommand extends Subcommand {
         if (!SceneFlags.isMap(scene.file())) {
             throw new UsageException(scene.file() + " is a scene file already; -o " + target + " converts a Tiled map");
         }
-        OutputFile.refuseInput(target, scene.files());
+        InputFiles.of(scene.files()).refuse(target);
         if (!force) {
             TomlWriter.refuseUsersOwn(target);
         }
@@ -114,7 +115,7 @@ final class ScrollCommand extends Subcommand {
         CompletableFuture<Scene> reading = CompletableFuture.supplyAsync(reader);
         try (GlContext context = GlContext.headless()) {
             Scene scene = reading.join();
-            OutputFile.refuseInput(target, scene.files());
+            InputFiles.of(scene.files()).refuse(target);
             write(target, scene, given.over(scene.view()), animated);
         }
     }

@@ -2,9 +2,13 @@ package org.parallaxkit.internal.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.parallaxkit.internal.config.ShaderSettings;
+import org.parallaxkit.internal.config.VariantSpec;
 import org.parallaxkit.internal.glsl.Template;
 import org.parallaxkit.internal.io.UsageException;
 import org.parallaxkit.internal.material.LayerSettings;
@@ -12,8 +16,6 @@ import org.parallaxkit.internal.material.MaterialSettings;
 import org.parallaxkit.internal.preset.Catalog;
 import org.parallaxkit.internal.preset.Presets;
 import org.parallaxkit.internal.setting.Settings;
-import org.parallaxkit.internal.shader.ShaderSettings;
-import org.parallaxkit.internal.shader.VariantSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -37,6 +39,8 @@ final class SettingFlags {
     private List<String> layers = new ArrayList<>();
 
     private final DeclaredFlags declared = new DeclaredFlags();
+    private final Set<String> presetRemarks = new LinkedHashSet<>();
+    private @Nullable Template template;
 
     @Spec(Spec.Target.MIXEE)
     void addTo(CommandSpec command) {
@@ -49,7 +53,15 @@ final class SettingFlags {
     }
 
     Template template() {
-        return shaderDir == null ? Template.bundled("parallax") : Template.in(shaderDir);
+        if (template == null) {
+            template = shaderDir == null ? Template.bundled("parallax") : Template.in(shaderDir);
+        }
+        return template;
+    }
+
+    /** What reading the preset had to say. */
+    Set<String> presetRemarks() {
+        return presetRemarks;
     }
 
     Optional<Path> presetFile() {
@@ -93,7 +105,9 @@ final class SettingFlags {
                             .toList());
         }
         check(flags);
-        Settings stacked = Catalog.stack(flags, presetFile().map(Presets::read).orElse(Settings.NONE));
+        Settings stacked = Catalog.stack(
+                flags,
+                presetFile().map(file -> Presets.read(file, presetRemarks::add)).orElse(Settings.NONE));
         if (flags.has(LayerSettings.SPLAT_MAP)
                 && stacked.get(LayerSettings.LAYERS).isEmpty()) {
             throw new UsageException("--splat-map gives the weights of layers; add one with --layer");

@@ -1,11 +1,16 @@
 package org.parallaxkit.internal.cli;
 
 import java.nio.file.Path;
+import java.util.OptionalDouble;
+import org.parallaxkit.internal.config.IgnoredSetting;
+import org.parallaxkit.internal.config.ShaderOutput;
+import org.parallaxkit.internal.config.ShaderSettings;
 import org.parallaxkit.internal.material.SurfaceSettings;
-import org.parallaxkit.internal.measure.Bench;
 import org.parallaxkit.internal.measure.Summary;
 import org.parallaxkit.internal.measure.Tuner;
+import org.parallaxkit.internal.measure.VariantMeter;
 import org.parallaxkit.internal.preset.PresetWriter;
+import org.parallaxkit.internal.render.Assets;
 import org.parallaxkit.internal.render.OffscreenRenderer;
 import org.parallaxkit.internal.setting.Settings;
 import org.parallaxkit.internal.setting.TomlWriter;
@@ -22,7 +27,7 @@ final class TuneCommand extends MaterialCommand {
     private static final double SUSPECT_SHARE = 0.05;
 
     @Mixin
-    private BenchFlags benchFlags = new BenchFlags();
+    private MeterFlags meterFlags = new MeterFlags();
 
     @Option(
             names = {"-o", "--output"},
@@ -55,14 +60,27 @@ final class TuneCommand extends MaterialCommand {
             TomlWriter.refuseUsersOwn(output);
         }
         // The tuned preset goes on to an export, so it has the material's strength and not that of the standard views.
-        Settings settings = flags.settings(material).over(Settings.NONE.with(SurfaceSettings.STRENGTH, Double.NaN));
+        Settings settings =
+                flags.settings(material).over(Settings.NONE.with(SurfaceSettings.STRENGTH, OptionalDouble.empty()));
         try (OffscreenRenderer offscreen = offscreen()) {
-            Bench bench = benchFlags.bench(offscreen, settings);
-            Tuner.Result result = Tuner.tune(bench, budget, !noBaked, progress("tuning"));
-            Settings tuned = bench.in(result.best().settings(), settings)
-                    .with(SurfaceSettings.STRENGTH, bench.views().get(0).get(SurfaceSettings.STRENGTH));
-            PresetWriter.write(output, tuned, "tuned to " + maxWrong + " wrong on " + Summary.conditions(bench));
-            print(Summary.conditions(bench) + "\n" + Summary.table(bench, result.finalists()) + "\n"
+            VariantMeter meter = meterFlags.meter(offscreen, settings);
+            Assets assets = offscreen.unbaked(meter.views().get(0));
+            inputs(settings, assets.allFiles()).refuse(output);
+            warn(IgnoredSetting.among(
+                    settings,
+                    ShaderSettings.TECHNIQUE.stream()
+                            .filter(setting -> !setting.equals(ShaderSettings.MIDLEVEL))
+                            .toList(),
+                    "tune chooses the variant and its settings"));
+            Tuner.Result result = Tuner.tune(meter, budget, !noBaked, progress("tuning"));
+            Settings tuned = meter.in(result.best().settings(), settings)
+                    .with(SurfaceSettings.STRENGTH, meter.views().get(0).get(SurfaceSettings.STRENGTH));
+            // The other settings go into the preset, so they are judged as the tuned shader will see them.
+            warn(assets.ignored(tuned, ShaderOutput.COLOUR).stream()
+                    .filter(ignored -> !ignored.setting().equals(ShaderSettings.LINEAR_OUTPUT))
+                    .toList());
+            PresetWriter.write(output, tuned, "tuned to " + maxWrong + " wrong on " + Summary.conditions(meter));
+            print(Summary.conditions(meter) + "\n" + Summary.table(meter, result.finalists()) + "\n"
                     + Summary.savings(result) + "\nwrote " + output);
             Summary.caveat().ifPresent(this::remark);
         }

@@ -1,7 +1,11 @@
 package org.parallaxkit.internal.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.parallaxkit.image.Image;
+import org.parallaxkit.internal.config.ShaderOutput;
+import org.parallaxkit.internal.config.ShaderSettings;
+import org.parallaxkit.internal.config.Technique;
 import org.parallaxkit.internal.image.ImageEncoder;
 import org.parallaxkit.internal.io.AtomicFile;
 import org.parallaxkit.internal.io.FileNames;
@@ -10,10 +14,8 @@ import org.parallaxkit.internal.render.Show;
 import org.parallaxkit.internal.render.Size;
 import org.parallaxkit.internal.scene.ViewSettings;
 import org.parallaxkit.internal.setting.Settings;
-import org.parallaxkit.internal.shader.ShaderSettings;
 import org.parallaxkit.internal.viewer.workbench.PresetSource;
 import org.parallaxkit.internal.viewer.workbench.Viewer;
-import org.parallaxkit.shader.Variant;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -33,6 +35,7 @@ final class ViewCommand extends MaterialCommand {
     @Override
     public void run() {
         Settings settings = flags.settings(material);
+        warn(List.of());
         if (Viewer.run(
                 flags.template(),
                 new PresetSource(
@@ -40,14 +43,20 @@ final class ViewCommand extends MaterialCommand {
                         () -> flags.presetFile().isPresent()
                                 ? flags.settings(material)
                                 : flags.settings(material)
-                                        .over(Settings.NONE.with(ShaderSettings.VARIANT, Variant.EDGE))),
+                                        .over(Settings.NONE
+                                                .with(ShaderSettings.VARIANT, Technique.EDGE)
+                                                .asDefaults())),
                 size,
                 this::print,
                 this::remark)) {
             return;
         }
         try (OffscreenRenderer offscreen = offscreen()) {
-            Image sheet = offscreen.sheet(everyVariant(settings.over(SHEET_VIEW)), Show.LIT, SHEET_CELL);
+            List<Settings> cells = everyVariant(settings.over(SHEET_VIEW));
+            Image sheet = offscreen.sheet(cells, Show.LIT, SHEET_CELL);
+            warn(acrossVariants(cells.stream()
+                    .map(cell -> offscreen.unbaked(cell).ignored(cell, ShaderOutput.COLOUR))
+                    .toList()));
             Path file = FileNames.unused("parallax-variants", "png");
             AtomicFile.write(file, ImageEncoder.png(sheet));
             print("no display, so a sheet of all variants is saved as " + file.toAbsolutePath());

@@ -26,16 +26,18 @@ public final class Bundle {
 
     private final SortedMap<String, Supplier<byte[]>> files = new TreeMap<>();
     private final Set<String> importSettings = new HashSet<>();
+    private final Set<String> copies = new HashSet<>();
     private final JsonObject shaders = new JsonObject();
 
     /** The files for some variants of one material, with a README that speaks of the first. */
     public static Bundle of(List<ExportRequest> requests) {
         Bundle bundle = new Bundle();
         ExportRequest first = requests.get(0);
-        Exporter exporter = first.target().exporter();
+        Exporter exporter = first.exporter();
         requests.forEach(request -> exporter.add(request, bundle));
-        String shortfalls =
-                first.shortfalls().stream().map(line -> "- " + line + "\n").collect(joining());
+        String shortfalls = first.profile().shortfalls(first.config()).stream()
+                .map(line -> "- " + line + "\n")
+                .collect(joining());
         bundle.add(
                 "README.md",
                 Boilerplate.fill(exporter.profile().readme(), first, exporter.readmeBlanks(first))
@@ -60,6 +62,16 @@ public final class Bundle {
     public void addImportSettings(String path, String text) {
         add(path, text);
         importSettings.add(path);
+    }
+
+    /** Adds the bytes of one of the user's own files. */
+    public void addCopy(String path, byte[] bytes) {
+        add(path, bytes);
+        copies.add(path);
+    }
+
+    boolean isCopy(String path) {
+        return copies.contains(path);
     }
 
     boolean isImportSettings(String path) {
@@ -95,7 +107,7 @@ public final class Bundle {
     }
 
     /** Makes the files. An exception that {@code progress} throws cancels that. */
-    SortedMap<String, byte[]> make(DoubleConsumer progress) {
+    public SortedMap<String, byte[]> make(DoubleConsumer progress) {
         SortedMap<String, byte[]> made = new TreeMap<>();
         files.forEach((path, bytes) -> {
             progress.accept((double) made.size() / files.size());

@@ -1,13 +1,8 @@
 package org.parallaxkit.internal.export;
 
-import java.util.Collections;
-import java.util.Set;
-import org.parallaxkit.internal.scene.ViewSettings;
-import org.parallaxkit.internal.setting.Settings;
-import org.parallaxkit.internal.shader.ShaderSettings;
-import org.parallaxkit.internal.shader.Tangents;
-import org.parallaxkit.shader.MapRole;
-import org.parallaxkit.shader.Shadows;
+import org.parallaxkit.internal.config.ShaderConfig;
+import org.parallaxkit.internal.config.ShadowMode;
+import org.parallaxkit.internal.material.Role;
 
 /** A feature of the viewer that some targets cannot carry, or not in full. Each is a row of the table in the docs. */
 public enum Feature {
@@ -32,18 +27,17 @@ public enum Feature {
         return title;
     }
 
-    boolean isUsedBy(ExportRequest request) {
-        Settings settings = request.settings();
+    boolean isUsedBy(ShaderConfig config) {
         return switch (this) {
-            case SELF_SHADOWS -> settings.get(ShaderSettings.SHADOWS) != Shadows.OFF;
-            case DEPTH_OFFSET, CAST_SHADOWS_ON_RELIEF -> settings.get(ShaderSettings.DEPTH_OFFSET);
-            case CAST_SHADOWS -> settings.has(ViewSettings.BALL);
-            case MESH_TANGENTS -> settings.get(ShaderSettings.TANGENTS) == Tangents.MESH;
-            case CURVED_OUTLINE, SLAB_SIDES -> settings.get(ShaderSettings.SILHOUETTE);
-            case TRIPLANAR -> settings.get(ShaderSettings.TRIPLANAR);
-            case SUPERSAMPLE -> settings.get(ShaderSettings.SUPERSAMPLE);
+            case SELF_SHADOWS -> config.shadows().mode() != ShadowMode.OFF;
+            case DEPTH_OFFSET, CAST_SHADOWS_ON_RELIEF -> config.display().depthOffset();
+            case CAST_SHADOWS -> config.display().readsShadowMap();
+            case MESH_TANGENTS -> config.mapping().meshTangents();
+            case CURVED_OUTLINE, SLAB_SIDES -> config.mapping().silhouette();
+            case TRIPLANAR -> config.mapping().triplanar();
+            case SUPERSAMPLE -> config.display().supersample();
             case DETAIL_AND_CUTOUT ->
-                !Collections.disjoint(request.material().roles(), Set.of(MapRole.DETAIL, MapRole.OPACITY));
+                config.material().has(Role.DETAIL) || config.material().has(Role.OPACITY);
         };
     }
 }

@@ -3,11 +3,10 @@ package org.parallaxkit.internal.export;
 import com.google.gson.Gson;
 import com.google.gson.JsonObject;
 import java.util.function.UnaryOperator;
+import org.parallaxkit.internal.glsl.GlslVersion;
 import org.parallaxkit.internal.glsl.Stages;
 import org.parallaxkit.internal.io.Json;
-import org.parallaxkit.internal.shader.ShaderSettings;
 import org.parallaxkit.internal.shader.SurfaceShader;
-import org.parallaxkit.shader.Dialect;
 
 /** Complete shaders, and a material for code with no engine around it: a JSON file of textures, sampler settings and uniform values. */
 public final class PlainMaterial {
@@ -17,8 +16,8 @@ public final class PlainMaterial {
 
     /** Adds the GLSL of both stages and of the include, in the target's dialect, and returns the stages. */
     public static Stages addGlsl(ExportRequest request, Bundle bundle, SurfaceShader shader) {
-        Dialect dialect = request.profile().language().source();
-        Stages stages = shader.stagesFor(dialect).in(dialect);
+        GlslVersion dialect = request.profile().language().source();
+        Stages stages = shader.stages().in(dialect);
         bundle.add(request.shaderName() + ".vert", stages.vertex().text());
         bundle.add(request.shaderName() + ".frag", stages.fragment().text());
         bundle.add(request.shaderName() + ".glsl", shader.include().text());
@@ -35,16 +34,16 @@ public final class PlainMaterial {
             ExportRequest request, Bundle bundle, SurfaceShader shader, UnaryOperator<ExportedTexture> prepare) {
         Stages stages = shader.stages();
         JsonObject textures = new JsonObject();
-        for (ExportedTexture texture : request.textures(stages.uniforms())) {
+        for (ExportedTexture texture : request.textures().readBy(stages.uniforms())) {
             JsonObject entry = new JsonObject();
-            entry.addProperty("file", request.add(bundle, "", prepare.apply(texture)));
+            entry.addProperty("file", request.textures().add(bundle, "", prepare.apply(texture)));
             entry.addProperty("colour_space", texture.isColour() ? "srgb" : "linear");
             entry.addProperty("filter", texture.isBaked() ? "nearest" : "trilinear");
             if (texture.sharp()) {
                 entry.addProperty("magnify", "nearest");
             }
-            if (request.anisotropy(texture) > 1) {
-                entry.addProperty("anisotropy", request.anisotropy(texture));
+            if (texture.anisotropy() > 1) {
+                entry.addProperty("anisotropy", texture.anisotropy());
             }
             entry.addProperty("wrap", texture.repeats() ? "repeat" : "clamp");
             textures.add(texture.uniform(), entry);
@@ -52,11 +51,11 @@ public final class PlainMaterial {
         JsonObject material = new JsonObject();
         material.addProperty("format", FORMAT);
         material.addProperty("shader", request.shaderName());
-        if (request.settings().get(ShaderSettings.TWO_SIDED)) {
+        if (request.config().mapping().twoSided()) {
             material.addProperty("two_sided", true);
         }
         material.add("textures", textures);
-        material.add("uniforms", new Gson().toJsonTree(request.values(stages.uniforms())));
+        material.add("uniforms", new Gson().toJsonTree(request.values().of(stages.uniforms())));
         bundle.add(request.shaderName() + ".json", Json.text(material));
         bundle.describe(
                 request.shaderName(),

@@ -1,12 +1,17 @@
 package org.parallaxkit.internal.export;
 
+import java.util.ArrayList;
 import java.util.List;
-import org.parallaxkit.shader.Dialect;
+import org.parallaxkit.internal.config.Host;
+import org.parallaxkit.internal.config.RenderPass;
+import org.parallaxkit.internal.config.ShaderConfig;
+import org.parallaxkit.internal.glsl.GlslVersion;
 
 /**
  * All that a target is, beside the code that writes its files.
  *
  * @param summary what the user gets, in one line
+ * @param host what runs the shader, apart from what follows from the language and the textures
  * @param testedBy how it has been run, for the docs
  * @param readme the export's README, with the blanks that {@link Boilerplate} fills
  */
@@ -20,20 +25,20 @@ public record TargetProfile(
         String readme) {
     /** What a target's shader is written in. */
     public enum Language {
-        GLSL_330("GLSL 330", Dialect.GLSL_330),
-        GLSL_ES_300("GLSL ES 3.00", Dialect.GLSL_ES_300),
-        GLSL_450("GLSL 450", Dialect.GLSL_450),
+        GLSL_330("GLSL 330", GlslVersion.GLSL_330),
+        GLSL_ES_300("GLSL ES 3.00", GlslVersion.GLSL_ES_300),
+        GLSL_450("GLSL 450", GlslVersion.GLSL_450),
         /** GLSL whose version line the engine chooses. */
-        ENGINE_GLSL("the engine's GLSL", Dialect.GLSL_330),
-        GODOT("Godot's shading language", Dialect.GLSL_330),
-        HLSL("HLSL", Dialect.GLSL_330),
-        METAL("Metal", Dialect.GLSL_450),
-        WGSL("WGSL", Dialect.GLSL_450);
+        ENGINE_GLSL("the engine's GLSL", GlslVersion.GLSL_330),
+        GODOT("Godot's shading language", GlslVersion.GLSL_330),
+        HLSL("HLSL", GlslVersion.GLSL_330),
+        METAL("Metal", GlslVersion.GLSL_450),
+        WGSL("WGSL", GlslVersion.GLSL_450);
 
         private final String title;
-        private final Dialect source;
+        private final GlslVersion source;
 
-        Language(String title, Dialect source) {
+        Language(String title, GlslVersion source) {
             this.title = title;
             this.source = source;
         }
@@ -43,29 +48,36 @@ public record TargetProfile(
         }
 
         /** The GLSL that it is, or is translated from. */
-        public Dialect source() {
+        public GlslVersion source() {
             return source;
         }
     }
 
-    /** What runs the shader. */
-    public enum Host {
-        /** The user's own code, which can supply our attributes and run any pass. */
-        OWN_CODE,
-        /** An engine, with meshes, passes and shadow maps of its own. */
-        ENGINE
-    }
-
     /** Whether the 2D scroll shaders can be written beside this target's files. */
     public boolean carriesScroll() {
-        return host == Host.OWN_CODE && (language == Language.GLSL_330 || language == Language.GLSL_ES_300);
+        return !host.has(Host.Trait.ENGINE) && (language == Language.GLSL_330 || language == Language.GLSL_ES_300);
     }
 
-    /** A line for each feature of the request that this target cannot carry. */
-    public List<String> shortfalls(ExportRequest request) {
-        return unsupported.stream()
-                .filter(each -> !each.notice().isEmpty() && each.feature().isUsedBy(request))
-                .map(UnsupportedFeature::notice)
-                .toList();
+    /** A line for each way in which the export of a configuration differs from what the viewer shows. */
+    public List<String> shortfalls(ShaderConfig config) {
+        List<String> lines = new ArrayList<>();
+        unsupported.stream()
+                .filter(each -> !each.notice().isEmpty() && each.feature().isUsedBy(config))
+                .forEach(each -> lines.add(each.notice()));
+        if (config.weighsByVertex()) {
+            lines.add(
+                    "the layers' weights are the mesh's vertex colours; --splat-map FILE, or --splat-map pattern, exports a map instead");
+        }
+        return lines;
+    }
+
+    /** What runs the shader in a pass, with the traits that follow from the language and the textures. */
+    public Host hostIn(RenderPass pass) {
+        return host.in(pass)
+                .withIf(textures.topDown(), Host.Trait.TOP_DOWN)
+                .withIf(textures.heights().splitsHeights(), Host.Trait.SPLIT_HEIGHTS)
+                .withIf(
+                        language.source() == GlslVersion.GLSL_450 && !host.has(Host.Trait.ENGINE),
+                        Host.Trait.DEPTH_ZERO_TO_ONE);
     }
 }

@@ -3,7 +3,6 @@ package org.parallaxkit.internal.glsl;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.parallaxkit.shader.Dialect;
 
 /** A vertex and a fragment shader that go together, in the template's GLSL 330. */
 public record Stages(ShaderText vertex, ShaderText fragment) {
@@ -21,7 +20,7 @@ public record Stages(ShaderText vertex, ShaderText fragment) {
                 .toList();
     }
 
-    public Stages in(Dialect dialect) {
+    public Stages in(GlslVersion dialect) {
         return switch (dialect) {
             case GLSL_330 -> this;
             case GLSL_ES_300 -> map(text -> text.withVersion(ES_HEADER));

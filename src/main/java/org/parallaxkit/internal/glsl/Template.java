@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.parallaxkit.internal.io.Bundled;
@@ -24,6 +25,7 @@ public final class Template {
 
     private final Path folder;
     private final String label;
+    private final Set<Path> filesRead = ConcurrentHashMap.newKeySet();
 
     private Template(Path folder, String label) {
         this.folder = folder;
@@ -43,6 +45,11 @@ public final class Template {
     /** Whether it has a file, which a copy from an earlier release may lack. */
     public boolean has(String file) {
         return Files.isRegularFile(folder.resolve(file));
+    }
+
+    /** The files that its expansions have read so far. */
+    public Set<Path> filesRead() {
+        return Set.copyOf(filesRead);
     }
 
     /** The files of a user's copy, to be watched for changes; none for a bundled one. */
@@ -76,6 +83,7 @@ public final class Template {
 
     private List<Line> read(String file) {
         String text = TextFile.read(folder.resolve(file), 1);
+        filesRead.add(folder.resolve(file));
         if (text.isEmpty()) {
             throw new ParallaxException(label + file + " is empty");
         }

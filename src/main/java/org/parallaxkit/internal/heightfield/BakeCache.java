@@ -38,6 +38,11 @@ public final class BakeCache {
     private static final long DEFAULT_CAPACITY = 1L << 30;
     private static final String EXTENSION = "baked";
 
+    /** An entry holds a checksum, the width, the height and the channels, and then the rows. */
+    private static final int ENTRY_FORMAT = 2;
+
+    private static final int HEADER_BYTES = Long.BYTES + 3 * Integer.BYTES;
+
     private final Path folder;
     private final long capacity;
 
@@ -65,27 +70,34 @@ public final class BakeCache {
     /** {@code progress} hears nothing if the map is in the cache. */
     public BakedMap get(HeightField field, BakeKind kind, DoubleConsumer progress) {
         Path entry = folder.resolve(keyOf(field, kind) + "." + EXTENSION);
-        Optional<Image> cached = read(entry, new AtlasLayout(kind, field.width(), field.height()));
+        Optional<Image> cached = read(entry);
         if (cached.isPresent()) {
             return new BakedMap(kind, cached.get());
         }
         BakedMap baked = BakedMap.bake(field, kind, progress);
-        store(entry, baked.image().bytes());
+        store(entry, baked.image());
         return baked;
     }
 
     private static String keyOf(HeightField field, BakeKind kind) {
         MessageDigest digest = Digest.start();
-        digest.update(List.of(BakedMap.FORMAT, Baker.SLOPES, kind, field.width(), field.height(), field.wrap())
+        digest.update(List.of(ENTRY_FORMAT, BakedMap.FORMAT, kind, field.width(), field.height(), field.wrap())
                 .toString()
                 .getBytes(UTF_8));
         return HexFormat.of().formatHex(digest.digest(field.image().bytes()));
     }
 
-    private static Optional<Image> read(Path entry, AtlasLayout layout) {
+    private static Optional<Image> read(Path entry) {
         try (DataInputStream in = new DataInputStream(Files.newInputStream(entry))) {
-            Image image = new Image(layout.width(), layout.height(), 4, SampleType.BYTE);
             long checksum = in.readLong();
+            int width = in.readInt();
+            int height = in.readInt();
+            int channels = in.readInt();
+            if (Math.min(width, Math.min(height, channels)) < 1
+                    || (double) width * height * channels != Files.size(entry) - HEADER_BYTES) {
+                return Optional.empty();
+            }
+            Image image = new Image(width, height, channels, SampleType.BYTE);
             for (int y = 0; y < image.height(); y++) {
                 in.readFully(image.bytes(), y * image.rowBytes(), image.rowBytes());
             }
@@ -99,13 +111,18 @@ public final class BakeCache {
         }
     }
 
-    private void store(Path entry, byte[] bytes) {
-        if (bytes.length + Long.BYTES > capacity) {
+    private void store(Path entry, Image image) {
+        byte[] bytes = image.bytes();
+        if (bytes.length + HEADER_BYTES > capacity) {
             return;
         }
         try {
             AtomicFile.write(entry, out -> {
-                new DataOutputStream(out).writeLong(checksumOf(bytes));
+                DataOutputStream header = new DataOutputStream(out);
+                header.writeLong(checksumOf(bytes));
+                header.writeInt(image.width());
+                header.writeInt(image.height());
+                header.writeInt(image.channels());
                 out.write(bytes);
             });
         } catch (ParallaxException readOnlyOrFull) {

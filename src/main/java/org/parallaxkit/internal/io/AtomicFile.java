@@ -3,14 +3,12 @@ package org.parallaxkit.internal.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.parallaxkit.io.ParallaxException;
@@ -47,14 +45,11 @@ public final class AtomicFile {
             if (!Files.isDirectory(folder)) {
                 Files.createDirectories(folder);
             }
-            Path draft = folder.resolve(".parallax-" + UUID.randomUUID() + ".tmp");
-            try {
-                try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft))) {
+            try (DraftFile draft = new DraftFile(folder)) {
+                try (OutputStream out = draft.open()) {
                     content.writeTo(out);
                 }
-                replace(file, () -> Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE));
-            } finally {
-                Files.deleteIfExists(draft);
+                replace(file, () -> Files.move(draft.path(), target, StandardCopyOption.ATOMIC_MOVE));
             }
         } catch (IOException e) {
             throw ParallaxException.cannot("write", file, e);

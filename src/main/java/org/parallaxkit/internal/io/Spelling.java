@@ -31,6 +31,14 @@ public final class Spelling {
                 + (names.size() > most ? " and " + (names.size() - most) + " more" : "");
     }
 
+    /** The names as in a sentence: "a, b and c". */
+    public static String joined(List<String> names) {
+        int last = names.size() - 1;
+        return last < 1
+                ? String.join("", names)
+                : String.join(", ", names.subList(0, last)) + " and " + names.get(last);
+    }
+
     /** Levenshtein distance, with a substitution counted as a deletion and an insertion. */
     private static int edits(String from, String to) {
         int[] row = IntStream.rangeClosed(0, to.length()).toArray();

@@ -11,7 +11,6 @@ import org.parallaxkit.heightfield.Wrap;
 import org.parallaxkit.internal.setting.Location;
 import org.parallaxkit.internal.setting.Setting;
 import org.parallaxkit.internal.setting.Settings;
-import org.parallaxkit.shader.MapRole;
 
 /** The settings that say which maps to load and how to read them. */
 public final class MaterialSettings {
@@ -71,7 +70,7 @@ public final class MaterialSettings {
     /** What a map's setting holds to leave its role empty. */
     public static final Location NO_MAP = Location.named("none");
 
-    private static final Map<MapRole, Setting<Location>> MAPS = declareMaps();
+    private static final Map<Role, Setting<Location>> MAPS = declareMaps();
 
     /** Every setting that changes what is loaded. */
     public static final List<Setting<?>> ALL = Stream.<List<? extends Setting<?>>>of(
@@ -92,12 +91,12 @@ public final class MaterialSettings {
     private MaterialSettings() {}
 
     /** The setting that names the file for one role, such as {@code height-map}. */
-    public static Setting<Location> mapOf(MapRole role) {
+    public static Setting<Location> mapOf(Role role) {
         return requireNonNull(MAPS.get(role));
     }
 
     /** Whether the settings leave a role empty. */
-    public static boolean declines(Settings settings, MapRole role) {
+    public static boolean declines(Settings settings, Role role) {
         return settings.find(mapOf(role))
                 .filter(map -> map.text().equals(NO_MAP.text()) && !map.exists())
                 .isPresent();
@@ -114,14 +113,14 @@ public final class MaterialSettings {
     public static List<Setting<?>> files() {
         List<Setting<?>> files = new ArrayList<>(List.of(MATERIAL, SET, PART));
         files.addAll(MAPS.values());
-        files.remove(mapOf(MapRole.DETAIL));
+        files.remove(mapOf(Role.DETAIL));
         return files;
     }
 
-    private static Map<MapRole, Setting<Location>> declareMaps() {
-        Map<MapRole, Setting<Location>> maps = new EnumMap<>(MapRole.class);
-        for (MapRole role : MapRole.values()) {
-            String help = role == MapRole.DETAIL
+    private static Map<Role, Setting<Location>> declareMaps() {
+        Map<Role, Setting<Location>> maps = new EnumMap<>(Role.class);
+        for (Role role : Role.values()) {
+            String help = role == Role.DETAIL
                     ? "A second albedo map with its own tiling, or the bundled 'grid'; mid-grey changes nothing"
                     : "The " + role + " map, in place of any that is found by name; none leaves it out";
             maps.put(role, Setting.location(role + "-map", "FILE", help));

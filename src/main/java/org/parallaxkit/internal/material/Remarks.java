@@ -2,6 +2,7 @@ package org.parallaxkit.internal.material;
 
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 
 /** What the loader has to tell the user. */
 public final class Remarks {
@@ -24,5 +25,10 @@ public final class Remarks {
 
     public List<String> warnings() {
         return List.copyOf(warnings);
+    }
+
+    /** The notices, and then the warnings. */
+    public List<String> all() {
+        return Stream.concat(notices.stream(), warnings.stream()).toList();
     }
 }

@@ -1,8 +1,8 @@
 package org.parallaxkit.internal.material;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import org.parallaxkit.internal.setting.Setting;
-import org.parallaxkit.internal.setting.Settings;
 import org.parallaxkit.internal.setting.ValueType;
 
 /** The settings that reach the shader as uniforms: they change the look with no reload and no recompile. */
@@ -12,15 +12,15 @@ public final class SurfaceSettings {
 
     public static final ValueType.Real STRENGTHS = new ValueType.Real(0, 1);
 
-    public static final Setting<Double> STRENGTH = new Setting<>(
+    public static final Setting<OptionalDouble> STRENGTH = new Setting<>(
             "strength",
             new ValueType.RealOrAuto(STRENGTHS),
-            Double.NaN,
+            OptionalDouble.empty(),
             "The depth from white to black, in widths of one tile");
-    public static final Setting<Double> NORMAL_SCALE = new Setting<>(
+    public static final Setting<OptionalDouble> NORMAL_SCALE = new Setting<>(
             "normal-scale",
             new ValueType.RealOrAuto(new ValueType.Real(0, 10)),
-            Double.NaN,
+            OptionalDouble.empty(),
             "Multiplies the normal map's slopes; auto makes them as steep as the relief is");
     public static final Setting<Integer> ANISOTROPY =
             Setting.whole("anisotropy", 1, 16, 8, "The most samples that filtering takes of a map at a shallow angle");
@@ -50,9 +50,5 @@ public final class SurfaceSettings {
                 new ValueType.Numbers("U[,V]", new ValueType.Real(0.01, 1000)),
                 List.of(fallback, fallback),
                 help);
-    }
-
-    public static boolean isAuto(Settings settings, Setting<Double> setting) {
-        return settings.get(setting).isNaN();
     }
 }

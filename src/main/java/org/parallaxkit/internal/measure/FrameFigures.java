@@ -28,7 +28,8 @@ public record FrameFigures(double ms, double reads, OptionalDouble wrongShare) {
         double ms;
         try (Framebuffer target = Renderer.rawTarget(size)) {
             target.begin(0, 0, 0, 0);
-            ms = Stopwatch.time(List.of(renderer.drawing(assets, settings, Bench.timedView(settings), size)), ROUNDS)
+            ms = Stopwatch.time(
+                            List.of(renderer.drawing(assets, settings, VariantMeter.timedView(settings), size)), ROUNDS)
                     .get(0)
                     .ms();
         }

@@ -52,17 +52,17 @@ public final class HtmlReport {
 
     private HtmlReport() {}
 
-    public static String of(Bench bench, List<Measurement> measurements) {
-        Settings view = bench.views().get(bench.views().size() - 1);
+    public static String of(VariantMeter meter, List<Measurement> measurements) {
+        Settings view = meter.views().get(meter.views().size() - 1);
         List<Settings> frames = measurements.stream()
-                .map(measurement -> bench.in(measurement.settings(), view))
+                .map(measurement -> meter.in(measurement.settings(), view))
                 .toList();
-        int width = Math.min(CROP_WIDTH, bench.size().width());
-        int height = Math.min(CROP_HEIGHT, bench.size().height());
-        double[] scores = new double[bench.size().width() * bench.size().height()];
+        int width = Math.min(CROP_WIDTH, meter.size().width());
+        int height = Math.min(CROP_HEIGHT, meter.size().height());
+        double[] scores = new double[meter.size().width() * meter.size().height()];
         List<String> heatMaps = new ArrayList<>();
         for (Settings frame : frames) {
-            Image errors = bench.errors(frame);
+            Image errors = meter.errors(frame);
             Arrays.setAll(
                     scores,
                     i -> scores[i]
@@ -70,10 +70,10 @@ public final class HtmlReport {
                             + errors.get(i % errors.width(), i / errors.width(), 3));
             heatMaps.add(dataUri(FalseColour.of(Show.ERROR, errors)));
         }
-        int corner = busiestWindow(scores, bench.size(), width, height);
+        int corner = busiestWindow(scores, meter.size(), width, height);
         StringBuilder figures = new StringBuilder();
         for (int i = 0; i < frames.size(); i++) {
-            Image lit = bench.picture(frames.get(i));
+            Image lit = meter.picture(frames.get(i));
             Image crop = Image.of(
                     width,
                     height,
@@ -85,10 +85,10 @@ public final class HtmlReport {
                     measurements.get(i).spec(), dataUri(crop), heatMaps.get(i)));
         }
         return PAGE.formatted(
-                Markup.escape(bench.material().name()),
-                Markup.escape(Summary.conditions(bench)),
+                Markup.escape(meter.material().name()),
+                Markup.escape(Summary.conditions(meter)),
                 Plot.of(measurements),
-                table(Summary.rows(bench, measurements)),
+                table(Summary.rows(meter, measurements)),
                 view.text(ViewSettings.PITCH),
                 figures);
     }

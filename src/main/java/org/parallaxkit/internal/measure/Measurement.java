@@ -2,8 +2,8 @@ package org.parallaxkit.internal.measure;
 
 import java.util.List;
 import java.util.Locale;
+import org.parallaxkit.internal.config.VariantSpec;
 import org.parallaxkit.internal.setting.Settings;
-import org.parallaxkit.internal.shader.VariantSpec;
 
 /**
  * One variant's figures, each the mean of the views.

@@ -20,23 +20,23 @@ public final class Summary {
     private Summary() {}
 
     /** One line on what was measured, how, and on what. */
-    public static String conditions(Bench bench) {
-        HeightField field = bench.material().heights();
+    public static String conditions(VariantMeter meter) {
+        HeightField field = meter.material().heights();
         return String.format(
                 Locale.ROOT,
                 "%s (%dx%d): %s; wrong is over %s off; timed on %s",
-                bench.material().name(),
+                meter.material().name(),
                 field.width(),
                 field.height(),
-                Views.describe(bench.views(), bench.size()),
-                bench.tolerance(),
+                Views.describe(meter.views(), meter.size()),
+                meter.tolerance(),
                 GlContext.rendererName());
     }
 
     /** A heading, then a row for each measurement. */
-    static List<List<String>> rows(Bench bench, List<Measurement> measurements) {
+    static List<List<String>> rows(VariantMeter meter, List<Measurement> measurements) {
         List<String> heading = new ArrayList<>(List.of("variant", "wrong"));
-        bench.views().forEach(view -> heading.add("at " + view.text(ViewSettings.PITCH)));
+        meter.views().forEach(view -> heading.add("at " + view.text(ViewSettings.PITCH)));
         heading.addAll(List.of("reads", "lockstep", "ms", "spread"));
         List<List<String>> rows = new ArrayList<>(List.of(heading));
         for (Measurement measurement : measurements) {
@@ -52,8 +52,8 @@ public final class Summary {
         return rows;
     }
 
-    public static String table(Bench bench, List<Measurement> measurements) {
-        List<List<String>> rows = rows(bench, measurements);
+    public static String table(VariantMeter meter, List<Measurement> measurements) {
+        List<List<String>> rows = rows(meter, measurements);
         int width = rows.stream().mapToInt(row -> row.get(0).length()).max().orElseThrow();
         return rows.stream()
                 .map(row -> String.format("%-" + width + "s", row.get(0))

@@ -1,8 +1,8 @@
 package org.parallaxkit.internal.measure;
 
-import static org.parallaxkit.internal.shader.ShaderSettings.MIN_STEPS;
-import static org.parallaxkit.internal.shader.ShaderSettings.STEPS;
-import static org.parallaxkit.internal.shader.ShaderSettings.VARIANT;
+import static org.parallaxkit.internal.config.ShaderSettings.MIN_STEPS;
+import static org.parallaxkit.internal.config.ShaderSettings.STEPS;
+import static org.parallaxkit.internal.config.ShaderSettings.VARIANT;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,12 +16,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
+import org.parallaxkit.internal.config.ShaderSettings;
+import org.parallaxkit.internal.config.Technique;
 import org.parallaxkit.internal.setting.Setting;
 import org.parallaxkit.internal.setting.Settings;
-import org.parallaxkit.internal.shader.LayerUse;
-import org.parallaxkit.internal.shader.ShaderSettings;
 import org.parallaxkit.io.ParallaxException;
-import org.parallaxkit.shader.Variant;
 
 /** Finds the cheapest variant and settings whose share of wrong pixels, as the mean of the views, is within a budget. */
 public final class Tuner {
@@ -29,8 +28,8 @@ public final class Tuner {
             1, 2, 3, 4, 6, 8, 10, 12, 16, 20, 24, 32, 40, 48, 64, 80, 96, 128, 160, 192, 256, 384, 512, 768, 1024);
 
     /** Refinements of the march, by rising cost. Steep is left out: occlusion takes the same reads and misses less. */
-    private static final List<Settings> REFINEMENTS = Arrays.stream(Variant.values())
-            .flatMap(variant -> variant.technique().searchStepsToTune().stream()
+    private static final List<Settings> REFINEMENTS = Arrays.stream(Technique.values())
+            .flatMap(variant -> variant.searchStepsToTune().stream()
                     .map(count -> Settings.NONE.with(VARIANT, variant).with(ShaderSettings.SEARCH_STEPS, count)))
             .sorted(Comparator.comparing(refinement -> refinement.get(ShaderSettings.SEARCH_STEPS)))
             .toList();
@@ -38,7 +37,7 @@ public final class Tuner {
     /** A march of more steps than this takes several times the reads of a baked variant. */
     private static final int MOST_STEPS_BESIDE_BAKED = 128;
 
-    private final Bench bench;
+    private final VariantMeter meter;
     private final double budget;
     private final Settings given;
     private final DoubleConsumer progress;
@@ -53,16 +52,16 @@ public final class Tuner {
      */
     public record Result(Measurement best, Measurement usual, List<Measurement> finalists) {}
 
-    private Tuner(Bench bench, double budget, DoubleConsumer progress) {
-        this.bench = bench;
+    private Tuner(VariantMeter meter, double budget, DoubleConsumer progress) {
+        this.meter = meter;
         this.budget = budget;
         this.progress = progress;
-        this.given = bench.views().get(0).only(List.of(ShaderSettings.MIDLEVEL));
+        this.given = meter.views().get(0).only(List.of(ShaderSettings.MIDLEVEL));
     }
 
     /** An exception that {@code progress} throws cancels the search. */
-    public static Result tune(Bench bench, double budget, boolean allowBaked, DoubleConsumer progress) {
-        return new Tuner(bench, budget, progress).search(allowBaked);
+    public static Result tune(VariantMeter meter, double budget, boolean allowBaked, DoubleConsumer progress) {
+        return new Tuner(meter, budget, progress).search(allowBaked);
     }
 
     /** Reads {@code 0.5%}, or the same as a share, {@code 0.005}. */
@@ -75,14 +74,14 @@ public final class Tuner {
 
     private Result search(boolean allowBaked) {
         Set<Settings> finalists = new LinkedHashSet<>();
-        LayerUse.variantsFor(bench.views().get(0)).stream()
+        Technique.usableWith(meter.views().get(0)).stream()
                 .filter(variant -> !ShaderSettings.tunable(variant).contains(STEPS)
                         && (allowBaked || variant.bakedMap().isEmpty()))
                 .map(variant -> given.with(VARIANT, variant))
                 .filter(this::passes)
                 .forEach(finalists::add);
 
-        Settings occlusion = given.with(VARIANT, Variant.OCCLUSION);
+        Settings occlusion = given.with(VARIANT, Technique.OCCLUSION);
         int index = lowestPassing(occlusion, STEP_COUNTS.size());
         Settings usual = occlusion.with(STEPS, STEP_COUNTS.get(Math.min(index, STEP_COUNTS.size() - 1)));
         List<Settings> marches = new ArrayList<>(index < STEP_COUNTS.size() ? List.of(usual) : List.of());
@@ -103,13 +102,13 @@ public final class Tuner {
         finalists.add(usual);
 
         List<Measurement> timed =
-                bench.measure(List.copyOf(finalists), share -> progress.accept(0.7 + 0.3 * share)).stream()
+                meter.measure(List.copyOf(finalists), share -> progress.accept(0.7 + 0.3 * share)).stream()
                         .sorted(Comparator.comparingDouble(Measurement::ms))
                         .toList();
         Measurement best = choose(timed, budget)
                 .orElseThrow(() -> new ParallaxException(
                         "no variant gets within " + Measurement.percent(budget) + " wrong pixels on "
-                                + bench.material().name() + "; raise --max-wrong or --tolerance, or narrow --angles"
+                                + meter.material().name() + "; raise --max-wrong or --tolerance, or narrow --angles"
                                 + (allowBaked ? "" : ", or allow a baked map")));
         return new Result(
                 best,
@@ -164,11 +163,11 @@ public final class Tuner {
         // How many trials there will be is not known, so the bar slows as it goes.
         progress.accept(0.7 * verdicts.size() / (verdicts.size() + 10));
         return verdicts.computeIfAbsent(variant, unused -> {
-            List<Settings> views = bench.views();
+            List<Settings> views = meter.views();
             double share = 0;
             // The last view is the shallowest, and often spends the budget alone.
             for (int i = views.size() - 1; i >= 0 && share <= budget; i--) {
-                share += bench.wrongShare(variant, views.get(i)) / views.size();
+                share += meter.wrongShare(variant, views.get(i)) / views.size();
             }
             return share <= budget;
         });

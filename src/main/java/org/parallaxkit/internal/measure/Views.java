@@ -3,21 +3,23 @@ package org.parallaxkit.internal.measure;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
+import java.util.OptionalDouble;
+import org.parallaxkit.internal.config.ShaderSettings;
+import org.parallaxkit.internal.config.ShadowMode;
 import org.parallaxkit.internal.material.SurfaceSettings;
 import org.parallaxkit.internal.render.PixelRays;
 import org.parallaxkit.internal.render.Size;
 import org.parallaxkit.internal.scene.ViewSettings;
 import org.parallaxkit.internal.setting.Settings;
-import org.parallaxkit.internal.shader.ShaderSettings;
-import org.parallaxkit.shader.Shadows;
 
 /** The views that variants are measured in. */
 public final class Views {
     private static final Settings STANDARD = Settings.NONE
-            .with(SurfaceSettings.STRENGTH, 0.1)
+            .with(SurfaceSettings.STRENGTH, OptionalDouble.of(0.1))
             .with(ViewSettings.DISTANCE, 2.5)
             .with(ViewSettings.YAW, 20.0)
-            .with(ShaderSettings.NO_LOD, true);
+            .with(ShaderSettings.NO_LOD, true)
+            .asDefaults();
 
     private static final List<Double> STANDARD_PITCHES = List.of(30.0, 60.0, 75.0);
 
@@ -48,7 +50,7 @@ public final class Views {
                 views.stream().map(view -> view.text(ViewSettings.PITCH)).collect(joining("/")),
                 size,
                 (first.get(ShaderSettings.NO_LOD) ? ", no LOD" : "")
-                        + (first.get(ShaderSettings.SHADOWS) == Shadows.OFF
+                        + (first.get(ShaderSettings.SHADOWS) == ShadowMode.OFF
                                 ? ""
                                 : ", with " + first.text(ShaderSettings.SHADOWS) + " shadows"));
     }

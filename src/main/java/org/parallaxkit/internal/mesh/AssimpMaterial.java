@@ -21,9 +21,9 @@ import org.lwjgl.system.MemoryStack;
 import org.parallaxkit.internal.image.ImageFile;
 import org.parallaxkit.internal.io.FileNames;
 import org.parallaxkit.internal.io.FileStamp;
+import org.parallaxkit.internal.material.Role;
 import org.parallaxkit.internal.material.files.MapKind;
 import org.parallaxkit.internal.material.files.ModelMaterial;
-import org.parallaxkit.shader.MapRole;
 
 /** Reads one material of a scene that Assimp has imported. */
 final class AssimpMaterial {
@@ -154,17 +154,17 @@ final class AssimpMaterial {
         return flag[0] != 0;
     }
 
-    private Map<MapRole, List<Float>> factors() {
-        Map<MapRole, List<Float>> factors = new EnumMap<>(MapRole.class);
-        numbers(AI_MATKEY_COLOR_DIFFUSE, 3).ifPresent(colour -> factors.put(MapRole.ALBEDO, colour));
-        numbers(AI_MATKEY_COLOR_EMISSIVE, 3).ifPresent(colour -> factors.put(MapRole.EMISSION, colour));
-        numbers(AI_MATKEY_METALLIC_FACTOR, 1).ifPresent(value -> factors.put(MapRole.METALLIC, value));
+    private Map<Role, List<Float>> factors() {
+        Map<Role, List<Float>> factors = new EnumMap<>(Role.class);
+        numbers(AI_MATKEY_COLOR_DIFFUSE, 3).ifPresent(colour -> factors.put(Role.ALBEDO, colour));
+        numbers(AI_MATKEY_COLOR_EMISSIVE, 3).ifPresent(colour -> factors.put(Role.EMISSION, colour));
+        numbers(AI_MATKEY_METALLIC_FACTOR, 1).ifPresent(value -> factors.put(Role.METALLIC, value));
         numbers(AI_MATKEY_ROUGHNESS_FACTOR, 1)
                 .filter(value -> isGltf || value.get(0) > 0)
-                .ifPresent(value -> factors.put(MapRole.ROUGHNESS, value));
+                .ifPresent(value -> factors.put(Role.ROUGHNESS, value));
         // Assimp gives a glTF material of specular and glossiness the default of 1 for metal.
         if (isGltf && numbers(AI_MATKEY_GLOSSINESS_FACTOR, 1).isPresent()) {
-            factors.keySet().removeAll(Set.of(MapRole.METALLIC, MapRole.ROUGHNESS));
+            factors.keySet().removeAll(Set.of(Role.METALLIC, Role.ROUGHNESS));
         }
         return factors;
     }

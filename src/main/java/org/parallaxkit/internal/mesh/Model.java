@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.parallaxkit.internal.image.ImageFile;
 import org.parallaxkit.internal.io.FileNames;
 import org.parallaxkit.internal.io.FileStamp;
 import org.parallaxkit.internal.material.files.ModelMaterial;
@@ -27,8 +29,8 @@ public record Model(Path file, FileStamp stamp, List<Part> parts) {
     }
 
     /** The side that it is seen from unless the user turns it. */
-    public Side firstSeenFrom() {
-        return Side.firstSeenOf(parts.stream().map(Part::mesh).toList());
+    public CameraSide firstSeenFrom() {
+        return CameraSide.firstSeenOf(parts.stream().map(Part::mesh).toList());
     }
 
     /** All parts as one mesh. It ends where its uvs do only if that holds for its one part with uvs. */
@@ -46,5 +48,16 @@ public record Model(Path file, FileStamp stamp, List<Part> parts) {
                 vertices.array(),
                 indices.build().toArray(),
                 mapped.size() == 1 ? mapped.get(0).mesh.bounds() : Mesh.UvBounds.NONE);
+    }
+
+    /** The model's file, and the images that its materials name. */
+    public List<FileStamp> files() {
+        return Stream.concat(
+                        Stream.of(stamp),
+                        parts.stream()
+                                .flatMap(part -> part.material.maps().keySet().stream())
+                                .map(ImageFile::stamp))
+                .distinct()
+                .toList();
     }
 }

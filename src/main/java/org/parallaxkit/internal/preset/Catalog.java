@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.parallaxkit.internal.config.Resolver;
+import org.parallaxkit.internal.config.ShaderSettings;
 import org.parallaxkit.internal.io.Spelling;
 import org.parallaxkit.internal.io.UsageException;
 import org.parallaxkit.internal.material.LayerSettings;
@@ -14,8 +16,6 @@ import org.parallaxkit.internal.material.SurfaceSettings;
 import org.parallaxkit.internal.scene.ViewSettings;
 import org.parallaxkit.internal.setting.Setting;
 import org.parallaxkit.internal.setting.Settings;
-import org.parallaxkit.internal.shader.LayerUse;
-import org.parallaxkit.internal.shader.ShaderSettings;
 
 /** Every setting that a flag or a preset can give, and the rules for stacking them. */
 public final class Catalog {
@@ -80,7 +80,10 @@ public final class Catalog {
     /** A value that is within its range and still cannot be used. */
     public record Conflict(Setting<?> setting, String message) {}
 
-    /** Checks values that were given together. */
+    /**
+     * Checks the values of one command line or one preset. Two that contradict each other there are a mistake. Where they
+     * come from different places, {@link Resolver} lets one of them win and warns.
+     */
     public static Optional<Conflict> conflictIn(Settings layer) {
         if (layer.has(ShaderSettings.STEPS) && layer.get(ShaderSettings.MIN_STEPS) > layer.get(ShaderSettings.STEPS)) {
             return Optional.of(new Conflict(
@@ -88,6 +91,17 @@ public final class Catalog {
                     "min-steps " + layer.get(ShaderSettings.MIN_STEPS) + " is above steps; the nearest valid value is "
                             + layer.get(ShaderSettings.STEPS)));
         }
+        if (layer.get(ShaderSettings.TRIPLANAR)
+                && (layer.get(ShaderSettings.SILHOUETTE) || layer.has(ShaderSettings.UV_RECT))) {
+            return Optional.of(new Conflict(
+                    ShaderSettings.TRIPLANAR,
+                    "triplanar maps have no edges, so silhouette and uv-rect cannot go with it"));
+        }
+        return unusableIn(layer);
+    }
+
+    /** Finds a value that nothing could be drawn with. */
+    public static Optional<Conflict> unusableIn(Settings layer) {
         if (layer.get(ViewSettings.LIGHT_DIR).stream().allMatch(value -> Math.abs(value) < 1e-6)) {
             return Optional.of(
                     new Conflict(ViewSettings.LIGHT_DIR, "light-dir has no length; give a direction such as 0,0,1"));
@@ -105,15 +119,9 @@ public final class Catalog {
             return Optional.of(new Conflict(
                     ShaderSettings.UV_RECT, "uv-rect takes its bottom-left corner, then its top-right one"));
         }
-        if (layer.get(ShaderSettings.TRIPLANAR)
-                && (layer.get(ShaderSettings.SILHOUETTE) || layer.has(ShaderSettings.UV_RECT))) {
-            return Optional.of(new Conflict(
-                    ShaderSettings.TRIPLANAR,
-                    "triplanar maps have no edges, so silhouette and uv-rect cannot go with it"));
-        }
         return LayerSettings.overflowOf(LayerSettings.levelOf(layer, 0))
                 .map(overflow -> new Conflict(LayerSettings.BASE_OFFSET, "the base's " + overflow))
-                .or(() -> LayerUse.objectionTo(layer)
+                .or(() -> Resolver.objectionToLayers(layer)
                         .filter(unused -> !layer.get(LayerSettings.LAYERS).isEmpty())
                         .map(objection -> new Conflict(LayerSettings.LAYERS, objection)));
     }

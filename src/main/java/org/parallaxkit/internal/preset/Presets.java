@@ -4,7 +4,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.parallaxkit.internal.config.ShaderSettings;
+import org.parallaxkit.internal.config.ToneMap;
+import org.parallaxkit.internal.config.VariantSpec;
 import org.parallaxkit.internal.io.Bundled;
 import org.parallaxkit.internal.io.FileNames;
 import org.parallaxkit.internal.io.Markup;
@@ -14,16 +19,13 @@ import org.parallaxkit.internal.material.FilterChoice;
 import org.parallaxkit.internal.material.LayerSettings;
 import org.parallaxkit.internal.material.MaterialSettings;
 import org.parallaxkit.internal.material.PartSettings;
+import org.parallaxkit.internal.material.Role;
 import org.parallaxkit.internal.material.SurfaceSettings;
 import org.parallaxkit.internal.scene.ViewSettings;
 import org.parallaxkit.internal.setting.Location;
 import org.parallaxkit.internal.setting.Setting;
 import org.parallaxkit.internal.setting.Settings;
 import org.parallaxkit.internal.setting.TomlSection;
-import org.parallaxkit.internal.shader.ShaderSettings;
-import org.parallaxkit.internal.shader.ToneMap;
-import org.parallaxkit.internal.shader.VariantSpec;
-import org.parallaxkit.shader.MapRole;
 
 /** Reads presets, bundled or a user's own. */
 public final class Presets {
@@ -34,17 +36,18 @@ public final class Presets {
     private static final int MAX_MEGABYTES = 1;
     private static final String DESCRIPTION = "description";
 
-    /** What the settings that format 1 could leave unsaid, or did not have, were in its day. */
+    /** A preset of format 1 keeps the defaults that it was written with, such as strength 0.05 and no tone mapping. */
     public static final Settings FORMAT_1_DEFAULTS = Settings.NONE
-            .with(SurfaceSettings.STRENGTH, SurfaceSettings.USUAL_STRENGTH)
-            .with(SurfaceSettings.NORMAL_SCALE, 1.0)
+            .with(SurfaceSettings.STRENGTH, OptionalDouble.of(SurfaceSettings.USUAL_STRENGTH))
+            .with(SurfaceSettings.NORMAL_SCALE, OptionalDouble.of(1.0))
             .with(SurfaceSettings.ANISOTROPY, 1)
             .with(ShaderSettings.TONEMAP, ToneMap.NONE)
             .with(ViewSettings.ENVIRONMENT, Location.named("none"))
             .with(ViewSettings.SAMPLES, 1)
             .with(MaterialSettings.FILTER, FilterChoice.LINEAR)
             .with(MaterialSettings.COLOUR_HEIGHT, true)
-            .with(MaterialSettings.mapOf(MapRole.EMISSION), MaterialSettings.NO_MAP);
+            .with(MaterialSettings.mapOf(Role.EMISSION), MaterialSettings.NO_MAP)
+            .asDefaults();
 
     private Presets() {}
 
@@ -67,8 +70,8 @@ public final class Presets {
         return file;
     }
 
-    /** Paths in the file are relative to it. */
-    public static Settings read(Path file) {
+    /** Paths in the file are relative to it. {@code remarks} is told if the file does not say which format it has. */
+    public static Settings read(Path file, Consumer<String> remarks) {
         TomlSection toml = TomlSection.open(file, MAX_MEGABYTES, FORMAT);
         Settings settings = read(
                 toml,
@@ -84,6 +87,16 @@ public final class Presets {
             }
             settings = PartSettings.with(
                     settings, part.convert(PART_NAME, Markup::identifier), read(part, Catalog.OF_PART, PART_NAME));
+        }
+        if (!toml.has(TomlSection.FORMAT)) {
+            remarks.accept(file
+                    + " has no format line, so it is read as format 1, whose defaults are strength 0.05, no tone mapping,"
+                    + " no environment and no antialiasing; add format = " + FORMAT
+                    + " for today's defaults, or format = 1 to keep these");
+        }
+        if (file.startsWith(Bundled.path("presets"))) {
+            // The user did not place a bundled preset's camera, and so is not warned that an export leaves it out.
+            settings = settings.only(ViewSettings.ALL).asDefaults().over(settings);
         }
         return toml.format() == 1 ? settings.over(FORMAT_1_DEFAULTS) : settings;
     }

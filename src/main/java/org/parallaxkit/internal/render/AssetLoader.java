@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.parallaxkit.internal.config.ShaderSettings;
 import org.parallaxkit.internal.heightfield.BakeCache;
 import org.parallaxkit.internal.io.FileStamp;
 import org.parallaxkit.internal.io.Spelling;
@@ -14,8 +15,10 @@ import org.parallaxkit.internal.io.UsageException;
 import org.parallaxkit.internal.material.LayerSettings;
 import org.parallaxkit.internal.material.MaterialSettings;
 import org.parallaxkit.internal.material.PartSettings;
-import org.parallaxkit.internal.material.load.Layers;
-import org.parallaxkit.internal.material.load.LoadedPart;
+import org.parallaxkit.internal.material.data.LoadedMaterial;
+import org.parallaxkit.internal.material.data.LoadedPart;
+import org.parallaxkit.internal.material.layers.LayerTextures;
+import org.parallaxkit.internal.material.load.LoadReport;
 import org.parallaxkit.internal.material.load.MaterialLoader;
 import org.parallaxkit.internal.mesh.Mesh;
 import org.parallaxkit.internal.mesh.Model;
@@ -26,9 +29,7 @@ import org.parallaxkit.internal.scene.ViewSettings;
 import org.parallaxkit.internal.setting.Location;
 import org.parallaxkit.internal.setting.Setting;
 import org.parallaxkit.internal.setting.Settings;
-import org.parallaxkit.internal.shader.ShaderSettings;
 import org.parallaxkit.io.ParallaxException;
-import org.parallaxkit.material.Material;
 
 /** Makes the assets for some settings, and keeps the last ones for as long as the settings behind them stay. */
 public final class AssetLoader {
@@ -78,8 +79,8 @@ public final class AssetLoader {
         Assets assets = loadUnbaked(settings);
         last = assets.with(assets.parts().stream()
                 .map(part -> part.missingBake(settings)
-                        .map(kind -> part.with(
-                                Layers.bakedMapOf(part.material(), kind, heights -> cache.get(heights, kind, baking))))
+                        .map(kind -> part.with(LayerTextures.bakedMapOf(
+                                part.material(), kind, heights -> cache.get(heights, kind, baking))))
                         .orElse(part))
                 .toList());
         return last;
@@ -139,7 +140,7 @@ public final class AssetLoader {
     private List<Assets.Part> parts(Settings settings) {
         List<LoadedPart> loaded = materials.read(settings);
         List<LoadedPart> drawn = settings.has(ViewSettings.MESH) ? loaded.subList(0, 1) : loaded;
-        MaterialLoader.remarksOn(drawn, settings).forEach(remarks);
+        LoadReport.of(drawn, settings).forEach(remarks);
         return drawn.stream()
                 .map(part -> new Assets.Part(
                         part.name(),
@@ -163,7 +164,7 @@ public final class AssetLoader {
         last = null;
     }
 
-    private Mesh mesh(Settings settings, Material material) {
+    private Mesh mesh(Settings settings, LoadedMaterial material) {
         return ViewSettings.shape(settings)
                 .map(shape -> shape.mesh((double) material.heights().height()
                         / material.heights().width()))

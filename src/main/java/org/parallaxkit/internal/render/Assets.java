@@ -8,19 +8,23 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.parallaxkit.heightfield.BakeKind;
 import org.parallaxkit.heightfield.BakedMap;
+import org.parallaxkit.internal.config.Host;
+import org.parallaxkit.internal.config.IgnoredSetting;
+import org.parallaxkit.internal.config.MaterialDefaults;
+import org.parallaxkit.internal.config.Resolver;
+import org.parallaxkit.internal.config.ShaderConfig;
+import org.parallaxkit.internal.config.ShaderOutput;
+import org.parallaxkit.internal.config.Technique;
 import org.parallaxkit.internal.io.FileStamp;
 import org.parallaxkit.internal.material.LayerSettings;
 import org.parallaxkit.internal.material.PartSettings;
 import org.parallaxkit.internal.material.SurfaceSettings;
-import org.parallaxkit.internal.material.load.Layers;
-import org.parallaxkit.internal.material.load.SplatMap;
+import org.parallaxkit.internal.material.data.LoadedMaterial;
+import org.parallaxkit.internal.material.layers.SplatMap;
 import org.parallaxkit.internal.mesh.Mesh;
 import org.parallaxkit.internal.scene.Environment;
 import org.parallaxkit.internal.scene.ViewSettings;
 import org.parallaxkit.internal.setting.Settings;
-import org.parallaxkit.internal.shader.MaterialDefaults;
-import org.parallaxkit.internal.shader.ShaderSettings;
-import org.parallaxkit.material.Material;
 
 /**
  * What a frame needs that is slow to make. It holds no GL object, so any thread can prepare it.
@@ -37,7 +41,7 @@ public record Assets(List<Part> parts, Optional<Environment> environment, List<F
      */
     public record Part(
             String name, MaterialImages images, Mesh mesh, Map<BakeKind, BakedMap> baked, Optional<SplatMap> splatMap) {
-        public Material material() {
+        public LoadedMaterial material() {
             return images.material();
         }
 
@@ -46,9 +50,19 @@ public record Assets(List<Part> parts, Optional<Environment> environment, List<F
             return MaterialDefaults.apply(PartSettings.of(all, name), material());
         }
 
+        /** The part's shader under some settings, for our own renderer. */
+        public ShaderConfig config(Settings all, Host host) {
+            return Resolver.resolve(
+                    PartSettings.of(all, name), material(), host.withIf(splatMap.isPresent(), Host.Trait.SPLAT_MAP));
+        }
+
+        public Technique technique(Settings all) {
+            return Resolver.techniqueFor(PartSettings.of(all, name), material());
+        }
+
         /** The kind of baked map that the part's variant reads and that it does not have yet. */
         Optional<BakeKind> missingBake(Settings all) {
-            return settings(all).get(ShaderSettings.VARIANT).bakedMap().filter(kind -> !baked.containsKey(kind));
+            return technique(all).bakedMap().filter(kind -> !baked.containsKey(kind));
         }
 
         Part with(BakedMap map) {
@@ -65,15 +79,15 @@ public record Assets(List<Part> parts, Optional<Environment> environment, List<F
                     images,
                     mesh,
                     baked,
-                    material()
-                            .layers()
+                    Optional.of(material().layers().size())
+                            .filter(layers -> layers > 0)
                             .filter(layers -> LayerSettings.hasSplatMap(settings) || !mesh.hasColours())
-                            .map(layers -> earlier.flatMap(map -> map.continued(paint, layers.count()))
-                                    .orElseGet(() -> SplatMap.of(settings, () -> Optional.of(mesh), layers.count()))));
+                            .map(layers -> earlier.flatMap(map -> map.continued(paint, layers))
+                                    .orElseGet(() -> SplatMap.of(settings, () -> Optional.of(mesh), layers))));
         }
     }
 
-    public Material material() {
+    public LoadedMaterial material() {
         return parts.get(0).material();
     }
 
@@ -90,15 +104,32 @@ public record Assets(List<Part> parts, Optional<Environment> environment, List<F
         Settings own = parts.get(0).settings(all);
         return environment
                 .flatMap(Environment::sun)
-                .map(sun -> own.over(Settings.NONE.with(ViewSettings.LIGHT_DIR, sun.direction())))
+                .map(sun -> own.over(Settings.NONE
+                        .with(ViewSettings.LIGHT_DIR, sun.direction())
+                        .asDefaults()))
                 .orElse(own);
+    }
+
+    /** The first part's shader under some settings, as the viewer lights it. */
+    public ShaderConfig config(Settings all) {
+        return parts.get(0).config(all, Host.RENDERER);
+    }
+
+    /** The settings that have no effect on any part while the shader writes {@code output}. */
+    public List<IgnoredSetting> ignored(Settings all, ShaderOutput output) {
+        return IgnoredSetting.across(
+                parts.stream()
+                        .map(part ->
+                                part.config(all, Host.RENDERER.showing(output)).ignored())
+                        .toList(),
+                parts.stream().map(part -> PartSettings.own(all, part.name)).toList());
     }
 
     /** The settings with each strength that was left to us as a number. */
     public Settings withStrengths(Settings all) {
         Settings settled = all;
         for (Part part : parts) {
-            if (SurfaceSettings.isAuto(PartSettings.of(all, part.name), SurfaceSettings.STRENGTH)) {
+            if (PartSettings.of(all, part.name).get(SurfaceSettings.STRENGTH).isEmpty()) {
                 Settings strength = part.settings(all).only(List.of(SurfaceSettings.STRENGTH));
                 settled = parts.size() == 1
                         ? strength.over(settled)
@@ -132,11 +163,7 @@ public record Assets(List<Part> parts, Optional<Environment> environment, List<F
 
     /** Every file that these were read from, as it was then. */
     public List<FileStamp> allFiles() {
-        return Stream.concat(
-                        parts.stream()
-                                .flatMap(part -> Layers.materialsOf(part.material()).stream())
-                                .flatMap(material -> material.provenance().files().stream()),
-                        files.stream())
+        return Stream.concat(parts.stream().flatMap(part -> part.material().files().stream()), files.stream())
                 .distinct()
                 .toList();
     }

@@ -6,18 +6,18 @@ import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import org.parallaxkit.image.Image;
+import org.parallaxkit.internal.config.VariantSpec;
 import org.parallaxkit.internal.gl.GlContext;
 import org.parallaxkit.internal.gl.Texture;
 import org.parallaxkit.internal.glsl.Template;
+import org.parallaxkit.internal.image.ContactSheet;
 import org.parallaxkit.internal.image.ImageDecoder;
-import org.parallaxkit.internal.image.Sheet;
-import org.parallaxkit.internal.material.load.MapSizes;
+import org.parallaxkit.internal.material.data.LoadedMaterial;
 import org.parallaxkit.internal.material.load.MaterialLoader;
+import org.parallaxkit.internal.material.maps.MapSizes;
 import org.parallaxkit.internal.scene.Environment;
 import org.parallaxkit.internal.setting.Settings;
-import org.parallaxkit.internal.shader.VariantSpec;
 import org.parallaxkit.io.ParallaxException;
-import org.parallaxkit.material.Material;
 
 /** A renderer with a context of its own and no window, for commands that write files. */
 public final class OffscreenRenderer implements AutoCloseable {
@@ -81,7 +81,7 @@ public final class OffscreenRenderer implements AutoCloseable {
     }
 
     /** The material alone, with nothing baked for it. */
-    public Material material(Settings settings) {
+    public LoadedMaterial material(Settings settings) {
         return unbaked(settings).material();
     }
 
@@ -99,8 +99,8 @@ public final class OffscreenRenderer implements AutoCloseable {
 
     /** One picture for each of the settings, labelled with its variant. */
     public Image sheet(List<Settings> cells, Show show, Size cellSize) {
-        return Sheet.of(cells.stream()
-                .map(settings -> new Sheet.Cell(VariantSpec.format(settings), picture(settings, show, cellSize)))
+        return ContactSheet.of(cells.stream()
+                .map(settings -> new ContactSheet.Cell(VariantSpec.format(settings), picture(settings, show, cellSize)))
                 .toList());
     }
 

@@ -8,19 +8,18 @@ import org.joml.Matrix4d;
 import org.joml.Vector2d;
 import org.joml.Vector3d;
 import org.joml.Vector4d;
-import org.parallaxkit.heightfield.HeightField;
 import org.parallaxkit.image.Image;
+import org.parallaxkit.internal.config.ShaderConfig;
+import org.parallaxkit.internal.config.ShaderSettings;
 import org.parallaxkit.internal.heightfield.Blend;
 import org.parallaxkit.internal.heightfield.ExactTracer;
 import org.parallaxkit.internal.heightfield.Ray;
-import org.parallaxkit.internal.material.SurfaceSettings;
 import org.parallaxkit.internal.mesh.Mesh;
 import org.parallaxkit.internal.mesh.Shape;
 import org.parallaxkit.internal.scene.Camera;
 import org.parallaxkit.internal.scene.ViewSettings;
 import org.parallaxkit.internal.setting.Setting;
 import org.parallaxkit.internal.setting.Settings;
-import org.parallaxkit.internal.shader.ShaderSettings;
 
 /** The true ray through the relief behind each pixel, from the bottom-left one. It has no bias and no offset limit. */
 public final class PixelRays {
@@ -117,13 +116,12 @@ public final class PixelRays {
     }
 
     /** The rays of the plain quad, worked out from the camera alone. */
-    public static PixelRays ofQuad(HeightField field, Settings settings, Size size) {
-        double shape = (double) field.height() / field.width();
-        double tilingU = settings.get(SurfaceSettings.TILING).get(0);
-        double tilingV = settings.get(SurfaceSettings.TILING).get(1);
-        double strength = settings.get(SurfaceSettings.STRENGTH);
-        double midlevel = ShaderSettings.effective(settings).get(ShaderSettings.MIDLEVEL);
-        Camera camera = Camera.of(settings);
+    public static PixelRays ofQuad(ShaderConfig config, Camera camera, Size size) {
+        double shape = (double) config.material().height() / config.material().width();
+        double tilingU = config.surface().tiling().get(0);
+        double tilingV = config.surface().tiling().get(1);
+        double strength = config.surface().strength();
+        double midlevel = config.tracing().midlevel();
         Matrix4d toWorld = camera.view().invertAffine();
         Vector4d eye = camera.eye();
         double pixel = 2 * Math.tan(Math.toRadians(camera.fov()) / 2) / size.height();

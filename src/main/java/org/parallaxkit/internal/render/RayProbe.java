@@ -7,17 +7,17 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.joml.Vector2d;
 import org.parallaxkit.heightfield.HeightField;
+import org.parallaxkit.internal.config.ShaderOutput;
+import org.parallaxkit.internal.config.ShaderSettings;
+import org.parallaxkit.internal.config.ShadowMode;
 import org.parallaxkit.internal.gl.Framebuffer;
 import org.parallaxkit.internal.gl.Program;
 import org.parallaxkit.internal.heightfield.Blend;
 import org.parallaxkit.internal.heightfield.ExactTracer;
 import org.parallaxkit.internal.heightfield.Ray;
-import org.parallaxkit.internal.material.load.Layers;
 import org.parallaxkit.internal.scene.ViewSettings;
 import org.parallaxkit.internal.setting.Settings;
-import org.parallaxkit.internal.shader.ShaderSettings;
 import org.parallaxkit.internal.shader.SurfaceInputs;
-import org.parallaxkit.shader.Shadows;
 
 /**
  * What became of one pixel's ray, in the vertical plane that holds it.
@@ -69,8 +69,9 @@ public record RayProbe(
 
     /** Probes the pixel at (x, y) from the bottom left; empty if it shows no surface. */
     public static Optional<RayProbe> of(Renderer renderer, Assets assets, Settings given, Size size, int x, int y) {
-        Settings settings =
-                assets.settings(given).with(ShaderSettings.SHADOWS, Shadows.OFF).without(List.of(ViewSettings.BALL));
+        Settings settings = assets.settings(given)
+                .with(ShaderSettings.SHADOWS, ShadowMode.OFF)
+                .without(List.of(ViewSettings.BALL));
         PixelRays rays = renderer.rays(assets, settings, size);
         Optional<Ray> ray = rays.at(x, y);
         try (Framebuffer target = Renderer.rawTarget(size)) {
@@ -83,14 +84,14 @@ public record RayProbe(
             if (ray.isEmpty() || uv[3] == 0) {
                 return Optional.empty();
             }
-            Program recorder = renderer.program(renderer.instrumented(assets, settings, "PARALLAX_SHOW_SAMPLE"));
+            Program recorder = renderer.program(renderer.shader(assets, settings, ShaderOutput.SAMPLE));
             IntFunction<float[]> sample = index -> target.drawPixel(x, y, () -> {
                 recorder.use();
                 recorder.setInt(SurfaceInputs.WANTED_FETCH.name(), index);
                 renderer.bind(assets, settings, recorder, size).run();
             });
             int reads = (int) sample.apply(0)[3];
-            List<HeightField> fields = Layers.heightsOf(assets.material());
+            List<HeightField> fields = assets.material().layerHeights();
             Blend blend = rays.blendAt(x, y);
             return Optional.of(inPlane(
                     fields,

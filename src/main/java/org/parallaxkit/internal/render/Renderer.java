@@ -20,10 +20,14 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.joml.Vector2d;
-import org.parallaxkit.heightfield.Filter;
 import org.parallaxkit.heightfield.HeightField;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.image.SampleType;
+import org.parallaxkit.internal.config.Host;
+import org.parallaxkit.internal.config.Resolver;
+import org.parallaxkit.internal.config.ShaderConfig;
+import org.parallaxkit.internal.config.ShaderOutput;
+import org.parallaxkit.internal.config.ShaderSettings;
 import org.parallaxkit.internal.gl.Framebuffer;
 import org.parallaxkit.internal.gl.Geometry;
 import org.parallaxkit.internal.gl.Program;
@@ -32,20 +36,16 @@ import org.parallaxkit.internal.glsl.Input;
 import org.parallaxkit.internal.glsl.Stages;
 import org.parallaxkit.internal.glsl.Template;
 import org.parallaxkit.internal.glsl.Uniform;
-import org.parallaxkit.internal.heightfield.Blend;
 import org.parallaxkit.internal.heightfield.ExactTracer;
 import org.parallaxkit.internal.heightfield.Ray;
 import org.parallaxkit.internal.io.UsageException;
-import org.parallaxkit.internal.material.SurfaceSettings;
-import org.parallaxkit.internal.material.load.Layers;
-import org.parallaxkit.internal.material.load.SplatMap;
+import org.parallaxkit.internal.material.layers.SplatMap;
 import org.parallaxkit.internal.mesh.Mesh;
+import org.parallaxkit.internal.scene.Camera;
 import org.parallaxkit.internal.scene.SceneView;
 import org.parallaxkit.internal.scene.ViewSettings;
 import org.parallaxkit.internal.setting.Settings;
-import org.parallaxkit.internal.shader.LayerUse;
-import org.parallaxkit.internal.shader.MaterialUse;
-import org.parallaxkit.internal.shader.ShaderSettings;
+import org.parallaxkit.internal.shader.MaterialValues;
 import org.parallaxkit.internal.shader.SurfaceInputs;
 import org.parallaxkit.internal.shader.SurfaceShader;
 
@@ -102,24 +102,18 @@ public final class Renderer implements AutoCloseable {
     }
 
     /** The shader for the first part under some settings. */
-    public SurfaceShader shader(Assets assets, Settings settings, Show show) {
-        Settings own = assets.settings(settings);
-        SurfaceShader shader = lighting(
-                SurfaceShader.of(template, own, assets.material())
-                        .weighted(assets.splatMap().isPresent()),
-                assets);
-        boolean filtersItself = show == Show.LIT
-                && own.get(SurfaceSettings.ANISOTROPY) > 1
-                && assets.material().heights().filter() == Filter.LINEAR
-                && !Texture.hasAnisotropy();
-        return show.applyTo(
-                filtersItself
-                        ? shader.with("PARALLAX_ANISOTROPIC_TAPS", own.text(SurfaceSettings.ANISOTROPY))
-                        : shader);
+    public SurfaceShader shader(Assets assets, Settings settings, ShaderOutput output, Host.Trait... more) {
+        return SurfaceShader.of(
+                template,
+                assets.parts()
+                        .get(0)
+                        .config(settings, hostFor(assets).showing(output).with(more)));
     }
 
-    private static SurfaceShader lighting(SurfaceShader shader, Assets assets) {
-        return assets.environment().isPresent() ? shader.with("PARALLAX_ENVIRONMENT", "") : shader;
+    private static Host hostFor(Assets assets) {
+        return Host.RENDERER
+                .withIf(assets.environment().isPresent(), Host.Trait.ENVIRONMENT)
+                .withIf(!Texture.hasAnisotropy(), Host.Trait.NO_ANISOTROPIC_SAMPLER);
     }
 
     /** Takes one short step towards having the assets on the GPU, so that frames can be drawn between the steps. Returns whether it is done. */
@@ -127,19 +121,12 @@ public final class Renderer implements AutoCloseable {
         return resident.uploadStep(assets);
     }
 
-    /** The shader that counts its reads, showing another of its instruments in place of the count. */
-    SurfaceShader instrumented(Assets assets, Settings settings, String define) {
-        return shader(assets, settings, Show.FETCHES)
-                .without("PARALLAX_SHOW_FETCHES")
-                .with(define, "");
-    }
-
     /** A frame for the eye: 8-bit sRGB, with the other views coloured so that they can be read. */
     public Image picture(Assets assets, Settings settings, Show show, Size size) {
         if (show != Show.LIT) {
             return FalseColour.of(show, raw(assets, settings, show, size));
         }
-        return lit(assets, settings, part -> shader(part, settings, show), size);
+        return lit(assets, settings, part -> shader(part, settings, show.output()), size);
     }
 
     private Image lit(Assets assets, Settings settings, Function<Assets, SurfaceShader> shaderOf, Size size) {
@@ -180,7 +167,7 @@ public final class Renderer implements AutoCloseable {
         if (show == Show.ERROR) {
             return truth(assets, settings, size).errors(raw(assets.alone(), settings, Show.UV, size));
         }
-        return raw(assets, settings, part -> shader(part, settings, show), size);
+        return raw(assets, settings, part -> shader(part, settings, show.output()), size);
     }
 
     private Image raw(Assets assets, Settings settings, Function<Assets, SurfaceShader> shaderOf, Size size) {
@@ -195,7 +182,7 @@ public final class Renderer implements AutoCloseable {
     public TrueFrame truth(Assets assets, Settings settings, Size size) {
         HeightField field = assets.material().heights();
         return new TrueFrame(
-                field, new ExactTracer(Layers.heightsOf(assets.material())), rays(assets, settings, size), size);
+                field, new ExactTracer(assets.material().layerHeights()), rays(assets, settings, size), size);
     }
 
     /** The picture that the settings give with the truth's hits in place of the traced ones. */
@@ -203,8 +190,7 @@ public final class Renderer implements AutoCloseable {
         if (show == Show.ERROR) {
             return FalseColour.of(show, truth.errors(truth.uvs()));
         }
-        SurfaceShader shader =
-                shader(assets, settings, show).without("PARALLAX_SUPERSAMPLE").with("PARALLAX_GIVEN_HITS", "");
+        SurfaceShader shader = shader(assets, settings, show.output(), Host.Trait.GIVEN_HITS);
         try (Texture hits = new Texture(truth.uvs(), false, Texture.Filter.NEAREST, false)) {
             programs.of(shader).use();
             programs.of(shader).set(SurfaceInputs.GIVEN_HITS.name(), hits, unitOf(SurfaceInputs.GIVEN_HITS));
@@ -217,50 +203,43 @@ public final class Renderer implements AutoCloseable {
     /** The true ray behind each pixel: for the plain quad from the camera alone, and otherwise from the mesh as it is drawn. */
     public PixelRays rays(Assets assets, Settings given, Size size) {
         Settings settings = assets.settings(given);
-        PixelRays rays = bareRays(assets, settings, size);
-        if (assets.material().layers().isEmpty()) {
+        ShaderConfig config = assets.config(given);
+        PixelRays rays = bareRays(assets, settings, config, size);
+        if (config.layering().isEmpty()) {
             return rays;
         }
-        Layers layers = assets.material().layers().get();
-        Function<double[], Blend> blends = new LayerUse(layers, settings, assets.mesh()::uvExtent).blends();
+        ShaderConfig.Layering layering = config.layering().get();
+        int layers = layering.layers().size();
         if (PixelRays.isPlainQuad(settings)) {
             SplatMap splat = assets.splatMap().orElseThrow();
-            List<Double> tiling = settings.get(SurfaceSettings.TILING);
-            double toPolygon = 1 - ShaderSettings.effective(settings).get(ShaderSettings.MIDLEVEL);
+            List<Double> tiling = config.surface().tiling();
+            double toPolygon = 1 - config.tracing().midlevel();
             return rays.through((x, y) -> {
                 Ray ray = rays.at(x, y).orElseThrow();
-                return blends.apply(splat.weightsAt(
-                        ray.uAt(toPolygon) / tiling.get(0), ray.vAt(toPolygon) / tiling.get(1), layers.count()));
+                return layering.blend(splat.weightsAt(
+                        ray.uAt(toPolygon) / tiling.get(0), ray.vAt(toPolygon) / tiling.get(1), layers));
             });
         }
-        Image weights = raw(
-                assets.alone(),
-                settings,
-                part -> shader(part, settings, Show.UV)
-                        .without("PARALLAX_SHOW_UV")
-                        .with("PARALLAX_SHOW_WEIGHTS", ""),
-                size);
+        Image weights = raw(assets.alone(), settings, part -> shader(part, settings, ShaderOutput.WEIGHTS), size);
         return rays.through(
-                (x, y) -> blends.apply(SplatMap.weightsOf(channel -> weights.get(x, y, channel), layers.count())));
+                (x, y) -> layering.blend(SplatMap.weightsOf(channel -> weights.get(x, y, channel), layers)));
     }
 
-    private PixelRays bareRays(Assets assets, Settings settings, Size size) {
+    private PixelRays bareRays(Assets assets, Settings settings, ShaderConfig config, Size size) {
         if (PixelRays.isPlainQuad(settings)) {
-            return PixelRays.ofQuad(assets.material().heights(), settings, size);
+            return PixelRays.ofQuad(config, Camera.of(settings), size);
         }
         if (!PixelRays.areStraight(settings)) {
             throw new UsageException(
                     "there is no one straight ray to compare with under triplanar, or under silhouette on anything but the quad");
         }
         Settings unfaded = settings.with(ShaderSettings.NO_LOD, true);
-        PixelRays rays = PixelRays.ofFrame(
-                raw(assets.alone(), unfaded, part -> instrumented(part, unfaded, "PARALLAX_SHOW_RAY"), size));
-        if (!settings.get(ShaderSettings.SILHOUETTE) && !settings.has(ShaderSettings.UV_RECT)) {
+        PixelRays rays =
+                PixelRays.ofFrame(raw(assets.alone(), unfaded, part -> shader(part, unfaded, ShaderOutput.RAY), size));
+        if (!config.isBounded()) {
             return rays;
         }
-        List<Double> bounds = new MaterialUse(
-                        assets.material(), settings, assets.mesh().bounds(), Layers.NORMALS_DERIVED_AT)
-                .bounds();
+        List<Double> bounds = new MaterialValues(config, assets.mesh().bounds()).bounds();
         return rays.within(new Mesh.UvBounds(bounds.get(0), bounds.get(1), bounds.get(2), bounds.get(3)));
     }
 
@@ -270,7 +249,7 @@ public final class Renderer implements AutoCloseable {
 
     /** Returns what sets the state to draw the first part into the current target, and gives the bare draw call. */
     public Supplier<Runnable> drawing(Assets assets, Settings settings, Show show, Size size) {
-        SurfaceShader shader = shader(assets, settings, show);
+        SurfaceShader shader = shader(assets, settings, show.output());
         return () -> bind(assets, settings, programs.of(shader), size);
     }
 
@@ -283,10 +262,11 @@ public final class Renderer implements AutoCloseable {
     private Runnable bind(Assets assets, Settings given, Program program, Size size, Vector2d jitter) {
         Settings settings = assets.settings(given);
         Assets.Part part = assets.parts().get(0);
+        ShaderConfig config = assets.config(given);
         glEnable(GL_DEPTH_TEST);
         // A draw that is repeated for timing must shade its pixels again.
         glDepthFunc(GL_LEQUAL);
-        if (settings.get(ShaderSettings.TWO_SIDED)) {
+        if (config.mapping().twoSided()) {
             glDisable(GL_CULL_FACE);
         } else {
             glEnable(GL_CULL_FACE);
@@ -294,14 +274,14 @@ public final class Renderer implements AutoCloseable {
         // Filling a texture binds it, so that is done on a unit that no shader reads.
         glActiveTexture(GL_TEXTURE0 + SAMPLERS.size());
         Optional<Ball> caster = settings.find(ViewSettings.BALL).map(unused -> ball(assets, settings));
-        Optional<Texture> baked = settings.get(ShaderSettings.VARIANT)
+        Optional<Texture> baked = config.technique()
                 .bakedMap()
                 .map(kind -> resident.of(requireNonNull(part.baked().get(kind)), Texture.class));
         MaterialTextures textures = resident.of(part.images(), MaterialTextures.class);
         Optional<Texture> splat = part.splatMap().map(map -> resident.of(map.image(), Texture.class));
         program.use();
         setLighting(program, assets, settings);
-        textures.bind(program, settings, part.mesh());
+        textures.bind(program, config, part.mesh());
         baked.ifPresent(
                 map -> program.set(SurfaceInputs.BAKED_MAP.name(), map, unitOf(SurfaceInputs.BAKED_MAP.input())));
         splat.ifPresent(
@@ -324,7 +304,8 @@ public final class Renderer implements AutoCloseable {
     }
 
     private void setLighting(Program program, Assets assets, Settings settings) {
-        program.set(SurfaceInputs.EXPOSURE.name(), settings.get(ShaderSettings.EXPOSURE));
+        program.set(
+                SurfaceInputs.EXPOSURE.name(), assets.config(settings).display().exposure());
         assets.environment()
                 .filter(unused -> program.has(SurfaceInputs.ENVIRONMENT.name()))
                 .ifPresent(environment -> program.set(
@@ -334,7 +315,8 @@ public final class Renderer implements AutoCloseable {
     }
 
     private Ball ball(Assets assets, Settings settings) {
-        return ball.of(lighting(SurfaceShader.of(template, settings.only(ShaderSettings.OUTPUT), Set.of()), assets));
+        return ball.of(SurfaceShader.of(
+                template, Resolver.resolve(settings.only(ShaderSettings.OUTPUT), Set.of(), hostFor(assets))));
     }
 
     @Override

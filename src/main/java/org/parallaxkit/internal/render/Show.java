@@ -1,6 +1,6 @@
 package org.parallaxkit.internal.render;
 
-import org.parallaxkit.internal.shader.SurfaceShader;
+import org.parallaxkit.internal.config.ShaderOutput;
 
 /** What a frame shows. */
 public enum Show {
@@ -19,14 +19,15 @@ public enum Show {
     /** How many height-map texels the final uv lies from the true first hit. */
     ERROR;
 
-    /** The shader that draws this. The lit one is the one that export writes. */
-    SurfaceShader applyTo(SurfaceShader shader) {
-        if (this == LIT) {
-            return shader;
-        }
-        SurfaceShader raw = shader.without("PARALLAX_SUPERSAMPLE")
-                .with("PARALLAX_SHOW_RAW", "")
-                .with("PARALLAX_SHOW_" + name(), "");
-        return this == FETCHES ? raw.with("PARALLAX_INSTRUMENTED", "") : raw;
+    /** What the shader has to write for this. The error is worked out from the uvs. */
+    public ShaderOutput output() {
+        return switch (this) {
+            case LIT -> ShaderOutput.COLOUR;
+            case UV, ERROR -> ShaderOutput.UV;
+            case NORMAL -> ShaderOutput.NORMAL;
+            case HEIGHT -> ShaderOutput.HEIGHT;
+            case FETCHES -> ShaderOutput.FETCHES;
+            case SHADOW -> ShaderOutput.SHADOW;
+        };
     }
 }

@@ -1,15 +1,15 @@
 package org.parallaxkit.internal.render;
 
 import java.util.Collections;
+import org.parallaxkit.internal.config.ShaderSettings;
 import org.parallaxkit.internal.image.ImageDecoder;
 import org.parallaxkit.internal.material.FilterChoice;
 import org.parallaxkit.internal.material.MaterialSettings;
+import org.parallaxkit.internal.material.Role;
 import org.parallaxkit.internal.material.SurfaceSettings;
 import org.parallaxkit.internal.mesh.Model;
 import org.parallaxkit.internal.scene.Camera;
 import org.parallaxkit.internal.setting.Settings;
-import org.parallaxkit.internal.shader.ShaderSettings;
-import org.parallaxkit.shader.MapRole;
 
 /** How wide a map has to be for a frame to show all that it could. */
 public final class VisibleDetail {
@@ -28,7 +28,7 @@ public final class VisibleDetail {
                 || settings.get(ShaderSettings.NO_LOD)
                 || settings.get(MaterialSettings.FILTER) == FilterChoice.NEAREST
                 || settings.get(MaterialSettings.SMOOTH_HEIGHT) > 0
-                || settings.has(MaterialSettings.mapOf(MapRole.DETAIL))) {
+                || settings.has(MaterialSettings.mapOf(Role.DETAIL))) {
             return ImageDecoder.MAX_SIDE;
         }
         Camera camera = Camera.of(settings);

@@ -19,12 +19,12 @@ final class Atlas {
     static final int MAX_SIDE = 8192;
 
     private final Image image;
-    private final Map<Sheet, Corner> corners = new HashMap<>();
+    private final Map<SpriteSheet, Corner> corners = new HashMap<>();
 
     private record Corner(int left, int bottom) {}
 
     /** Refuses sheets that do not fit from their headers, before any is decoded. */
-    Atlas(Path scene, List<Sheet> sheets) {
+    Atlas(Path scene, List<SpriteSheet> sheets) {
         int side = 64;
         while (!pack(sheets, side)) {
             side *= 2;
@@ -41,7 +41,7 @@ final class Atlas {
         corners.forEach((sheet, corner) -> image.paste(sheet.decode(), corner.left, corner.bottom));
     }
 
-    private boolean pack(List<Sheet> sheets, int side) {
+    private boolean pack(List<SpriteSheet> sheets, int side) {
         try (STBRPContext context = STBRPContext.calloc();
                 STBRPNode.Buffer nodes = STBRPNode.calloc(side);
                 STBRPRect.Buffer places = STBRPRect.calloc(sheets.size() + 1)) {
@@ -57,7 +57,7 @@ final class Atlas {
         }
     }
 
-    private Corner cornerOf(Sheet sheet) {
+    private Corner cornerOf(SpriteSheet sheet) {
         return requireNonNull(corners.get(sheet));
     }
 

@@ -45,7 +45,7 @@ public record Scene(Settings view, List<Sprite> sprites, List<FileStamp> files, 
     /** Whether it changes while the camera stands still. */
     public boolean isAnimated() {
         return sprites.stream()
-                .anyMatch(sprite -> !sprite.look().animation().isStill()
+                .anyMatch(sprite -> !sprite.style().animation().isStill()
                         || !sprite.motion().drift().equals(Xy.ZERO));
     }
 }

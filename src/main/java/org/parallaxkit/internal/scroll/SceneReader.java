@@ -48,10 +48,10 @@ public final class SceneReader {
     private static final List<Setting<?>> OF_PLACE = List.of(POSITION, OFFSET, SPEED, DRIFT);
 
     private final Set<FileStamp> files = new LinkedHashSet<>();
-    private final Map<Settings, Sheet> sheets = new HashMap<>();
+    private final Map<Settings, SpriteSheet> sheets = new HashMap<>();
     private final Map<Settings, Animation> grids = new HashMap<>();
     private final Map<String, Animation> animations = new LinkedHashMap<>();
-    private final Map<Settings, Look> looks = new HashMap<>();
+    private final Map<Settings, SpriteStyle> styles = new HashMap<>();
 
     private final Map<String, Object> places = new HashMap<>();
 
@@ -108,9 +108,9 @@ public final class SceneReader {
                 Xy.of(keys.get(POSITION)),
                 xy(keys, OFFSET, Xy.ZERO),
                 new Motion(keys.get(POSITION).get(2), xy(keys, SPEED, Xy.ONE), xy(keys, DRIFT, Xy.ZERO)),
-                looks.computeIfAbsent(
+                styles.computeIfAbsent(
                         keys.without(OF_PLACE),
-                        unused -> new Look(
+                        unused -> new SpriteStyle(
                                 animation(section, keys),
                                 Xy.of(keys.get(SCALE)),
                                 keys.get(ROTATION),
@@ -155,12 +155,12 @@ public final class SceneReader {
         Path file = keys.find(IMAGE)
                 .orElseThrow(() -> section.errorAt(IMAGE.name(), "this " + owner + " has no image"))
                 .path();
-        Sheet sheet = sheets.computeIfAbsent(keys.only(List.of(IMAGE, TRANSPARENT)), unused -> {
+        SpriteSheet sheet = sheets.computeIfAbsent(keys.only(List.of(IMAGE, TRANSPARENT)), unused -> {
             files.add(FileStamp.of(file));
             OptionalInt transparent = keys.has(TRANSPARENT)
                     ? OptionalInt.of(HexFormat.fromHexDigits(keys.text(TRANSPARENT), 1, 7))
                     : OptionalInt.empty();
-            return section.convert(IMAGE.name(), text -> Sheet.open(file, transparent));
+            return section.convert(IMAGE.name(), text -> SpriteSheet.open(file, transparent));
         });
         if (!keys.has(SOURCE)) {
             return sheet.whole();

@@ -36,7 +36,7 @@ import org.parallaxkit.internal.setting.TomlWriter;
 public final class SceneWriter {
     private final TomlWriter toml;
     private final Map<Animation, String> names = new HashMap<>();
-    private final IdentityHashMap<Look, Settings> looks = new IdentityHashMap<>();
+    private final IdentityHashMap<SpriteStyle, Settings> styles = new IdentityHashMap<>();
 
     private SceneWriter(Path file) {
         toml = new TomlWriter(file, Scene.FORMAT);
@@ -47,8 +47,8 @@ public final class SceneWriter {
         writer.toml.keys(scene.view(), OF_SCENE);
         for (Sprite sprite : scene.sprites()) {
             Motion motion = sprite.motion();
-            Settings keys = writer.looks
-                    .computeIfAbsent(sprite.look(), writer::keysOf)
+            Settings keys = writer.styles
+                    .computeIfAbsent(sprite.style(), writer::keysOf)
                     .with(
                             POSITION,
                             List.of(sprite.position().x(), sprite.position().y(), motion.z()))
@@ -66,19 +66,19 @@ public final class SceneWriter {
         writer.toml.save();
     }
 
-    private Settings keysOf(Look look) {
-        Animation animation = look.animation();
+    private Settings keysOf(SpriteStyle style) {
+        Animation animation = style.animation();
         Settings pictures = animation.isStill()
                 ? keysOf(animation.first())
                 : Settings.NONE.with(
                         ANIMATION,
                         names.containsKey(animation) ? requireNonNull(names.get(animation)) : addFrames(animation));
-        return pictures.with(SCALE, look.scale().list())
-                .with(ROTATION, look.rotation())
-                .with(FLIP, look.flip())
-                .with(TINT, look.tint())
-                .with(REPEAT, look.repeat())
-                .with(GAP, look.gap().list());
+        return pictures.with(SCALE, style.scale().list())
+                .with(ROTATION, style.rotation())
+                .with(FLIP, style.flip())
+                .with(TINT, style.tint())
+                .with(REPEAT, style.repeat())
+                .with(GAP, style.gap().list());
     }
 
     /** Returns the name that it gives the animation. */
@@ -93,7 +93,7 @@ public final class SceneWriter {
     }
 
     private static Settings keysOf(Picture picture) {
-        Sheet sheet = picture.sheet();
+        SpriteSheet sheet = picture.sheet();
         Settings keys =
                 Settings.NONE.withParsed(IMAGE, sheet.file().toAbsolutePath().toString(), Path.of(""));
         if (sheet.transparent().isPresent()) {

@@ -42,12 +42,12 @@ public final class SpriteTable {
     public SpriteTable(Scene scene, List<Sprite> sprites) {
         this.scene = scene;
         this.sprites = sprites;
-        IdentityHashMap<Look, Integer> looks = new IdentityHashMap<>();
+        IdentityHashMap<SpriteStyle, Integer> styles = new IdentityHashMap<>();
         Set<Animation> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         atlas = new Atlas(
                 scene.file(),
                 sprites.stream()
-                        .map(sprite -> sprite.look().animation())
+                        .map(sprite -> sprite.style().animation())
                         .filter(seen::add)
                         .flatMap(animation -> animation.frames().stream())
                         .map(frame -> frame.picture().sheet())
@@ -61,15 +61,15 @@ public final class SpriteTable {
         for (int i = 0; i < sprites.size(); i++) {
             Sprite sprite = sprites.get(i);
             int motion = motions.computeIfAbsent(sprite.motion(), unused -> addMotion(sprite));
-            int look = looks.computeIfAbsent(
-                    sprite.look(), own -> addLook(own, animations.computeIfAbsent(own.animation(), this::addFrames)));
+            int style = styles.computeIfAbsent(
+                    sprite.style(), own -> addLook(own, animations.computeIfAbsent(own.animation(), this::addFrames)));
             put(HEADER_TEXELS + SPRITE_TEXELS * i, sprite.position().split());
             put(
                     HEADER_TEXELS + SPRITE_TEXELS * i + 1,
                     sprite.offset().x(),
                     sprite.offset().y(),
                     motion,
-                    look);
+                    style);
         }
     }
 
@@ -85,7 +85,7 @@ public final class SpriteTable {
     /** A sprite without an offset snaps by its corner. Offsets are measured from a position that snaps by itself. */
     private int addMotion(Sprite anchor) {
         Motion motion = anchor.motion();
-        Xy extent = anchor.offset().equals(Xy.ZERO) ? anchor.look().extent() : Xy.ZERO;
+        Xy extent = anchor.offset().equals(Xy.ZERO) ? anchor.style().extent() : Xy.ZERO;
         int at = reserve(3);
         put(at, anchor.position().split());
         put(at + 1, extent.x(), extent.y(), motion.z());
@@ -98,13 +98,13 @@ public final class SpriteTable {
         return at;
     }
 
-    private int addLook(Look look, int firstFrame) {
-        Animation animation = look.animation();
-        Xy turn = Xy.direction(look.rotation());
+    private int addLook(SpriteStyle style, int firstFrame) {
+        Animation animation = style.animation();
+        Xy turn = Xy.direction(style.rotation());
         int at = reserve(4);
-        put(at, look.signedScale(0), look.signedScale(1), turn.x(), turn.y());
-        put(at + 1, look.tint().stream().mapToDouble(Double::doubleValue).toArray());
-        put(at + 2, look.extent().x(), look.extent().y(), look.period(0), look.period(1));
+        put(at, style.signedScale(0), style.signedScale(1), turn.x(), turn.y());
+        put(at + 1, style.tint().stream().mapToDouble(Double::doubleValue).toArray());
+        put(at + 2, style.extent().x(), style.extent().y(), style.period(0), style.period(1));
         put(at + 3, firstFrame, animation.frames().size(), animation.ticksPerSecond(), (double) animation.ticks());
         return at;
     }

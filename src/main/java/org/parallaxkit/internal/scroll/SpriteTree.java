@@ -54,13 +54,13 @@ public final class SpriteTree {
     public SpriteTree(List<Sprite> sprites, ScrollMode mode, double focalLength) {
         boxes = new float[2 * AXIS * sprites.size()];
         sides = new float[sprites.size()];
-        IdentityHashMap<Look, Xy> extents = new IdentityHashMap<>();
+        IdentityHashMap<SpriteStyle, Xy> extents = new IdentityHashMap<>();
         Map<Group, IntStream.Builder> groups = new LinkedHashMap<>();
         for (int i = 0; i < sprites.size(); i++) {
             Sprite sprite = sprites.get(i);
             if (focalLength + sprite.motion().z() > 0) {
                 double k = focalLength / (focalLength + sprite.motion().z());
-                Xy extent = extents.computeIfAbsent(sprite.look(), Look::reach);
+                Xy extent = extents.computeIfAbsent(sprite.style(), SpriteStyle::reach);
                 double magnify = mode == ScrollMode.SCALED ? k : 1;
                 sides[i] = (float) (magnify * extent.largest());
                 for (int axis = 0; axis < 2; axis++) {

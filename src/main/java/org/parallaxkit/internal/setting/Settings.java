@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -16,9 +17,27 @@ public final class Settings {
 
     private final Map<Setting<?>, Object> values;
 
+    /** The settings whose values the program filled in, and the user did not state. */
+    private final Set<Setting<?>> implied;
+
     /** Takes the map over. Each value must have come from its own setting. */
     Settings(Map<Setting<?>, Object> values) {
+        this(values, Set.of());
+    }
+
+    private Settings(Map<Setting<?>, Object> values, Set<Setting<?>> implied) {
         this.values = values;
+        this.implied = implied;
+    }
+
+    /** The same values as defaults, so that nobody is warned if one of them has no effect. */
+    public Settings asDefaults() {
+        return new Settings(values, given());
+    }
+
+    /** Whether the user gave the setting a value, in a flag, a preset or a call. */
+    public boolean isStated(Setting<?> setting) {
+        return has(setting) && !implied.contains(setting);
     }
 
     /** The value that was given, not counting the default. */
@@ -58,31 +77,30 @@ public final class Settings {
     public Settings over(Settings lower) {
         Map<Setting<?>, Object> merged = new HashMap<>(lower.values);
         merged.putAll(values);
-        return new Settings(merged);
+        Set<Setting<?>> stillImplied = new HashSet<>(lower.implied);
+        stillImplied.removeAll(values.keySet());
+        implied.stream().filter(this::has).forEach(stillImplied::add);
+        return new Settings(merged, stillImplied);
     }
 
     public Settings only(Collection<Setting<?>> settings) {
         Map<Setting<?>, Object> kept = new HashMap<>(values);
         kept.keySet().retainAll(settings);
-        return new Settings(kept);
+        return new Settings(kept, implied);
     }
 
     public Settings without(Collection<Setting<?>> settings) {
         Map<Setting<?>, Object> kept = new HashMap<>(values);
         settings.forEach(kept::remove);
-        return new Settings(kept);
+        return new Settings(kept, implied);
     }
 
     /** These values, changed in the way that {@code before} was changed into {@code after}. */
     public Settings changedAs(Settings before, Settings after) {
-        Map<Setting<?>, Object> changed = new HashMap<>(values);
-        before.values.keySet().stream().filter(setting -> !after.has(setting)).forEach(changed::remove);
-        after.values.forEach((setting, value) -> {
-            if (!value.equals(before.values.get(setting))) {
-                changed.put(setting, value);
-            }
-        });
-        return new Settings(changed);
+        Map<Setting<?>, Object> changed = new HashMap<>(after.values);
+        changed.entrySet().removeIf(entry -> entry.getValue().equals(before.values.get(entry.getKey())));
+        return new Settings(changed, after.implied)
+                .over(without(before.without(after.given()).given()));
     }
 
     @Override

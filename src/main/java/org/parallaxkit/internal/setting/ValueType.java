@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.parallaxkit.internal.io.Spelling;
@@ -93,16 +94,16 @@ public sealed interface ValueType<T> {
         }
     }
 
-    /** A number within bounds, or {@code auto}, which is held as NaN until a material settles it. */
-    record RealOrAuto(Real bounds) implements ValueType<Double> {
+    /** A number within bounds, or {@code auto}, which is empty and leaves the choice to the material. */
+    record RealOrAuto(Real bounds) implements ValueType<OptionalDouble> {
         @Override
-        public Double parse(String text, Path base) {
-            return text.equalsIgnoreCase("auto") ? Double.NaN : bounds.parse(text, base);
+        public OptionalDouble parse(String text, Path base) {
+            return text.equalsIgnoreCase("auto") ? OptionalDouble.empty() : OptionalDouble.of(bounds.parse(text, base));
         }
 
         @Override
-        public String format(Double value) {
-            return value.isNaN() ? "auto" : plain(value);
+        public String format(OptionalDouble value) {
+            return value.isPresent() ? plain(value.getAsDouble()) : "auto";
         }
 
         @Override

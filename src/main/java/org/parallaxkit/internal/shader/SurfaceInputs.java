@@ -12,19 +12,19 @@ import static org.parallaxkit.internal.glsl.Uniform.numbers;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.parallaxkit.internal.config.ShaderConfig;
 import org.parallaxkit.internal.glsl.Input;
 import org.parallaxkit.internal.glsl.ShaderInterface;
 import org.parallaxkit.internal.glsl.Uniform;
 import org.parallaxkit.internal.material.LayerSettings;
-import org.parallaxkit.internal.material.SurfaceSettings;
+import org.parallaxkit.internal.material.Role;
 import org.parallaxkit.internal.mesh.Mesh;
 import org.parallaxkit.internal.scene.Camera;
 import org.parallaxkit.internal.scene.SceneView;
 import org.parallaxkit.internal.scene.ViewSettings;
-import org.parallaxkit.internal.setting.Setting;
-import org.parallaxkit.shader.MapRole;
 
 /**
  * Every input of the parallax shader, declared once. The GLSL declarations, the headers, the renderer's calls, the
@@ -50,55 +50,71 @@ public final class SurfaceInputs {
 
     /** From the material's maps. */
     public static final List<TextureBinding> TEXTURES = List.of(
-            TextureBinding.of(MapRole.HEIGHT, "linear, with mipmaps; 16 bits or float avoid terraces")
+            TextureBinding.of(Role.HEIGHT, "linear, with mipmaps; 16 bits or float avoid terraces")
                     .under("PARALLAX_SPLIT_HEIGHT", "RG16F with mipmaps: each height's high and low byte, over 256")
                     .under(
                             "PARALLAX_LAYERS",
                             "RGBA16 or RGBA16F with mipmaps: the heights of the base and of layers 1 to 3"),
             BAKED_MAP,
-            TextureBinding.of(MapRole.ALBEDO, "sRGB texture"),
-            TextureBinding.of(MapRole.NORMAL, "linear, +Y (OpenGL)"),
-            TextureBinding.of(MapRole.ROUGHNESS, "linear, in red"),
-            TextureBinding.of(MapRole.METALLIC, "linear, in red"),
-            TextureBinding.of(MapRole.OCCLUSION, "linear, in red"),
-            TextureBinding.of(MapRole.OPACITY, "linear, in red"),
-            TextureBinding.of(MapRole.DETAIL, "sRGB texture; mid-grey changes nothing"),
-            TextureBinding.of(MapRole.EMISSION, "sRGB texture"));
+            TextureBinding.of(Role.ALBEDO, "sRGB texture"),
+            TextureBinding.of(Role.NORMAL, "linear, +Y (OpenGL)"),
+            TextureBinding.of(Role.ROUGHNESS, "linear, in red"),
+            TextureBinding.of(Role.METALLIC, "linear, in red"),
+            TextureBinding.of(Role.OCCLUSION, "linear, in red"),
+            TextureBinding.of(Role.OPACITY, "linear, in red"),
+            TextureBinding.of(Role.DETAIL, "sRGB texture; mid-grey changes nothing"),
+            TextureBinding.of(Role.EMISSION, "sRGB texture"));
 
-    public static final Uniform<MaterialUse> EXPOSURE =
-            ofSetting("uExposure", "in stops; 0 leaves the light as it is", ShaderSettings.EXPOSURE);
+    public static final Uniform<MaterialValues> EXPOSURE = Uniform.of(
+            FLOAT,
+            "uExposure",
+            "in stops; 0 leaves the light as it is",
+            values -> numbers(values.config().display().exposure()));
 
     /** From the material and its settings. An export writes their values into the engine's material. */
-    public static final List<Uniform<MaterialUse>> OF_MATERIAL = List.of(
+    public static final List<Uniform<MaterialValues>> OF_MATERIAL = List.of(
             Uniform.of(
                     VEC2,
                     "uMapSize",
                     "the height map's size in texels",
-                    use -> numbers(
-                            use.material().heights().width(),
-                            use.material().heights().height())),
-            Uniform.of(VEC2, "uTiling", "repeats of the maps across the mesh's uvs", MaterialUse::tiling),
+                    values -> numbers(
+                            values.config().material().width(),
+                            values.config().material().height())),
+            Uniform.of(
+                    VEC2,
+                    "uTiling",
+                    "repeats of the maps across the mesh's uvs",
+                    values -> values.surface().tiling()),
             Uniform.of(
                     VEC2,
                     "uUvOffset",
                     "the bottom-left corner of the atlas tile, whose size is uTiling",
-                    MaterialUse::uvOffset),
+                    MaterialValues::uvOffset),
             Uniform.of(
                     VEC2,
                     "uDetailTiling",
                     "repeats of the detail map across the mesh's uvs",
-                    use -> use.settings().get(SurfaceSettings.DETAIL_TILING)),
+                    values -> values.surface().detailTiling()),
             Uniform.of(
                     FLOAT,
                     "uNormalScale",
                     "multiplies the normal map's slopes; 1 leaves them",
-                    use -> numbers(use.normalScale())),
-            ofSetting("uRoughness", "0 polished to 1 matt", SurfaceSettings.ROUGHNESS),
-            ofSetting("uAlphaCutoff", "pixels less opaque than this are cut out", SurfaceSettings.ALPHA_CUTOFF),
-            ofSetting("uStrength", "depth from white to black, in widths of one tile", SurfaceSettings.STRENGTH),
+                    values -> numbers(values.surface().normalScale())),
+            ofSurface("uRoughness", "0 polished to 1 matt", ShaderConfig.SurfaceValues::roughness),
+            ofSurface(
+                    "uAlphaCutoff",
+                    "pixels less opaque than this are cut out",
+                    ShaderConfig.SurfaceValues::alphaCutoff),
+            ofSurface(
+                    "uStrength",
+                    "depth from white to black, in widths of one tile",
+                    ShaderConfig.SurfaceValues::strength),
             Uniform.of(
-                    VEC4, "uBounds", "the least u and v that a ray may reach, then the greatest", MaterialUse::bounds),
-            ofSetting("uEmission", "multiplies the emission map", SurfaceSettings.EMISSION),
+                    VEC4,
+                    "uBounds",
+                    "the least u and v that a ray may reach, then the greatest",
+                    MaterialValues::bounds),
+            ofSurface("uEmission", "multiplies the emission map", ShaderConfig.SurfaceValues::emission),
             EXPOSURE);
 
     public static final Uniform<SceneView> VIEW_PROJECTION =
@@ -164,27 +180,38 @@ public final class SurfaceInputs {
             .toList();
 
     /** From a blend of layers. Each vector starts with the base. */
-    public static final List<Uniform<LayerUse>> OF_LAYERS = List.of(
+    public static final List<Uniform<LayerValues>> OF_LAYERS = List.of(
             Uniform.of(
                     VEC4,
                     "uLayerDepths",
                     "the share of the strength that each layer spans, the base first",
-                    LayerUse::depths),
+                    values -> values.ofEach(ShaderConfig.Layer::depth)),
             Uniform.of(
-                    VEC4, "uLayerOffsets", "where each one's black lies; at most 1 with its depth", LayerUse::offsets),
-            Uniform.of(VEC4, "uLayerNormalScales", "multiplies each one's slopes", LayerUse::normalScales),
-            Uniform.of(VEC4, "uLayerRoughness", "multiplies each one's roughness", LayerUse::roughness),
+                    VEC4,
+                    "uLayerOffsets",
+                    "where each one's black lies; at most 1 with its depth",
+                    values -> values.ofEach(ShaderConfig.Layer::offset)),
+            Uniform.of(
+                    VEC4,
+                    "uLayerNormalScales",
+                    "multiplies each one's slopes",
+                    values -> values.ofEach(ShaderConfig.Layer::normalScale)),
+            Uniform.of(
+                    VEC4,
+                    "uLayerRoughness",
+                    "multiplies each one's roughness",
+                    values -> values.ofEach(ShaderConfig.Layer::roughness)),
             Uniform.of(
                     FLOAT,
                     "uBlendSharpness",
                     "0 mixes colours by weight; towards 1 the highest layer shows alone",
-                    use -> numbers(use.settings().get(LayerSettings.SHARPNESS))),
+                    values -> numbers(values.layering().sharpness())),
             Uniform.of(
                     VEC4,
                     "uSplatRect",
                     "the least u and v of the mesh that the splat map spans, then the greatest",
-                    use -> {
-                        Mesh.UvBounds rect = use.splatRect().get();
+                    values -> {
+                        Mesh.UvBounds rect = values.splatRect().get();
                         return numbers(rect.leastU(), rect.leastV(), rect.greatestU(), rect.greatestV());
                     }));
 
@@ -202,7 +229,7 @@ public final class SurfaceInputs {
 
     private SurfaceInputs() {}
 
-    public static TextureBinding bindingOf(MapRole role) {
+    public static TextureBinding bindingOf(Role role) {
         return TEXTURES.stream()
                 .filter(binding -> binding.role().equals(Optional.of(role)))
                 .findFirst()
@@ -215,7 +242,8 @@ public final class SurfaceInputs {
                 .toList();
     }
 
-    private static Uniform<MaterialUse> ofSetting(String name, String meaning, Setting<Double> setting) {
-        return Uniform.of(FLOAT, name, meaning, use -> numbers(use.settings().get(setting)));
+    private static Uniform<MaterialValues> ofSurface(
+            String name, String meaning, ToDoubleFunction<ShaderConfig.SurfaceValues> value) {
+        return Uniform.of(FLOAT, name, meaning, values -> numbers(value.applyAsDouble(values.surface())));
     }
 }

@@ -4,19 +4,18 @@ import java.util.Locale;
 import java.util.Optional;
 import org.parallaxkit.heightfield.Filter;
 import org.parallaxkit.heightfield.Wrap;
+import org.parallaxkit.internal.config.ShaderConfig;
 import org.parallaxkit.internal.glsl.GlslType;
 import org.parallaxkit.internal.glsl.Input;
-import org.parallaxkit.internal.material.SurfaceSettings;
-import org.parallaxkit.internal.setting.Settings;
-import org.parallaxkit.material.Material;
-import org.parallaxkit.shader.MapRole;
+import org.parallaxkit.internal.material.Role;
+import org.parallaxkit.internal.material.data.LoadedMaterial;
 
 /**
  * A sampler, the material's map that it reads, and how it is sampled.
  *
  * @param role empty for a texture that is not one map of a material
  */
-public record TextureBinding(Input input, Optional<MapRole> role, Content content) {
+public record TextureBinding(Input input, Optional<Role> role, Content content) {
     /** What a texture holds, which decides how it has to be stored and read. */
     public enum Content {
         /** 8-bit sRGB. */
@@ -31,11 +30,11 @@ public record TextureBinding(Input input, Optional<MapRole> role, Content conten
         BAKED
     }
 
-    static TextureBinding of(MapRole role, String meaning) {
+    static TextureBinding of(Role role, String meaning) {
         return new TextureBinding(
                 Input.of(GlslType.SAMPLER_2D, role.uniform(), meaning),
                 Optional.of(role),
-                role == MapRole.HEIGHT ? Content.HEIGHT : role.isColour() ? Content.COLOUR : Content.LINEAR);
+                role == Role.HEIGHT ? Content.HEIGHT : role.isColour() ? Content.COLOUR : Content.LINEAR);
     }
 
     static TextureBinding of(String name, Content content, String meaning) {
@@ -56,24 +55,22 @@ public record TextureBinding(Input input, Optional<MapRole> role, Content conten
     }
 
     /** A detail map has a tiling of its own, and so repeats on any material. */
-    public boolean repeats(Material material) {
+    public boolean repeats(LoadedMaterial material) {
         return content != Content.BAKED
                 && content != Content.WEIGHTS
-                && (role.equals(Optional.of(MapRole.DETAIL))
-                        || material.heights().wrap() == Wrap.REPEAT);
+                && (role.equals(Optional.of(Role.DETAIL)) || material.heights().wrap() == Wrap.REPEAT);
     }
 
     /** Whether the texture is magnified with nearest filtering. The shader sees to that itself for heights. */
-    public boolean isSharp(Material material) {
+    public boolean isSharp(LoadedMaterial material) {
         return material.heights().filter() == Filter.NEAREST
-                && role.filter(map -> map != MapRole.HEIGHT && map != MapRole.DETAIL)
-                        .isPresent();
+                && role.filter(map -> map != Role.HEIGHT && map != Role.DETAIL).isPresent();
     }
 
     /** The most samples of anisotropic filtering. Heights are read by level, and some drivers would blur a sharp map. */
-    public int anisotropy(Material material, Settings settings) {
+    public int anisotropy(LoadedMaterial material, ShaderConfig config) {
         return (content != Content.COLOUR && content != Content.LINEAR) || isSharp(material)
                 ? 1
-                : settings.get(SurfaceSettings.ANISOTROPY);
+                : config.surface().anisotropy();
     }
 }

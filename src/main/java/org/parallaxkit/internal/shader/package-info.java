@@ -1,4 +1,4 @@
-/** The parallax shader: its settings, its defines, its declared inputs, and its expansion from the template. */
+/** The parallax shader: its defines, its declared inputs and their values, and its expansion from the template. */
 @NullMarked
 package org.parallaxkit.internal.shader;
 

@@ -14,8 +14,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
-import org.parallaxkit.export.Target;
 import org.parallaxkit.internal.export.OutputFolder;
+import org.parallaxkit.internal.export.target.ExportTarget;
 import org.parallaxkit.internal.image.ImageDecoder;
 import org.parallaxkit.testing.Desktop;
 import org.parallaxkit.testing.Maps;
@@ -70,7 +70,7 @@ class ApplicationIT {
     @Test
     void itExportsToEveryTarget() {
         Maps.save(folder.resolve("small/height.png"), Maps.hills(8, 8));
-        for (Target target : Target.values()) {
+        for (ExportTarget target : ExportTarget.values()) {
             run("export", "small", "--target", target, "-o", target);
             assertThat(folder.resolve(target + "/" + OutputFolder.MANIFEST)).exists();
         }

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.parallaxkit.export.Target;
 import org.parallaxkit.internal.export.Feature;
 import org.parallaxkit.internal.export.TargetProfile;
 import org.parallaxkit.internal.export.TextureConventions;
 import org.parallaxkit.internal.export.UnsupportedFeature;
+import org.parallaxkit.internal.export.target.ExportTarget;
 import org.parallaxkit.internal.io.TextFile;
 
 /** The tables of docs/engines.md, which follow from the targets' profiles. */
@@ -32,14 +32,14 @@ final class EngineTables {
         return page;
     }
 
-    private static TargetProfile profile(Target target) {
+    private static TargetProfile profile(ExportTarget target) {
         return target.exporter().profile();
     }
 
     private static String targets() {
         return Reference.table(
                 List.of("target", "what you get", "language", "how it is tested"),
-                Arrays.stream(Target.values())
+                Arrays.stream(ExportTarget.values())
                         .map(target -> List.of(
                                 "`" + target + "`",
                                 profile(target).summary(),
@@ -48,7 +48,7 @@ final class EngineTables {
     }
 
     private static String features() {
-        List<Target> limited = Arrays.stream(Target.values())
+        List<ExportTarget> limited = Arrays.stream(ExportTarget.values())
                 .filter(target -> !profile(target).unsupported().isEmpty())
                 .toList();
         return Reference.table(
@@ -61,7 +61,7 @@ final class EngineTables {
                                 .toList()));
     }
 
-    private static String extent(Target target, Feature feature) {
+    private static String extent(ExportTarget target, Feature feature) {
         return profile(target).unsupported().stream()
                 .filter(each -> each.feature() == feature)
                 .map(UnsupportedFeature::extent)
@@ -72,7 +72,7 @@ final class EngineTables {
     private static String textures() {
         return Reference.table(
                 List.of("target", "heights", "baked map", "other maps", "v runs"),
-                Arrays.stream(Target.values()).map(target -> {
+                Arrays.stream(ExportTarget.values()).map(target -> {
                     TextureConventions textures = profile(target).textures();
                     return List.of(
                             "`" + target + "`",

@@ -84,6 +84,6 @@ class LayerCommandsTest {
     void aFaultInALayerNamesItsLine(String lines, String cause) throws IOException {
         Path preset = Files.writeString(folder.resolve("p.toml"), "format = 2\n[[layer]]\n" + lines.replace(';', '\n'));
 
-        assertThatThrownBy(() -> Presets.read(preset)).hasMessageContaining("p.toml:" + cause);
+        assertThatThrownBy(() -> Presets.read(preset, remark -> {})).hasMessageContaining("p.toml:" + cause);
     }
 }

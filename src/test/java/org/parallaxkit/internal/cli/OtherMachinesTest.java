@@ -21,8 +21,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.parallaxkit.export.Target;
 import org.parallaxkit.internal.export.OutputFolder;
+import org.parallaxkit.internal.export.target.ExportTarget;
 import org.parallaxkit.internal.io.AtomicFile;
 import org.parallaxkit.internal.io.Bundled;
 import org.parallaxkit.internal.io.Digest;
@@ -45,7 +45,7 @@ class OtherMachinesTest {
                 "bake ../TITLE_İ --variant edge -o baked",
                 "render ../TITLE_İ --variant edge --size 32x32 --tiling 1.5 -o frame.png",
                 "scroll --frames 2 -o forest.gif"));
-        for (Target target : Target.values()) {
+        for (ExportTarget target : ExportTarget.values()) {
             lines.add("export ../TITLE_İ --variant edge --shadows soft --tiling 1.5 --target " + target + " -o "
                     + target);
         }
@@ -147,8 +147,9 @@ class OtherMachinesTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Target.class)
-    void theNamesThatAreWrittenSuitWindowsAndADiskThatIgnoresCase(Target target, @TempDir Path out) throws IOException {
+    @EnumSource(ExportTarget.class)
+    void theNamesThatAreWrittenSuitWindowsAndADiskThatIgnoresCase(ExportTarget target, @TempDir Path out)
+            throws IOException {
         List<Path> sets = Stream.of("a/Rock", "b/rock", "AUX", "what? <it>: \"is\"*|.", "nul.old")
                 .map(name -> Maps.save(folder.resolve("awkward/" + name + "/height.png"), Maps.hills(8, 8))
                         .getParent())

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.parallaxkit.internal.io.FileNames;
 import org.parallaxkit.internal.io.TextFile;
+import org.parallaxkit.internal.shader.FloatLiterals;
 
 /**
  * A pixel shader that calls an exported entry point as its engine would, and lights the result. It takes all it needs
@@ -140,8 +141,8 @@ record EngineShader(String hlsl, Map<String, Path> textures) {
 
     private static String common(Stage stage, String inEngine) {
         return "#define vec3 float3\n#define fract frac\n#define SHAPE " + stage.shape() + "\n#define EYE float3("
-                + ExportRequest.literal(stage.eye(), ", ") + ")\n#define LIGHT float3("
-                + ExportRequest.literal(stage.toLight(), ", ") + ")\nfloat3 inEngine(float3 p) { return " + inEngine
+                + FloatLiterals.of(stage.eye(), ", ") + ")\n#define LIGHT float3("
+                + FloatLiterals.of(stage.toLight(), ", ") + ")\nfloat3 inEngine(float3 p) { return " + inEngine
                 + "; }\n";
     }
 }

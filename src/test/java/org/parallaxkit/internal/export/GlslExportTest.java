@@ -14,16 +14,15 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.parallaxkit.internal.cli.Cli;
+import org.parallaxkit.internal.config.ShaderOutput;
+import org.parallaxkit.internal.config.ShaderSettings;
+import org.parallaxkit.internal.config.Technique;
 import org.parallaxkit.internal.glsl.Template;
 import org.parallaxkit.internal.io.AtomicFile;
 import org.parallaxkit.internal.preset.Presets;
 import org.parallaxkit.internal.render.OffscreenRenderer;
-import org.parallaxkit.internal.render.Show;
 import org.parallaxkit.internal.setting.Settings;
-import org.parallaxkit.internal.shader.LayerUse;
-import org.parallaxkit.internal.shader.ShaderSettings;
 import org.parallaxkit.internal.shader.SurfaceShader;
-import org.parallaxkit.shader.Variant;
 import org.parallaxkit.testing.Given;
 import org.parallaxkit.testing.Maps;
 import org.parallaxkit.testing.Run;
@@ -50,7 +49,7 @@ class GlslExportTest {
             Run.of(folder, "glslangValidator", "-l", "scroll-" + mode + ".vert", "scroll-" + mode + ".frag")
                     .succeeded();
         }
-        for (Variant variant : Variant.values()) {
+        for (Technique variant : Technique.values()) {
             Run.of(folder, "glslangValidator", "-l", variant + ".vert", variant + ".frag")
                     .succeeded();
             Files.writeString(
@@ -84,7 +83,7 @@ class GlslExportTest {
 
     @Test
     void theTemplateItselfIsValidGlsl() throws IOException {
-        SurfaceShader.of(Template.bundled("parallax"), Settings.NONE, Set.of())
+        Given.shader(Settings.NONE, Set.of())
                 .generatedFiles()
                 .forEach((name, text) -> AtomicFile.write(folder.resolve(name), text));
         for (String stage : List.of("vert", "frag")) {
@@ -109,11 +108,12 @@ class GlslExportTest {
     @Test
     void theRendererCompilesTheExportedText() {
         Cli.run("export", "--preset", "cobbles", "-o", folder).succeeded();
-        Settings settings =
-                Given.settings("environment=none anisotropy=1").over(Presets.read(Presets.locate("cobbles")));
+        Settings settings = Given.settings("environment=none anisotropy=1")
+                .over(Presets.read(Presets.locate("cobbles"), remark -> {}));
         try (OffscreenRenderer offscreen =
                 new OffscreenRenderer(Template.bundled("parallax"), remark -> {}, share -> {})) {
-            SurfaceShader compiled = offscreen.renderer().shader(offscreen.assets(settings), settings, Show.LIT);
+            SurfaceShader compiled =
+                    offscreen.renderer().shader(offscreen.assets(settings), settings, ShaderOutput.COLOUR);
             assertThat(folder.resolve(settings.text(ShaderSettings.VARIANT) + ".frag"))
                     .hasContent(compiled.fragment().text());
             assertThat(folder.resolve(settings.text(ShaderSettings.VARIANT) + ".vert"))
@@ -160,8 +160,9 @@ class GlslExportTest {
                         .toArray())
                 .succeeded();
 
-        for (Variant variant :
-                Arrays.stream(Variant.values()).filter(LayerUse::traces).toList()) {
+        for (Technique variant : Arrays.stream(Technique.values())
+                .filter(Technique::tracesLayers)
+                .toList()) {
             String name = variant + (flags.contains("gbuffer") ? "-gbuffer" : "");
             Run.of(folder, "glslangValidator", "-l", name + ".vert", name + ".frag")
                     .succeeded();

@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.joml.Vector2d;
-import org.parallaxkit.export.Target;
 import org.parallaxkit.image.SampleType;
+import org.parallaxkit.internal.export.target.ExportTarget;
 import org.parallaxkit.internal.gl.Framebuffer;
 import org.parallaxkit.internal.gl.Geometry;
 import org.parallaxkit.internal.gl.Program;
@@ -29,8 +29,8 @@ import org.parallaxkit.testing.Maps;
 /** The exported pair of shaders, with the textures and values that its JSON material names. */
 class GlslParityTest extends CompleteShaderParity {
     @Override
-    Target target() {
-        return Target.GLSL;
+    ExportTarget target() {
+        return ExportTarget.GLSL;
     }
 
     @Override

@@ -7,17 +7,17 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
-import org.parallaxkit.export.Target;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.internal.cli.Cli;
+import org.parallaxkit.internal.export.target.ExportTarget;
 import org.parallaxkit.internal.image.ImageDecoder;
 import org.parallaxkit.internal.io.AtomicFile;
 
 @EnabledIfSystemProperty(named = "parallax.all", matches = "true")
 class GodotParityTest extends ProjectParity {
     @Override
-    Target target() {
-        return Target.GODOT;
+    ExportTarget target() {
+        return ExportTarget.GODOT;
     }
 
     @Override

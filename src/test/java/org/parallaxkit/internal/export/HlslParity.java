@@ -7,11 +7,12 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.parallaxkit.export.Target;
 import org.parallaxkit.image.Image;
+import org.parallaxkit.internal.export.target.ExportTarget;
 import org.parallaxkit.internal.gl.Texture;
 import org.parallaxkit.internal.image.ImageDecoder;
 import org.parallaxkit.internal.io.TextFile;
+import org.parallaxkit.internal.shader.FloatLiterals;
 
 /** The include, called as a material graph would. */
 abstract class HlslParity extends Parity {
@@ -45,8 +46,8 @@ abstract class HlslParity extends Parity {
     abstract String call();
 
     @Override
-    Target target() {
-        return Target.HLSL;
+    ExportTarget target() {
+        return ExportTarget.HLSL;
     }
 
     @Override
@@ -101,9 +102,9 @@ abstract class HlslParity extends Parity {
         assertThat(readme.find()).isTrue();
         return "#define CALL(a, b, c, d, e, f, g, h, i, j) " + call() + "\n#define DOWN " + (topDown() ? -1.0 : 1.0)
                 + "\n#define SHAPE " + stage.shape()
-                + "\n#define EYE float3(" + ExportRequest.literal(stage.eye(), ", ")
+                + "\n#define EYE float3(" + FloatLiterals.of(stage.eye(), ", ")
                 + ")\n#define LIGHT float3("
-                + ExportRequest.literal(stage.toLight(), ", ") + ")\n"
+                + FloatLiterals.of(stage.toLight(), ", ") + ")\n"
                 + GRAPH.formatted(
                         shot.stem(),
                         readme.group(1),

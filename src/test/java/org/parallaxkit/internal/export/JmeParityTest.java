@@ -19,9 +19,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.parallaxkit.export.Target;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.image.SampleType;
+import org.parallaxkit.internal.export.target.ExportTarget;
 import org.parallaxkit.internal.gl.GlContext;
 import org.parallaxkit.testing.Maps;
 import org.parallaxkit.testing.Run;
@@ -29,8 +29,8 @@ import org.parallaxkit.testing.Run;
 /** jMonkeyEngine's own asset manager, materials and renderer, in a process of their own and on a context with no window. */
 class JmeParityTest extends ProjectParity {
     @Override
-    Target target() {
-        return Target.JME;
+    ExportTarget target() {
+        return ExportTarget.JME;
     }
 
     /** The frame is sRGB, as the engine's default is, so the probe's levels go in decoded. */

@@ -30,9 +30,9 @@ import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.ScreenUtils;
 import java.nio.file.Path;
 import java.util.List;
-import org.parallaxkit.export.Target;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.image.SampleType;
+import org.parallaxkit.internal.export.target.ExportTarget;
 import org.parallaxkit.testing.Maps;
 
 /** The exported class, compiled as Java 8, in a libGDX application under Xvfb. */
@@ -49,8 +49,8 @@ class LibgdxParityTest extends ProjectParity {
     }
 
     @Override
-    Target target() {
-        return Target.LIBGDX;
+    ExportTarget target() {
+        return ExportTarget.LIBGDX;
     }
 
     @Override

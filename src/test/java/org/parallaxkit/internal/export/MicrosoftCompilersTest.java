@@ -10,9 +10,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.parallaxkit.internal.cli.Cli;
+import org.parallaxkit.internal.config.Technique;
 import org.parallaxkit.internal.io.AtomicFile;
 import org.parallaxkit.internal.io.TextFile;
-import org.parallaxkit.shader.Variant;
 import org.parallaxkit.testing.Maps;
 import org.parallaxkit.testing.Run;
 import org.parallaxkit.testing.Wine;
@@ -39,7 +39,7 @@ class MicrosoftCompilersTest {
                 Maps.save(folder.resolve("set/a_height.png"), Maps.hills(8, 8)).getParent();
         Stream.of("opacity", "emission").forEach(role -> Maps.save(set.resolve("a_" + role + ".png"), Maps.flat(1)));
         List<String> flags = Stream.concat(
-                        Arrays.stream(Variant.values()).map(variant -> variant + " --shadows=hard"),
+                        Arrays.stream(Technique.values()).map(variant -> variant + " --shadows=hard"),
                         Stream.of(
                                 "edge --shadows=soft --silhouette --depth-offset --two-sided",
                                 "relief --triplanar --shadows=soft --detail-map=grid",

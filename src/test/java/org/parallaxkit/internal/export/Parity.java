@@ -20,12 +20,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.parallaxkit.export.Target;
 import org.parallaxkit.heightfield.HeightField;
 import org.parallaxkit.heightfield.Wrap;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.image.SampleType;
 import org.parallaxkit.internal.cli.Cli;
+import org.parallaxkit.internal.config.ShaderSettings;
+import org.parallaxkit.internal.config.Technique;
+import org.parallaxkit.internal.export.target.ExportTarget;
 import org.parallaxkit.internal.image.ImageDecoder;
 import org.parallaxkit.internal.io.AtomicFile;
 import org.parallaxkit.internal.io.Markup;
@@ -33,8 +35,6 @@ import org.parallaxkit.internal.io.TextFile;
 import org.parallaxkit.internal.measure.Measurement;
 import org.parallaxkit.internal.render.Show;
 import org.parallaxkit.internal.setting.Settings;
-import org.parallaxkit.internal.shader.ShaderSettings;
-import org.parallaxkit.shader.Variant;
 import org.parallaxkit.testing.Drawing;
 import org.parallaxkit.testing.Given;
 import org.parallaxkit.testing.Maps;
@@ -52,7 +52,7 @@ abstract class Parity extends Drawing {
             "((64.0 + 12.0 * floor(16.0 * fract(fract(3.0 * HIT.x + 2.0 * HIT.y) * vec3(1.0, 16.0, 256.0)))) / 255.0)";
 
     private static final List<String> TRACED = Stream.concat(
-                    Arrays.stream(Variant.values()).map(variant -> "no-lod search-steps=7 variant=" + variant),
+                    Arrays.stream(Technique.values()).map(variant -> "no-lod search-steps=7 variant=" + variant),
                     Stream.of("no-lod variant=cone invert-height tiling=2,3"))
             .toList();
     private static final String STRIPED = "variant=exact roughness-map=STRIPES";
@@ -74,7 +74,7 @@ abstract class Parity extends Drawing {
     private Stage stage;
     private final Map<String, Stage.Shot> shots = new LinkedHashMap<>();
 
-    abstract Target target();
+    abstract ExportTarget target();
 
     /** Edits an export so that it draws {@code colour}, a GLSL expression in which HIT stands for the hit's uv, unlit. */
     abstract void probe(Path folder, Stage.Shot shot, String colour);

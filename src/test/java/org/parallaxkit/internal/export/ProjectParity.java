@@ -12,10 +12,11 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.internal.render.Show;
+import org.parallaxkit.internal.shader.FloatLiterals;
 
 /** For the engines that run here: what an ordinary project has beside one quad and one light. */
 abstract class ProjectParity extends EngineParity {
-    private static final String BALL = " ball=" + ExportRequest.literal(Stage.BALL, ",");
+    private static final String BALL = " ball=" + FloatLiterals.of(Stage.BALL, ",");
     private static final String OUTLINED = "variant=exact silhouette tiling=2";
 
     /** The scenes in which the quad is loaded from a file, or turned and moved into its place by the engine's vertex stage. */

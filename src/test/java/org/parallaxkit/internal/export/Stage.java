@@ -76,7 +76,7 @@ record Stage(
                 view.get(ViewSettings.FOV),
                 List.of(eye.x, eye.y, eye.z),
                 view.get(ViewSettings.LIGHT_DIR),
-                view.get(SurfaceSettings.STRENGTH),
+                view.get(SurfaceSettings.STRENGTH).orElseThrow(),
                 BALL,
                 shots);
     }

@@ -24,16 +24,16 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.parallaxkit.export.Target;
 import org.parallaxkit.heightfield.HeightField;
 import org.parallaxkit.heightfield.Wrap;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.image.SampleType;
 import org.parallaxkit.internal.cli.Cli;
+import org.parallaxkit.internal.config.Technique;
+import org.parallaxkit.internal.export.target.ExportTarget;
 import org.parallaxkit.internal.image.ImageDecoder;
 import org.parallaxkit.internal.image.ImageEncoder;
 import org.parallaxkit.internal.io.TextFile;
-import org.parallaxkit.shader.Variant;
 import org.parallaxkit.testing.Maps;
 import org.parallaxkit.testing.Run;
 
@@ -62,8 +62,8 @@ class TargetsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Target.class)
-    void outputIsDeterministicAndTheManifestListsAllOfIt(Target target) throws IOException {
+    @EnumSource(ExportTarget.class)
+    void outputIsDeterministicAndTheManifestListsAllOfIt(ExportTarget target) throws IOException {
         Path material = heights("a_height.png");
         for (String out : List.of("one", "two")) {
             export(material, target, out, "--all").succeeded();
@@ -77,13 +77,13 @@ class TargetsTest {
                             manifest("one").getAsJsonObject("files").keySet());
         }
         JsonObject shaders = manifest("one").getAsJsonObject("shaders");
-        assertThat(shaders.size()).isGreaterThanOrEqualTo(Variant.values().length);
+        assertThat(shaders.size()).isGreaterThanOrEqualTo(Technique.values().length);
         assertThat(shaders.toString()).contains("Strength", "\"PARALLAX_FUNCTION\":\"parallaxExact\"");
     }
 
     @ParameterizedTest
-    @EnumSource(Target.class)
-    void aHostileNameStaysOutOfCodeAndFileNames(Target target) {
+    @EnumSource(ExportTarget.class)
+    void aHostileNameStaysOutOfCodeAndFileNames(ExportTarget target) {
         export(heights("9 my \"q\" `${x}` <b>*;\n/height.png").getParent(), target, "out", "--variant=cone")
                 .succeeded();
         Set<String> files = manifest("out").getAsJsonObject("files").keySet();
@@ -137,7 +137,7 @@ class TargetsTest {
                         3,
                         SampleType.BYTE,
                         (x, y, c) -> c == 1 ? 1 - normals.get(x, y, c) : normals.get(x, y, c))));
-        export(folder.resolve("set"), Target.GODOT, "out", "--steps=8").succeeded();
+        export(folder.resolve("set"), ExportTarget.GODOT, "out", "--steps=8").succeeded();
         assertThat(folder.resolve("out/set_normal.jpg")).hasSameBinaryContentAs(own);
         assertThat(folder.resolve("out/set_normal.jpg.import"))
                 .content()
@@ -155,10 +155,11 @@ class TargetsTest {
 
     @Test
     void aSecondExportTakesFilesWhoseLineEndsGitHasChangedForItsOwn() throws IOException {
-        export(heights("a_height.png"), Target.GLSL, "out", "--steps=8").succeeded();
+        export(heights("a_height.png"), ExportTarget.GLSL, "out", "--steps=8").succeeded();
         Path shader = folder.resolve("out/occlusion.frag");
         Files.writeString(shader, Files.readString(shader).replace("\n", "\r\n"));
-        export(folder.resolve("a_height.png"), Target.GLSL, "out", "--steps=9").succeeded();
+        export(folder.resolve("a_height.png"), ExportTarget.GLSL, "out", "--steps=9")
+                .succeeded();
         assertThat(shader).content().contains("PARALLAX_RAYMARCHING_STEPS 9\n");
     }
 
@@ -182,10 +183,10 @@ class TargetsTest {
     @ValueSource(strings = {"--pass=forward", EVERY_FEATURE, "--triplanar --pass=gbuffer", "--pass=depth --silhouette"})
     void vulkanPassesSpirvValAndEsPassesGlslang(String flags) {
         Path material = heights("a_height.png");
-        export(material, Target.VULKAN, "vulkan", flags + " --all").succeeded();
-        export(material, Target.GLSL_ES, "es", flags + " --all").succeeded();
+        export(material, ExportTarget.VULKAN, "vulkan", flags + " --all").succeeded();
+        export(material, ExportTarget.GLSL_ES, "es", flags + " --all").succeeded();
         assertThat(manifest("vulkan").getAsJsonObject("shaders").keySet())
-                .hasSize(Variant.values().length)
+                .hasSize(Technique.values().length)
                 .allSatisfy(name -> {
                     for (String stage : List.of(".vert.spv", ".frag.spv")) {
                         Run.of(folder.resolve("vulkan"), "spirv-val", "--target-env", "vulkan1.0", name + stage)
@@ -201,7 +202,7 @@ class TargetsTest {
 
     @Test
     void metalHasBothEntryPointsAndTheUniformsInBufferZero() {
-        export(heights("a_height.png"), Target.MSL, "out", EVERY_FEATURE + " --variant=exact")
+        export(heights("a_height.png"), ExportTarget.MSL, "out", EVERY_FEATURE + " --variant=exact")
                 .succeeded();
         assertThat(folder.resolve("out/exact.vert.metal"))
                 .content()
@@ -230,7 +231,7 @@ class TargetsTest {
     @Test
     void splitHeightsAreExact() throws IOException {
         Image ramp = Image.of(256, 256, 1, SampleType.SHORT, (x, y, c) -> (x + 256 * y) / 65535f);
-        export(Maps.save(folder.resolve("ramp_height.png"), ramp), Target.GLSL_ES, "out", "--steps=8")
+        export(Maps.save(folder.resolve("ramp_height.png"), ramp), ExportTarget.GLSL_ES, "out", "--steps=8")
                 .succeeded();
         try (InputStream in = new InflaterInputStream(Files.newInputStream(folder.resolve("out/ramp_height.bin")))) {
             ByteBuffer file = ByteBuffer.wrap(in.readAllBytes()).order(ByteOrder.LITTLE_ENDIAN);

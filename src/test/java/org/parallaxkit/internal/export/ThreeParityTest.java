@@ -10,17 +10,17 @@ import java.util.Map;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
-import org.parallaxkit.export.Target;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.internal.cli.Cli;
+import org.parallaxkit.internal.export.target.ExportTarget;
 import org.parallaxkit.internal.image.ImageDecoder;
 import org.parallaxkit.testing.Run;
 
 @EnabledIfSystemProperty(named = "parallax.all", matches = "true")
 class ThreeParityTest extends ProjectParity {
     @Override
-    Target target() {
-        return Target.THREE;
+    ExportTarget target() {
+        return ExportTarget.THREE;
     }
 
     @Override

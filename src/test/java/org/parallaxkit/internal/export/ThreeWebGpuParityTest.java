@@ -10,15 +10,15 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
-import org.parallaxkit.export.Target;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.internal.cli.Cli;
+import org.parallaxkit.internal.export.target.ExportTarget;
 
 @EnabledIfSystemProperty(named = "parallax.all", matches = "true")
 class ThreeWebGpuParityTest extends ProjectParity {
     @Override
-    Target target() {
-        return Target.THREE_WEBGPU;
+    ExportTarget target() {
+        return ExportTarget.THREE_WEBGPU;
     }
 
     @Override

@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.parallaxkit.export.Target;
 import org.parallaxkit.internal.cli.Cli;
+import org.parallaxkit.internal.export.target.ExportTarget;
 import org.parallaxkit.internal.gl.Texture;
 import org.parallaxkit.internal.image.ImageDecoder;
 import org.parallaxkit.internal.io.TextFile;
@@ -15,8 +15,8 @@ import org.parallaxkit.testing.Maps;
 
 class UnityMaterialParityTest extends HlslEngineParity {
     @Override
-    Target target() {
-        return Target.UNITY;
+    ExportTarget target() {
+        return ExportTarget.UNITY;
     }
 
     @Override

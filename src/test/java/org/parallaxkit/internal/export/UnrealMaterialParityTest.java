@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.parallaxkit.export.Target;
+import org.parallaxkit.internal.export.target.ExportTarget;
 import org.parallaxkit.internal.gl.Texture;
 import org.parallaxkit.internal.image.ImageDecoder;
 import org.parallaxkit.internal.io.FileNames;
@@ -13,8 +13,8 @@ import org.parallaxkit.internal.io.TextFile;
 
 class UnrealMaterialParityTest extends HlslEngineParity {
     @Override
-    Target target() {
-        return Target.UNREAL;
+    ExportTarget target() {
+        return ExportTarget.UNREAL;
     }
 
     /** glslang cannot compile a struct's methods inside a function, so they become global here. DXC and FXC get the node as it is. */

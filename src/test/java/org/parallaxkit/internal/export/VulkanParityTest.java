@@ -20,9 +20,9 @@ import java.util.stream.Stream;
 import org.joml.Matrix4d;
 import org.lwjgl.vulkan.VK10;
 import org.lwjgl.vulkan.VkDescriptorImageInfo;
-import org.parallaxkit.export.Target;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.image.SampleType;
+import org.parallaxkit.internal.export.target.ExportTarget;
 import org.parallaxkit.internal.image.BoxFilter;
 import org.parallaxkit.internal.image.ImageDecoder;
 import org.parallaxkit.internal.mesh.Mesh;
@@ -32,8 +32,8 @@ import org.parallaxkit.testing.Run;
 /** The exported SPIR-V on Mesa's lavapipe, bound as its GLSL and its material say, in a process of its own. */
 class VulkanParityTest extends SwapChainParity {
     @Override
-    Target target() {
-        return Target.VULKAN;
+    ExportTarget target() {
+        return ExportTarget.VULKAN;
     }
 
     @Override

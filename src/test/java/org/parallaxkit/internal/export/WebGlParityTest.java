@@ -2,13 +2,13 @@ package org.parallaxkit.internal.export;
 
 import java.nio.file.Path;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
-import org.parallaxkit.export.Target;
+import org.parallaxkit.internal.export.target.ExportTarget;
 
 @EnabledIfSystemProperty(named = "parallax.all", matches = "true")
 class WebGlParityTest extends CompleteShaderParity {
     @Override
-    Target target() {
-        return Target.GLSL_ES;
+    ExportTarget target() {
+        return ExportTarget.GLSL_ES;
     }
 
     @Override

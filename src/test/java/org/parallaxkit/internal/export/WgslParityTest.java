@@ -12,11 +12,11 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
-import org.parallaxkit.export.Target;
 import org.parallaxkit.internal.cli.Cli;
+import org.parallaxkit.internal.config.Technique;
+import org.parallaxkit.internal.export.target.ExportTarget;
 import org.parallaxkit.internal.io.AtomicFile;
 import org.parallaxkit.internal.io.TextFile;
-import org.parallaxkit.shader.Variant;
 import org.parallaxkit.testing.Maps;
 import org.parallaxkit.testing.Run;
 
@@ -52,8 +52,8 @@ class WgslParityTest extends SwapChainParity {
             """;
 
     @Override
-    Target target() {
-        return Target.WGSL;
+    ExportTarget target() {
+        return ExportTarget.WGSL;
     }
 
     @Override
@@ -110,7 +110,7 @@ class WgslParityTest extends SwapChainParity {
                 AtomicFile.write(folder.resolve(name), code + OWN_SHADER.formatted(shown.get(false), shown.get(true)));
             }
         }
-        assertThat(modules).hasSize(4 * (2 * Variant.values().length + 3));
+        assertThat(modules).hasSize(4 * (2 * Technique.values().length + 3));
         AtomicFile.write(folder.resolve("modules.json"), new Gson().toJson(modules));
         Browser.run(folder, "compile-wgsl.html");
         Run.of(

@@ -17,10 +17,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.parallaxkit.internal.config.Technique;
 import org.parallaxkit.internal.io.AtomicFile;
-import org.parallaxkit.internal.shader.SurfaceShader;
-import org.parallaxkit.shader.MapRole;
-import org.parallaxkit.shader.Variant;
+import org.parallaxkit.internal.material.Role;
 import org.parallaxkit.testing.Given;
 
 class ParserTest {
@@ -33,8 +32,7 @@ class ParserTest {
     }
 
     private static ShaderText fragment(String flags) {
-        return SurfaceShader.of(Template.bundled("parallax"), Given.settings(flags), EnumSet.allOf(MapRole.class))
-                .fragment();
+        return Given.shader(Given.settings(flags), EnumSet.allOf(Role.class)).fragment();
     }
 
     private static List<Node> functions(ShaderText text) {
@@ -45,8 +43,8 @@ class ParserTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Variant.class)
-    void theTreeKeepsEveryCharacter(Variant variant) {
+    @EnumSource(Technique.class)
+    void theTreeKeepsEveryCharacter(Technique variant) {
         ShaderText text = fragment("variant=" + variant + " shadows=soft silhouette supersample");
         assertThat(functions(text))
                 .hasSizeGreaterThan(20)

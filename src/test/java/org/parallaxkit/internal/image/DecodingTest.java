@@ -27,13 +27,13 @@ import org.parallaxkit.image.Image;
 import org.parallaxkit.image.SampleType;
 import org.parallaxkit.internal.glsl.Template;
 import org.parallaxkit.internal.io.AtomicFile;
+import org.parallaxkit.internal.material.data.LoadedMaterial;
 import org.parallaxkit.internal.material.load.MaterialLoader;
 import org.parallaxkit.internal.render.OffscreenRenderer;
 import org.parallaxkit.internal.render.Show;
 import org.parallaxkit.internal.render.Size;
 import org.parallaxkit.internal.setting.Settings;
 import org.parallaxkit.io.ParallaxException;
-import org.parallaxkit.material.Material;
 import org.parallaxkit.testing.Given;
 import org.parallaxkit.testing.Maps;
 import org.parallaxkit.testing.Run;
@@ -155,8 +155,8 @@ class DecodingTest {
 
     @Test
     void floatHeightsOutsideTheUnitRangeAreRescaledWithANotice() {
-        Material material = Material.load(exr(List.of("Z"), (x, y, c) -> y == 5 && x == 5 ? Float.NaN : x - 9));
-        assertThat(material.remarks())
+        LoadedMaterial material = Given.material(exr(List.of("Z"), (x, y, c) -> y == 5 && x == 5 ? Float.NaN : x - 9));
+        assertThat(material.remarks().all())
                 .satisfiesExactly(
                         remark -> assertThat(remark).contains("h.exr", "no data for 1 "),
                         remark -> assertThat(remark).contains("h.exr", "rescaled"));

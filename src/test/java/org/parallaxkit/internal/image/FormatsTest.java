@@ -35,7 +35,8 @@ import org.lwjgl.util.ktx.ktxTexture2;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.image.SampleType;
 import org.parallaxkit.internal.gl.GlContext;
-import org.parallaxkit.material.Material;
+import org.parallaxkit.internal.material.data.LoadedMaterial;
+import org.parallaxkit.testing.Given;
 import org.parallaxkit.testing.Run;
 
 /** The formats of games, film and maps. Other programs write each file, and decode it where it is lossy. */
@@ -221,10 +222,10 @@ class FormatsTest {
                         .putShort((short) tag[1])
                         .putInt(tag[2])
                         .putInt(tag[3]));
-        Material material = Material.load(Files.write(folder.resolve("dem.tif"), tiff.array()));
+        LoadedMaterial material = Given.material(Files.write(folder.resolve("dem.tif"), tiff.array()));
         assertThat(IntStream.range(0, 4).mapToObj(i -> material.heights().texel(i % 2, 1 - i / 2)))
                 .containsExactly(0f, 0f, 0.5f, 1f);
-        assertThat(material.remarks()).anyMatch(remark -> remark.contains("no data"));
+        assertThat(material.remarks().all()).anyMatch(remark -> remark.contains("no data"));
     }
 
     @ParameterizedTest

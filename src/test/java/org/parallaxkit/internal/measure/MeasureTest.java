@@ -23,6 +23,7 @@ import org.parallaxkit.heightfield.Wrap;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.image.SampleType;
 import org.parallaxkit.internal.cli.Cli;
+import org.parallaxkit.internal.config.ShaderSettings;
 import org.parallaxkit.internal.glsl.Template;
 import org.parallaxkit.internal.image.ImageDecoder;
 import org.parallaxkit.internal.preset.Presets;
@@ -30,7 +31,6 @@ import org.parallaxkit.internal.render.OffscreenRenderer;
 import org.parallaxkit.internal.render.Show;
 import org.parallaxkit.internal.render.Size;
 import org.parallaxkit.internal.setting.Settings;
-import org.parallaxkit.internal.shader.ShaderSettings;
 import org.parallaxkit.testing.Given;
 import org.parallaxkit.testing.Maps;
 import org.parallaxkit.testing.Run;
@@ -158,7 +158,7 @@ class MeasureTest {
                 .succeeded();
         assertThat(run.out()).contains("saves");
         assertThat(preset).content().contains("\"../hills.png\"");
-        Settings tuned = Presets.read(preset);
+        Settings tuned = Presets.read(preset, remark -> {});
         assertThat(tuned.get(ShaderSettings.VARIANT).bakedMap()).isEmpty();
         assertThat(number(measure("--preset", preset).get(0), "wrong_share")).isLessThanOrEqualTo(0.01);
         assertThat(number(

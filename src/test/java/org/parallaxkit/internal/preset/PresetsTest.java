@@ -13,9 +13,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.parallaxkit.internal.io.AtomicFile;
 import org.parallaxkit.internal.material.MaterialSettings;
+import org.parallaxkit.internal.material.Role;
 import org.parallaxkit.internal.material.load.MaterialLoader;
 import org.parallaxkit.internal.setting.Settings;
-import org.parallaxkit.shader.MapRole;
 import org.parallaxkit.testing.Given;
 
 class PresetsTest {
@@ -24,7 +24,7 @@ class PresetsTest {
 
     private Settings read(String text, Charset charset) {
         AtomicFile.write(folder.resolve("mine.toml"), text.getBytes(charset));
-        return Presets.read(folder.resolve("mine.toml"));
+        return Presets.read(folder.resolve("mine.toml"), remark -> {});
     }
 
     @ParameterizedTest
@@ -81,7 +81,7 @@ class PresetsTest {
     @Test
     void pathsAreRelativeToThePresetWithEitherSlash() {
         Settings settings = read("height-map = 'maps\\h.png'\nmaterial = \"../rock\"", UTF_8);
-        assertThat(settings.get(MaterialSettings.mapOf(MapRole.HEIGHT)).path()).isEqualTo(folder.resolve("maps/h.png"));
+        assertThat(settings.get(MaterialSettings.mapOf(Role.HEIGHT)).path()).isEqualTo(folder.resolve("maps/h.png"));
         assertThat(settings.get(MaterialSettings.MATERIAL).path()).isEqualTo(folder.resolve("../rock"));
     }
 
@@ -97,7 +97,7 @@ class PresetsTest {
     void everyBundledMaterialHasAPreset() {
         assertThat(Presets.bundledNames()).contains("fast", "balanced", "best");
         for (String name : MaterialLoader.bundledNames()) {
-            assertThat(Presets.read(Presets.locate(name)).text(MaterialSettings.MATERIAL))
+            assertThat(Presets.read(Presets.locate(name), remark -> {}).text(MaterialSettings.MATERIAL))
                     .isEqualTo(name);
         }
     }

@@ -18,11 +18,9 @@ import org.parallaxkit.internal.gl.Framebuffer;
 import org.parallaxkit.internal.gl.Geometry;
 import org.parallaxkit.internal.gl.Program;
 import org.parallaxkit.internal.gl.Texture;
-import org.parallaxkit.internal.glsl.Template;
 import org.parallaxkit.internal.heightfield.ExactTracer;
 import org.parallaxkit.internal.heightfield.Ray;
 import org.parallaxkit.internal.setting.Settings;
-import org.parallaxkit.internal.shader.SurfaceShader;
 import org.parallaxkit.testing.AwkwardFields;
 import org.parallaxkit.testing.Drawing;
 import org.parallaxkit.testing.Given;
@@ -42,7 +40,7 @@ class BakedVariantsTest extends Drawing {
 
     private double wrongShare(Settings settings, double texels) {
         HeightField field = offscreen.material(settings).heights();
-        TrueFrame truth = new TrueFrame(field, new ExactTracer(field), PixelRays.ofQuad(field, settings, SIZE), SIZE);
+        TrueFrame truth = new TrueFrame(field, new ExactTracer(field), Given.quadRays(settings, SIZE), SIZE);
         return truth.wrongShare(offscreen.raw(settings, Show.UV, SIZE), new Tolerance(texels, false))
                 .orElseThrow();
     }
@@ -86,10 +84,7 @@ class BakedVariantsTest extends Drawing {
             Ray ray = rays.get(x);
             return (float) new double[] {ray.u(), ray.v(), ray.height(), ray.du(), ray.dv(), ray.rise()}[3 * row + c];
         });
-        String include = SurfaceShader.of(
-                        Template.bundled("parallax"),
-                        Given.settings("variant=exact no-lod wrap=" + map.wrap()),
-                        Set.of())
+        String include = Given.shader(Given.settings("variant=exact no-lod wrap=" + map.wrap()), Set.of())
                 .include()
                 .text();
         Program.Stage vertex =

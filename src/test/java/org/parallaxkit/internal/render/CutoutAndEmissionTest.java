@@ -14,10 +14,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.image.SampleType;
 import org.parallaxkit.internal.material.MaterialSettings;
+import org.parallaxkit.internal.material.Role;
 import org.parallaxkit.internal.material.SurfaceSettings;
 import org.parallaxkit.internal.preset.Presets;
 import org.parallaxkit.internal.setting.Settings;
-import org.parallaxkit.shader.MapRole;
 import org.parallaxkit.testing.Drawing;
 import org.parallaxkit.testing.Given;
 import org.parallaxkit.testing.Maps;
@@ -72,9 +72,10 @@ class CutoutAndEmissionTest extends Drawing {
         ToDoubleFunction<Settings> green = settings -> offscreen
                 .raw(settings.over(Given.settings("light-dir=0,0,-1")), Show.LIT, SIZE)
                 .get(80, 60, 1);
-        Settings old = Presets.read(Files.writeString(folder.resolve("old.toml"), "format = 1\nmaterial = '.'"));
+        Settings old =
+                Presets.read(Files.writeString(folder.resolve("old.toml"), "format = 1\nmaterial = '.'"), remark -> {});
         assertThat(green.applyAsDouble(old)).isZero();
-        Settings glowing = old.without(List.of(MaterialSettings.mapOf(MapRole.EMISSION)));
+        Settings glowing = old.without(List.of(MaterialSettings.mapOf(Role.EMISSION)));
         assertThat(green.applyAsDouble(glowing)).isCloseTo(0.6, within(0.005));
         assertThat(green.applyAsDouble(glowing.with(SurfaceSettings.EMISSION, 0.5)))
                 .isCloseTo(0.438, within(0.005));

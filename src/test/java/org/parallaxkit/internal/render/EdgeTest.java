@@ -13,6 +13,7 @@ import org.parallaxkit.heightfield.HeightField;
 import org.parallaxkit.heightfield.Wrap;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.image.SampleType;
+import org.parallaxkit.internal.config.ShaderOutput;
 import org.parallaxkit.internal.gl.Framebuffer;
 import org.parallaxkit.internal.gl.Program;
 import org.parallaxkit.internal.material.pixels.ValueRange;
@@ -82,7 +83,7 @@ class EdgeTest extends Drawing {
                         SampleType.SHORT,
                         (x, y, c) -> hills.get(x, y, 0) + 0.01f * (float) noise[256 * y + x]),
                 "variant=edge strength=0.1 yaw=20 pitch=70");
-        SurfaceShader shader = offscreen.renderer().shader(offscreen.assets(settings), settings, Show.UV);
+        SurfaceShader shader = offscreen.renderer().shader(offscreen.assets(settings), settings, ShaderOutput.UV);
         String fragment = shader.fragment().text();
         assertThat(fragment).contains("textureLod(uHeightMap, uv, lod)");
         String coarse = fragment.replace(

@@ -19,8 +19,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.parallaxkit.image.Image;
+import org.parallaxkit.internal.config.Host;
+import org.parallaxkit.internal.config.RenderPass;
+import org.parallaxkit.internal.config.ShaderOutput;
 import org.parallaxkit.internal.gl.Framebuffer;
 import org.parallaxkit.internal.gl.Program;
+import org.parallaxkit.internal.glsl.Template;
 import org.parallaxkit.internal.material.SurfaceSettings;
 import org.parallaxkit.internal.measure.Reads;
 import org.parallaxkit.internal.mesh.Mesh;
@@ -31,7 +35,6 @@ import org.parallaxkit.internal.scene.Camera;
 import org.parallaxkit.internal.scene.ViewSettings;
 import org.parallaxkit.internal.setting.Settings;
 import org.parallaxkit.internal.shader.SurfaceShader;
-import org.parallaxkit.shader.Pass;
 import org.parallaxkit.testing.Drawing;
 import org.parallaxkit.testing.Given;
 import org.parallaxkit.testing.Maps;
@@ -90,9 +93,9 @@ class GeometryTest extends Drawing {
     void theDepthPassWritesTheSameDepthAndTheGbufferPassTheAlbedo() {
         Settings settings = onHills("silhouette depth-offset shadows=soft");
         Assets assets = offscreen.assets(settings);
-        for (Pass pass : List.of(Pass.DEPTH, Pass.GBUFFER)) {
-            SurfaceShader shader =
-                    offscreen.renderer().shader(assets, settings, Show.LIT).forPass(pass);
+        for (RenderPass pass : List.of(RenderPass.DEPTH, RenderPass.GBUFFER)) {
+            SurfaceShader shader = SurfaceShader.of(
+                    Template.bundled("parallax"), assets.parts().get(0).config(settings, Host.RENDERER.in(pass)));
             assertThat(shader.fragment().text()).doesNotContain("uLight", "Ggx");
             try (Program program = Renderer.compile(shader.stages());
                     Framebuffer target = Renderer.rawTarget(SIZE)) {
@@ -102,7 +105,7 @@ class GeometryTest extends Drawing {
                         .run();
                 assertThat(RealGeometry.distances(settings, SIZE, drawing))
                         .containsExactly(RealGeometry.distances(offscreen, assets, settings, SIZE), within(1e-4));
-                if (pass == Pass.GBUFFER) {
+                if (pass == RenderPass.GBUFFER) {
                     target.begin(0, 0, 0, 0);
                     drawing.run();
                     assertThat(target.read(3).get(120, 90, 0))
@@ -252,7 +255,7 @@ class GeometryTest extends Drawing {
     void everyFeatureThatIsOffLeavesNoCode() {
         String text = offscreen
                 .renderer()
-                .shader(offscreen.assets(onHills("")), onHills(""), Show.LIT)
+                .shader(offscreen.assets(onHills("")), onHills(""), ShaderOutput.COLOUR)
                 .fragment()
                 .text();
         assertThat(text)

@@ -19,15 +19,16 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.image.SampleType;
+import org.parallaxkit.internal.config.Host;
+import org.parallaxkit.internal.config.ShaderOutput;
+import org.parallaxkit.internal.config.Technique;
 import org.parallaxkit.internal.glsl.Stages;
 import org.parallaxkit.internal.io.AtomicFile;
 import org.parallaxkit.internal.material.LayerSettings;
-import org.parallaxkit.internal.material.load.SplatMap;
+import org.parallaxkit.internal.material.layers.SplatMap;
 import org.parallaxkit.internal.measure.Reads;
 import org.parallaxkit.internal.setting.Location;
 import org.parallaxkit.internal.setting.Settings;
-import org.parallaxkit.internal.shader.LayerUse;
-import org.parallaxkit.shader.Variant;
 import org.parallaxkit.testing.Drawing;
 import org.parallaxkit.testing.Given;
 import org.parallaxkit.testing.Maps;
@@ -89,14 +90,14 @@ class LayersTest extends Drawing {
                 .isCloseTo(height, within(1e-3));
     }
 
-    static List<Variant> variants() {
-        return Arrays.stream(Variant.values()).filter(LayerUse::traces).toList();
+    static List<Technique> variants() {
+        return Arrays.stream(Technique.values()).filter(Technique::tracesLayers).toList();
     }
 
     @ParameterizedTest
     @MethodSource("variants")
-    void anEvenBlendDrawsAsItsSummedHeightsDo(Variant variant) {
-        String flags = VIEW + TrueShadows.LOW_LIGHT + " shadows=" + (variant == Variant.RELIEF ? "soft" : "hard")
+    void anEvenBlendDrawsAsItsSummedHeightsDo(Technique variant) {
+        String flags = VIEW + TrueShadows.LOW_LIGHT + " shadows=" + (variant == Technique.RELIEF ? "soft" : "hard")
                 + " variant=" + variant;
         Settings blend = LayerSettings.withLevel(
                 Given.onHeights(
@@ -244,8 +245,7 @@ class LayersTest extends Drawing {
                         + layer("b", ridges) + layer("c", ridges));
         Stages stages = offscreen
                 .renderer()
-                .shader(offscreen.assets(settings), settings, Show.LIT)
-                .with("PARALLAX_GIVEN_HITS", "")
+                .shader(offscreen.assets(settings), settings, ShaderOutput.COLOUR, Host.Trait.GIVEN_HITS)
                 .stages();
 
         assertThat(stages.uniforms().stream().filter(uniform -> uniform.type().startsWith("sampler")))

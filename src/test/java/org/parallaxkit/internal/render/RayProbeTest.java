@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.parallaxkit.internal.config.ShaderSettings;
+import org.parallaxkit.internal.config.Technique;
 import org.parallaxkit.internal.setting.Settings;
-import org.parallaxkit.internal.shader.ShaderSettings;
-import org.parallaxkit.shader.Variant;
 import org.parallaxkit.testing.Drawing;
 import org.parallaxkit.testing.Given;
 import org.parallaxkit.testing.Maps;
@@ -54,7 +54,7 @@ class RayProbeTest extends Drawing {
         Settings steep = Given.onHeights(folder, Maps.hills(64, 32), VIEW + "variant=steep:steps=2");
         Assets assets = offscreen.assets(steep);
         byte[] exact = offscreen
-                .picture(steep.with(ShaderSettings.VARIANT, Variant.EXACT), Show.NORMAL, SIZE)
+                .picture(steep.with(ShaderSettings.VARIANT, Technique.EXACT), Show.NORMAL, SIZE)
                 .bytes();
         byte[] truth = offscreen
                 .renderer()

@@ -2,7 +2,7 @@ package org.parallaxkit.internal.render;
 
 import java.util.function.ToDoubleFunction;
 import org.parallaxkit.image.Image;
-import org.parallaxkit.shader.Variant;
+import org.parallaxkit.internal.config.Technique;
 import org.parallaxkit.testing.Maps;
 import org.parallaxkit.testing.Sight;
 
@@ -52,7 +52,7 @@ record ReferenceVariants(Image map, Sight sight, double strength, double midleve
         return pair;
     }
 
-    double[] uv(Variant variant, double steps, int searches) {
+    double[] uv(Technique variant, double steps, int searches) {
         double[] pair = descend(1, 0, steps);
         ToDoubleFunction<double[]> middle = ends -> (ends[0] + ends[1]) / 2;
         return uvAt(

@@ -14,15 +14,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.image.SampleType;
+import org.parallaxkit.internal.config.ShaderSettings;
 import org.parallaxkit.internal.glsl.Template;
 import org.parallaxkit.internal.image.Srgb;
 import org.parallaxkit.internal.material.HeightChannel;
 import org.parallaxkit.internal.material.MaterialSettings;
+import org.parallaxkit.internal.material.Role;
 import org.parallaxkit.internal.mesh.Mesh;
 import org.parallaxkit.internal.setting.Location;
 import org.parallaxkit.internal.setting.Settings;
-import org.parallaxkit.internal.shader.ShaderSettings;
-import org.parallaxkit.shader.MapRole;
 import org.parallaxkit.testing.Drawing;
 import org.parallaxkit.testing.Given;
 import org.parallaxkit.testing.Maps;
@@ -37,7 +37,7 @@ class SurfaceTest extends Drawing {
         return offscreen.raw(Given.onHeights(folder, heights, OBLIQUE + settings), Show.UV, SIZE);
     }
 
-    private Settings withMap(Settings settings, MapRole role, Image image) {
+    private Settings withMap(Settings settings, Role role, Image image) {
         return settings.with(
                 MaterialSettings.mapOf(role), Location.of(Maps.save(folder.resolve(role + "0.png"), image)));
     }
@@ -93,7 +93,7 @@ class SurfaceTest extends Drawing {
 
     @ParameterizedTest
     @CsvSource({"DETAIL, 1.5", "OCCLUSION, 1", "OPACITY, 1"})
-    void mapsAreReadAtTheShiftedUv(MapRole role, double uvScale) {
+    void mapsAreReadAtTheShiftedUv(Role role, double uvScale) {
         // Lit from behind, only the sky's light is left, and the stripe alone decides what is dark.
         Settings plain = Given.onHeights(folder, Maps.flat(0), OBLIQUE + "tiling=2 detail-tiling=3 light-dir=0,0,-1");
         Settings striped = withMap(plain, role, Image.of(64, 64, 1, SampleType.BYTE, (x, y, c) -> x < 32 ? 0 : 1));
@@ -115,8 +115,8 @@ class SurfaceTest extends Drawing {
     @Test
     void theHighlightIsGgxAtTheMappedRoughness() {
         Settings settings =
-                withMap(Given.onHeights(folder, Maps.flat(1), "light-dir=0,0,1"), MapRole.ALBEDO, Maps.colour(0, 0, 0));
-        Image lit = offscreen.raw(withMap(settings, MapRole.ROUGHNESS, Maps.flat(0.8f)), Show.LIT, new Size(9, 9));
+                withMap(Given.onHeights(folder, Maps.flat(1), "light-dir=0,0,1"), Role.ALBEDO, Maps.colour(0, 0, 0));
+        Image lit = offscreen.raw(withMap(settings, Role.ROUGHNESS, Maps.flat(0.8f)), Show.LIT, new Size(9, 9));
         // Head-on, D = 1 / (pi alpha^2), V = 1 / 4 and F = 0.04; the light's red is 3.3.
         double alpha = 0.8 * 0.8;
         assertThat(lit.get(4, 4, 0))
@@ -141,7 +141,7 @@ class SurfaceTest extends Drawing {
         Image albedo = Image.of(64, 64, 3, SampleType.BYTE, (x, y, c) -> c == 0 && Math.abs(y - 31.5) > 3 ? 1 : 0);
         Settings settings = withMap(
                 Given.onHeights(folder, steps, "yaw=50 strength=0.2 variant=relief:steps=64 light-dir=0,0,-1"),
-                MapRole.ALBEDO,
+                Role.ALBEDO,
                 albedo);
         Image lit = offscreen.raw(settings, Show.LIT, new Size(301, 301));
         assertThat(lit.get(150, 100, 0)).isGreaterThan(0.3f);

@@ -9,10 +9,10 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.image.SampleType;
+import org.parallaxkit.internal.config.ShaderSettings;
+import org.parallaxkit.internal.config.Technique;
 import org.parallaxkit.internal.material.SurfaceSettings;
 import org.parallaxkit.internal.setting.Settings;
-import org.parallaxkit.internal.shader.ShaderSettings;
-import org.parallaxkit.shader.Variant;
 import org.parallaxkit.testing.Drawing;
 import org.parallaxkit.testing.Given;
 import org.parallaxkit.testing.Maps;
@@ -75,8 +75,8 @@ class VariantsTest extends Drawing {
     }
 
     @ParameterizedTest
-    @EnumSource(Variant.class)
-    void staysFiniteAlongTheSurface(Variant variant) {
+    @EnumSource(Technique.class)
+    void staysFiniteAlongTheSurface(Technique variant) {
         Settings settings = Given.onHeights(
                 folder, Maps.hills(32, 32), "pitch=89.995 distance=0.5 fov=1 strength=1 variant=" + variant);
         Image uv = offscreen.raw(settings, Show.UV, new Size(8, 2000));
@@ -100,7 +100,7 @@ class VariantsTest extends Drawing {
                     double[] uv = new ReferenceVariants(
                                     map,
                                     sight.get(),
-                                    settings.get(SurfaceSettings.STRENGTH),
+                                    settings.get(SurfaceSettings.STRENGTH).orElseThrow(),
                                     variant.midlevel,
                                     variant.bias,
                                     variant.limited)

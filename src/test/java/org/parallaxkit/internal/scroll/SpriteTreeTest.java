@@ -16,9 +16,9 @@ import org.parallaxkit.scroll.ScrollProjection;
 
 class SpriteTreeTest {
     private static final Animation TILE =
-            Animation.still(new Sheet(Path.of("a.png"), 16, 16, OptionalInt.empty()).whole());
-    private static final Look LOOK =
-            new Look(TILE, Xy.ONE, 0, Axes.NONE, List.of(1.0, 1.0, 1.0, 1.0), Axes.NONE, Xy.ZERO);
+            Animation.still(new SpriteSheet(Path.of("a.png"), 16, 16, OptionalInt.empty()).whole());
+    private static final SpriteStyle LOOK =
+            new SpriteStyle(TILE, Xy.ONE, 0, Axes.NONE, List.of(1.0, 1.0, 1.0, 1.0), Axes.NONE, Xy.ZERO);
     private static final ScrollProjection VIEW = ScrollProjection.of(320, 180, 60);
 
     private static Xy within(SplittableRandom random, double reach) {

@@ -6,9 +6,10 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.parallaxkit.internal.glsl.Template;
+import org.parallaxkit.internal.config.Technique;
+import org.parallaxkit.internal.config.VariantSpec;
 import org.parallaxkit.internal.mesh.Mesh;
-import org.parallaxkit.shader.Variant;
+import org.parallaxkit.testing.Given;
 
 class TemplateTest {
     @Test
@@ -29,7 +30,7 @@ class TemplateTest {
 
     @Test
     void searchStepsWinOverInterpolation() {
-        SurfaceShader both = shader("relief").with("PARALLAX_RAYMARCHING_INTERPOLATE", "");
+        SurfaceShader both = Given.redefined(shader("relief"), "PARALLAX_RAYMARCHING_INTERPOLATE", "");
         assertThat(both.include().text())
                 .containsSubsequence(
                         "#if PARALLAX_RAYMARCHING_SEARCH_STEPS > 0",
@@ -39,15 +40,15 @@ class TemplateTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Variant.class)
-    void noVariantReadsATextureWithImplicitDerivatives(Variant variant) {
+    @EnumSource(Technique.class)
+    void noVariantReadsATextureWithImplicitDerivatives(Technique variant) {
         assertThat(shader(variant.toString()).fragment().text())
                 .contains("textureGrad(")
                 .doesNotContain("texture(");
     }
 
     private static SurfaceShader shader(String spec) {
-        return SurfaceShader.of(Template.bundled("parallax"), VariantSpec.parse(spec), Set.of());
+        return Given.shader(VariantSpec.parse(spec), Set.of());
     }
 
     private static String include(String spec) {

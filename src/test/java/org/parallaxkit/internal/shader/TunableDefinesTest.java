@@ -18,16 +18,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.parallaxkit.image.SampleType;
+import org.parallaxkit.internal.config.ShaderOutput;
+import org.parallaxkit.internal.config.Technique;
 import org.parallaxkit.internal.gl.Framebuffer;
 import org.parallaxkit.internal.gl.Program;
 import org.parallaxkit.internal.glsl.ShaderText;
 import org.parallaxkit.internal.glsl.Stages;
-import org.parallaxkit.internal.glsl.Template;
-import org.parallaxkit.internal.render.Show;
+import org.parallaxkit.internal.material.Role;
 import org.parallaxkit.internal.render.Size;
 import org.parallaxkit.internal.setting.Settings;
-import org.parallaxkit.shader.MapRole;
-import org.parallaxkit.shader.Variant;
 import org.parallaxkit.testing.Drawing;
 import org.parallaxkit.testing.Given;
 import org.parallaxkit.testing.Run;
@@ -88,13 +87,14 @@ class TunableDefinesTest extends Drawing {
                 "variant=cone invert-height",
                 "variant=exact silhouette mesh=sphere")) {
             Settings settings = Given.settings(VIEW + flags);
-            SurfaceShader shader = offscreen.renderer().shader(offscreen.assets(settings), settings, Show.LIT);
+            SurfaceShader shader =
+                    offscreen.renderer().shader(offscreen.assets(settings), settings, ShaderOutput.COLOUR);
             Stages stages = shader.stages();
             byte[] plain = draw(settings, stages, text -> text);
             for (String name : stages.fragment().tunableDefines()) {
                 byte[] overridden = draw(settings, stages, text -> override(text, name));
                 SurfaceShader again =
-                        OVERRIDES.get(name).isEmpty() ? shader.without(name) : shader.with(name, OVERRIDES.get(name));
+                        Given.redefined(shader, name, OVERRIDES.get(name).isEmpty() ? null : OVERRIDES.get(name));
                 assertThat(overridden)
                         .as("%s with %s", flags, name)
                         .isEqualTo(draw(settings, again.stages(), text -> text));
@@ -109,13 +109,12 @@ class TunableDefinesTest extends Drawing {
     }
 
     @ParameterizedTest
-    @EnumSource(Variant.class)
-    void theHeaderListsWhatTheTextOffersAndEachOverrideCompiles(Variant variant) throws IOException {
-        SurfaceShader shader = SurfaceShader.of(
-                Template.bundled("parallax"),
+    @EnumSource(Technique.class)
+    void theHeaderListsWhatTheTextOffersAndEachOverrideCompiles(Technique variant) throws IOException {
+        SurfaceShader shader = Given.shader(
                 Given.settings(
                         "variant=" + variant + " min-steps=3 offset-limiting invert-height shadows=soft silhouette"),
-                EnumSet.allOf(MapRole.class));
+                EnumSet.allOf(Role.class));
         List<Object> command = new ArrayList<>(List.of("glslangValidator"));
         for (ShaderText text : List.of(shader.vertex(), shader.fragment(), shader.include())) {
             String source = text.text().startsWith("#version") ? text.text() : "#version 330 core\n" + text.text();

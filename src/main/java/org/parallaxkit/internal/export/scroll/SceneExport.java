@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.parallaxkit.export.Target;
 import org.parallaxkit.internal.export.Boilerplate;
 import org.parallaxkit.internal.export.Bundle;
+import org.parallaxkit.internal.export.target.ExportTarget;
 import org.parallaxkit.internal.glsl.ShaderText;
 import org.parallaxkit.internal.image.ImageEncoder;
 import org.parallaxkit.internal.io.FileNames;
@@ -25,14 +25,14 @@ import org.parallaxkit.scroll.ScrollProjection;
 
 /** A scene on its way to an engine: what all engines' files share. */
 public final class SceneExport {
-    private static final Map<Target, Consumer<SceneExport>> WRITERS = Map.of(
-            Target.GODOT,
+    private static final Map<ExportTarget, Consumer<SceneExport>> WRITERS = Map.of(
+            ExportTarget.GODOT,
             GodotScene::add,
-            Target.THREE,
+            ExportTarget.THREE,
             ThreeScene::add,
-            Target.LIBGDX,
+            ExportTarget.LIBGDX,
             LibgdxScene::add,
-            Target.UNITY,
+            ExportTarget.UNITY,
             UnitySprites::add);
 
     final Scene scene;
@@ -45,11 +45,11 @@ public final class SceneExport {
     }
 
     /** The targets that take a scene. */
-    public static List<Target> targets() {
+    public static List<ExportTarget> targets() {
         return WRITERS.keySet().stream().sorted().toList();
     }
 
-    public static Bundle of(Scene scene, Target target) {
+    public static Bundle of(Scene scene, ExportTarget target) {
         SceneExport export = new SceneExport(scene);
         requireNonNull(WRITERS.get(target)).accept(export);
         return export.bundle;

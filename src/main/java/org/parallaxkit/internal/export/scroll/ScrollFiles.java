@@ -1,17 +1,17 @@
 package org.parallaxkit.internal.export.scroll;
 
 import org.parallaxkit.internal.export.Bundle;
+import org.parallaxkit.internal.glsl.GlslVersion;
 import org.parallaxkit.internal.glsl.Stages;
 import org.parallaxkit.internal.scroll.ScrollMode;
 import org.parallaxkit.internal.scroll.ScrollShader;
 import org.parallaxkit.internal.setting.ValueType;
-import org.parallaxkit.shader.Dialect;
 
 /** The scroll shaders of both modes. */
 public final class ScrollFiles {
     private ScrollFiles() {}
 
-    public static void add(Bundle bundle, Dialect dialect) {
+    public static void add(Bundle bundle, GlslVersion dialect) {
         for (ScrollMode mode : ScrollMode.values()) {
             ScrollShader shader = ScrollShader.ofSprites(mode);
             Stages stages = shader.stages().in(dialect);

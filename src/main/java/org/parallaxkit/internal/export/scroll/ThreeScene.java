@@ -1,12 +1,12 @@
 package org.parallaxkit.internal.export.scroll;
 
 import java.util.Map;
+import org.parallaxkit.internal.glsl.GlslVersion;
 import org.parallaxkit.internal.glsl.ShaderText;
 import org.parallaxkit.internal.glsl.Stages;
 import org.parallaxkit.internal.io.Markup;
 import org.parallaxkit.internal.scroll.ScrollInputs;
 import org.parallaxkit.internal.scroll.ScrollShader;
-import org.parallaxkit.shader.Dialect;
 
 /** A module that loads a scene into three.js, and a page that shows it. */
 final class ThreeScene {
@@ -15,7 +15,7 @@ final class ThreeScene {
     static void add(SceneExport export) {
         export.addPlainData();
         ScrollShader shader = ScrollShader.ofScene(ScrollInputs.TOP_ROW_FIRST, "SCROLL_EITHER_ENCODING");
-        Stages stages = shader.stages().in(Dialect.GLSL_ES_300);
+        Stages stages = shader.stages().in(GlslVersion.GLSL_ES_300);
         export.describe(shader, stages.vertex(), stages.fragment());
         export.addFilled(
                 "parallax-scene.js",

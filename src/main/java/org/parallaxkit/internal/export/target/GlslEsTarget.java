@@ -2,6 +2,7 @@ package org.parallaxkit.internal.export.target;
 
 import java.util.List;
 import java.util.Map;
+import org.parallaxkit.internal.config.Host;
 import org.parallaxkit.internal.export.Boilerplate;
 import org.parallaxkit.internal.export.Bundle;
 import org.parallaxkit.internal.export.ExportRequest;
@@ -38,7 +39,7 @@ public final class GlslEsTarget implements Exporter {
         return new TargetProfile(
                 "the same in GLSL ES 3.00, for WebGL 2 and mobile",
                 TargetProfile.Language.GLSL_ES_300,
-                TargetProfile.Host.OWN_CODE,
+                Host.of(),
                 TextureConventions.bottomUp(TextureFormat.PNG, TextureFormat.BIN, TextureFormat.BIN),
                 List.of(),
                 "run in Chromium",

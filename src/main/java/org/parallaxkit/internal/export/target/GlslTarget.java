@@ -2,6 +2,8 @@ package org.parallaxkit.internal.export.target;
 
 import java.util.List;
 import org.parallaxkit.image.Image;
+import org.parallaxkit.internal.config.Host;
+import org.parallaxkit.internal.config.Host.Trait;
 import org.parallaxkit.internal.export.Bundle;
 import org.parallaxkit.internal.export.ExportRequest;
 import org.parallaxkit.internal.export.Exporter;
@@ -10,8 +12,8 @@ import org.parallaxkit.internal.export.TargetProfile;
 import org.parallaxkit.internal.export.TextureConventions;
 import org.parallaxkit.internal.export.TextureFormat;
 import org.parallaxkit.internal.material.HeightChannel;
-import org.parallaxkit.internal.material.load.Provenance;
-import org.parallaxkit.shader.MapRole;
+import org.parallaxkit.internal.material.Role;
+import org.parallaxkit.internal.material.data.MapEncoding;
 
 /** GLSL 330, as the viewer compiles it. The shader can read the set's own height file as well as ours. */
 public final class GlslTarget implements Exporter {
@@ -32,7 +34,7 @@ public final class GlslTarget implements Exporter {
         return new TargetProfile(
                 "GLSL 330: a complete pair of shaders, and the parallax alone as an include",
                 TargetProfile.Language.GLSL_330,
-                TargetProfile.Host.OWN_CODE,
+                Host.of(Trait.STORED_HEIGHTS),
                 TextureConventions.bottomUp(TextureFormat.PNG, TextureFormat.PNG, TextureFormat.PNG),
                 List.of(),
                 "run on llvmpipe; the viewer draws this very text under `--environment none`",
@@ -46,29 +48,28 @@ public final class GlslTarget implements Exporter {
 
     @Override
     public void add(ExportRequest request, Bundle bundle) {
-        PlainMaterial.addGlsl(request, bundle, request.viewed());
+        PlainMaterial.addGlsl(request, bundle, request.shader());
         PlainMaterial.add(
                 request,
                 bundle,
-                request.viewed(),
-                texture -> texture.is(MapRole.HEIGHT)
-                                && request.material().layers().isEmpty()
+                request.shader(),
+                texture -> texture.is(Role.HEIGHT) && !request.material().isBlend()
                         ? texture.changed(
                                 "",
-                                heights -> asStored(heights, request.material().provenance()))
+                                heights -> asStored(heights, request.material().encoding()))
                         : texture);
     }
 
     /** The heights in the channel, and the way up, that the shader expects. */
-    private static Image asStored(Image heights, Provenance provenance) {
-        int channels = provenance.heightChannel() == HeightChannel.R
+    private static Image asStored(Image heights, MapEncoding encoding) {
+        int channels = encoding.heightChannel() == HeightChannel.R
                 ? 1
-                : Math.max(3, provenance.heightChannel().index() + 1);
+                : Math.max(3, encoding.heightChannel().index() + 1);
         return Image.of(
                 heights.width(),
                 heights.height(),
                 channels,
                 heights.type(),
-                (x, y, channel) -> provenance.heightInverted() ? 1 - heights.get(x, y, 0) : heights.get(x, y, 0));
+                (x, y, channel) -> encoding.heightInverted() ? 1 - heights.get(x, y, 0) : heights.get(x, y, 0));
     }
 }

@@ -15,9 +15,9 @@ import org.parallaxkit.internal.image.ImageDecoder;
 import org.parallaxkit.internal.image.ImageEncoder;
 import org.parallaxkit.internal.io.FileNames;
 import org.parallaxkit.internal.material.NormalConvention;
-import org.parallaxkit.internal.material.load.Origin;
+import org.parallaxkit.internal.material.Role;
+import org.parallaxkit.internal.material.data.MapOrigin;
 import org.parallaxkit.io.ParallaxException;
-import org.parallaxkit.shader.MapRole;
 
 /** Adds a map as an ordinary image, with the settings under which Godot's editor compresses it and makes its mipmaps. */
 final class GodotPictures {
@@ -48,11 +48,11 @@ final class GodotPictures {
      * @param rebuildsBlue whether the shader can do without a normal map's blue
      */
     static String add(ExportRequest request, Bundle bundle, ExportedTexture texture, boolean rebuildsBlue) {
-        boolean isNormal = texture.is(MapRole.NORMAL);
-        boolean greenDown = isNormal && request.material().provenance().normalConvention() == NormalConvention.DIRECTX;
+        boolean isNormal = texture.is(Role.NORMAL);
+        boolean greenDown = isNormal && request.material().encoding().normalConvention() == NormalConvention.DIRECTX;
         Optional<Path> own = texture.binding()
                 .role()
-                .map(request.material().provenance().maps()::get)
+                .map(request.material().sources().maps()::get)
                 .map(origin -> origin.stamp().path())
                 .filter(path -> IMPORTED.contains(FileNames.extension(path.toString()))
                         && holds(
@@ -62,7 +62,7 @@ final class GodotPictures {
                                         .get()));
         String file = own.map(path -> texture.stem() + "." + FileNames.extension(path.toString()))
                 .orElseGet(() -> encode(request, bundle, texture));
-        own.ifPresent(path -> bundle.add(file, read(path)));
+        own.ifPresent(path -> bundle.addCopy(file, read(path)));
         // Godot's numbers are 0 for lossless and 2 for compressed in video memory, and 1 and 2 for a normal map and for
         // none.
         bundle.addImportSettings(
@@ -76,16 +76,16 @@ final class GodotPictures {
 
     /** What was made from a JPEG, such as a derived normal map, is written as one. */
     private static String encode(ExportRequest request, Bundle bundle, ExportedTexture texture) {
-        Map<MapRole, Origin> origins = request.material().provenance().maps();
-        Origin origin = texture.binding()
+        Map<Role, MapOrigin> origins = request.material().sources().maps();
+        MapOrigin origin = texture.binding()
                 .role()
-                .map(role -> origins.getOrDefault(role, origins.get(MapRole.HEIGHT)))
+                .map(role -> origins.getOrDefault(role, origins.get(Role.HEIGHT)))
                 .orElse(null);
         if (texture.sharp()
-                || texture.is(MapRole.OPACITY)
+                || texture.is(Role.OPACITY)
                 || origin == null
                 || !FileNames.extension(origin.file()).matches("jpe?g")) {
-            return request.add(bundle, "", texture);
+            return request.textures().add(bundle, "", texture);
         }
         bundle.add(
                 texture.stem() + ".jpg", () -> ImageEncoder.jpeg(texture.image().get()));

@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.parallaxkit.internal.config.Host;
+import org.parallaxkit.internal.config.Host.Trait;
 import org.parallaxkit.internal.export.Bundle;
 import org.parallaxkit.internal.export.ExportRequest;
 import org.parallaxkit.internal.export.ExportedTexture;
@@ -16,8 +18,9 @@ import org.parallaxkit.internal.export.TextureFormat;
 import org.parallaxkit.internal.export.UnsupportedFeature;
 import org.parallaxkit.internal.glsl.ShaderText;
 import org.parallaxkit.internal.glsl.Variable;
+import org.parallaxkit.internal.material.Role;
+import org.parallaxkit.internal.shader.FloatLiterals;
 import org.parallaxkit.internal.shader.SurfaceShader;
-import org.parallaxkit.shader.MapRole;
 
 /** A Godot 4 spatial shader and its material. */
 public final class GodotTarget implements Exporter {
@@ -32,15 +35,12 @@ public final class GodotTarget implements Exporter {
             `{{variant}}-data.gdshaderinc` is the parallax alone, for a shader of your own; its header shows the call.
             """;
 
-    /** The Compatibility renderer leaves colour textures in sRGB until after the fragment function. */
-    private static final String MID_GREY = "(OUTPUT_IS_SRGB ? 0.5 : 0.216)";
-
     @Override
     public TargetProfile profile() {
         return new TargetProfile(
                 "a Godot 4 shader and material, lit by Godot's lights",
                 TargetProfile.Language.GODOT,
-                TargetProfile.Host.ENGINE,
+                Host.of(Trait.ENGINE, Trait.ENGINE_LIGHTING, Trait.ENGINE_NORMALS, Trait.GODOT),
                 TextureConventions.topDown(TextureFormat.PNG, TextureFormat.RES, TextureFormat.RES),
                 List.of(
                         UnsupportedFeature.SUPERSAMPLE,
@@ -60,12 +60,11 @@ public final class GodotTarget implements Exporter {
 
     @Override
     public void add(ExportRequest request, Bundle bundle) {
-        SurfaceShader shader =
-                request.shader().with("PARALLAX_MID_GREY", MID_GREY).with("PARALLAX_ENGINE_NORMALS", "");
+        SurfaceShader shader = request.shader();
         ShaderText text = shader.host("godot.gdshader", "vertex", "fragment", "light");
         List<Variable> uniforms = Bundle.ownUniforms(text);
-        List<ExportedTexture> textures = request.textures(uniforms);
-        Map<String, List<Double>> values = request.values(uniforms);
+        List<ExportedTexture> textures = request.textures().readBy(uniforms);
+        Map<String, List<Double>> values = request.values().of(uniforms);
 
         Map<String, String> endings = new HashMap<>();
         textures.forEach(texture -> endings.put(texture.uniform(), " : " + hints(request, texture)));
@@ -83,8 +82,8 @@ public final class GodotTarget implements Exporter {
         Map<String, String> files = new LinkedHashMap<>();
         textures.forEach(texture -> files.put(
                 texture.uniform(),
-                texture.isBaked() || texture.is(MapRole.HEIGHT)
-                        ? request.add(bundle, "", texture)
+                texture.isBaked() || texture.is(Role.HEIGHT)
+                        ? request.textures().add(bundle, "", texture)
                         : GodotPictures.add(
                                 request, bundle, texture, text.text().contains("engineNormal("))));
         bundle.add(
@@ -99,14 +98,14 @@ public final class GodotTarget implements Exporter {
                 + (texture.isBaked()
                         ? "filter_nearest"
                         : texture.sharp() ? "filter_nearest_mipmap" : "filter_linear_mipmap")
-                + (request.anisotropy(texture) > 1 ? "_anisotropic" : "")
+                + (texture.anisotropy() > 1 ? "_anisotropic" : "")
                 + (texture.repeats() ? ", repeat_enable" : ", repeat_disable");
     }
 
     private static String literal(String vector, List<Double> value) {
         return value.size() == 1
-                ? ExportRequest.literal(value, "")
-                : vector + value.size() + "(" + ExportRequest.literal(value, ", ") + ")";
+                ? FloatLiterals.of(value, "")
+                : vector + value.size() + "(" + FloatLiterals.of(value, ", ") + ")";
     }
 
     /** Its paths are relative, so the folder can lie anywhere in a project. */

@@ -4,6 +4,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.parallaxkit.heightfield.HeightField;
+import org.parallaxkit.internal.config.Host;
+import org.parallaxkit.internal.config.Host.Trait;
+import org.parallaxkit.internal.config.ShaderSettings;
 import org.parallaxkit.internal.export.Bundle;
 import org.parallaxkit.internal.export.ExportRequest;
 import org.parallaxkit.internal.export.ExportedTexture;
@@ -16,9 +19,13 @@ import org.parallaxkit.internal.export.UnsupportedFeature;
 import org.parallaxkit.internal.glsl.HlslTranslator;
 import org.parallaxkit.internal.glsl.ShaderText;
 import org.parallaxkit.internal.glsl.Uniform;
+import org.parallaxkit.internal.material.Role;
+import org.parallaxkit.internal.material.SurfaceSettings;
+import org.parallaxkit.internal.setting.Setting;
+import org.parallaxkit.internal.shader.FloatLiterals;
+import org.parallaxkit.internal.shader.MaterialValues;
 import org.parallaxkit.internal.shader.SurfaceInputs;
 import org.parallaxkit.internal.shader.SurfaceShader;
-import org.parallaxkit.shader.MapRole;
 
 /** The tracer as an HLSL include for material graphs, with textures and Unity's import settings for them. */
 public final class HlslTarget implements Exporter {
@@ -52,12 +59,23 @@ public final class HlslTarget implements Exporter {
             Only one exported include can be used in one graph. It has been compiled by DXC and FXC, and not run in either engine.
             """;
 
+    private static final List<Setting<?>> LEFT_TO_THE_GRAPH = List.of(
+            SurfaceSettings.NORMAL_SCALE,
+            SurfaceSettings.DETAIL_TILING,
+            SurfaceSettings.ROUGHNESS,
+            SurfaceSettings.EMISSION,
+            SurfaceSettings.ALPHA_CUTOFF,
+            ShaderSettings.TANGENTS,
+            ShaderSettings.TWO_SIDED,
+            ShaderSettings.DEPTH_OFFSET);
+
     @Override
     public TargetProfile profile() {
         return new TargetProfile(
                 "an include for Unity's Shader Graph and HDRP, or any HLSL shader",
                 TargetProfile.Language.HLSL,
-                TargetProfile.Host.ENGINE,
+                Host.of(Trait.ENGINE, Trait.ENGINE_LIGHTING, Trait.NO_CURVATURE)
+                        .ignoring(LEFT_TO_THE_GRAPH, "the node only shifts the uv, and your graph does the rest"),
                 TextureConventions.bottomUp(TextureFormat.PNG, TextureFormat.PNG, TextureFormat.PNG),
                 List.of(
                         UnsupportedFeature.partly(Feature.SELF_SHADOWS, "one light"),
@@ -83,16 +101,16 @@ public final class HlslTarget implements Exporter {
 
     @Override
     public void add(ExportRequest request, Bundle bundle) {
-        SurfaceShader shader = request.shader().without("PARALLAX_SCREEN_CURVATURE");
+        SurfaceShader shader = request.shader();
         ShaderText text = shader.host("node.hlsl", "Parallax_float", "ParallaxUnreal", "ParallaxUV_float");
         String guard = "PARALLAX_KIT_INCLUDED";
         bundle.add(
                 request.stem() + ".hlsl",
                 "#ifndef " + guard + "\n#define " + guard + "\n\n" + HlslTranslator.translate(text) + "\n#endif\n");
-        for (ExportedTexture texture : request.textures()) {
+        for (ExportedTexture texture : request.textures().all()) {
             new UnityAssets(request, bundle).addTexture(texture);
-            if (texture.is(MapRole.NORMAL)) {
-                request.add(bundle, "", texture.withGreenDown());
+            if (texture.is(Role.NORMAL)) {
+                request.textures().add(bundle, "", texture.withGreenDown());
             }
         }
         bundle.describe(
@@ -119,19 +137,17 @@ public final class HlslTarget implements Exporter {
     @Override
     public Map<String, String> readmeBlanks(ExportRequest request) {
         Map<String, String> blanks = new HashMap<>();
-        Map<String, List<Double>> values = Uniform.values(SurfaceInputs.OF_MATERIAL, request.use(), name -> true);
-        values.forEach((name, value) -> blanks.put(name, ExportRequest.literal(value, ", ")));
-        List<Double> tiling = request.use().tiling();
-        List<Double> offset = request.use().uvOffset();
-        blanks.put("offset", ExportRequest.literal(offset, ", "));
-        blanks.put(
-                "offsetFromTop",
-                ExportRequest.literal(List.of(offset.get(0), 1 - tiling.get(1) - offset.get(1)), ", "));
+        MaterialValues material = MaterialValues.exported(request.config());
+        Map<String, List<Double>> values = Uniform.values(SurfaceInputs.OF_MATERIAL, material, name -> true);
+        values.forEach((name, value) -> blanks.put(name, FloatLiterals.of(value, ", ")));
+        List<Double> tiling = request.config().surface().tiling();
+        List<Double> offset = material.uvOffset();
+        blanks.put("offset", FloatLiterals.of(offset, ", "));
+        blanks.put("offsetFromTop", FloatLiterals.of(List.of(offset.get(0), 1 - tiling.get(1) - offset.get(1)), ", "));
         HeightField heights = request.material().heights();
         blanks.put(
                 "aspect",
-                ExportRequest.literal(
-                        List.of(heights.width() * tiling.get(1) / (heights.height() * tiling.get(0))), ""));
+                FloatLiterals.of(List.of(heights.width() * tiling.get(1) / (heights.height() * tiling.get(0))), ""));
         blanks.put(
                 "baked",
                 request.variant()

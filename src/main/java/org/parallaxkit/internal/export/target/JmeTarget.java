@@ -4,6 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.parallaxkit.internal.config.Host;
+import org.parallaxkit.internal.config.Host.Trait;
 import org.parallaxkit.internal.export.Boilerplate;
 import org.parallaxkit.internal.export.Bundle;
 import org.parallaxkit.internal.export.ExportRequest;
@@ -16,7 +18,8 @@ import org.parallaxkit.internal.export.TextureFormat;
 import org.parallaxkit.internal.export.UnsupportedFeature;
 import org.parallaxkit.internal.glsl.ShaderText;
 import org.parallaxkit.internal.glsl.Variable;
-import org.parallaxkit.internal.shader.ShaderSettings;
+import org.parallaxkit.internal.material.SurfaceSettings;
+import org.parallaxkit.internal.shader.FloatLiterals;
 import org.parallaxkit.internal.shader.SurfaceShader;
 import org.parallaxkit.io.ParallaxException;
 
@@ -46,7 +49,8 @@ public final class JmeTarget implements Exporter {
         return new TargetProfile(
                 "a jMonkeyEngine material definition and material, lit by its lights and probes",
                 TargetProfile.Language.ENGINE_GLSL,
-                TargetProfile.Host.ENGINE,
+                Host.of(Trait.ENGINE, Trait.ENGINE_LIGHTING)
+                        .ignoring(List.of(SurfaceSettings.ANISOTROPY), "jMonkeyEngine sets that for the whole project"),
                 TextureConventions.bottomUp(TextureFormat.PNG, TextureFormat.PFM, TextureFormat.PNG),
                 List.of(
                         UnsupportedFeature.SUPERSAMPLE,
@@ -78,18 +82,18 @@ public final class JmeTarget implements Exporter {
 
         StringBuilder parameters = new StringBuilder();
         StringBuilder values = new StringBuilder();
-        for (ExportedTexture texture : request.textures(uniforms)) {
+        for (ExportedTexture texture : request.textures().readBy(uniforms)) {
             parameters.append(
                     "        Texture2D " + parameter(texture.uniform()) + (texture.isColour() ? "\n" : " -LINEAR\n"));
             values.append("        " + parameter(texture.uniform()) + " : Flip " + sampling(texture) + " \""
-                    + request.add(bundle, "Textures/", texture) + "\"\n");
+                    + request.textures().add(bundle, "Textures/", texture) + "\"\n");
         }
-        request.values(uniforms).forEach((uniform, value) -> {
+        request.values().of(uniforms).forEach((uniform, value) -> {
             parameters.append("        " + types.get(parameter(uniform)) + " " + parameter(uniform) + "\n");
-            values.append("        " + parameter(uniform) + " : " + ExportRequest.literal(value, " ") + "\n");
+            values.append("        " + parameter(uniform) + " : " + FloatLiterals.of(value, " ") + "\n");
         });
 
-        values.append("        UvsRunDown : " + request.isOfGltf() + "\n");
+        values.append("        UvsRunDown : " + request.values().uvsRunDown() + "\n");
         bundle.add("Shaders/" + request.stem() + ".frag", text.renamed(names).text());
         bundle.add(
                 "MatDefs/" + request.stem() + ".j3md",
@@ -103,7 +107,7 @@ public final class JmeTarget implements Exporter {
                                 "values",
                                 values.toString(),
                                 "cull",
-                                request.settings().get(ShaderSettings.TWO_SIDED) ? "Off" : "Back")));
+                                request.config().mapping().twoSided() ? "Off" : "Back")));
         bundle.describe(request.stem(), types, shader.defines(), text);
     }
 

@@ -2,6 +2,8 @@ package org.parallaxkit.internal.export.target;
 
 import java.util.List;
 import java.util.Map;
+import org.parallaxkit.internal.config.Host;
+import org.parallaxkit.internal.config.Host.Trait;
 import org.parallaxkit.internal.export.Boilerplate;
 import org.parallaxkit.internal.export.Bundle;
 import org.parallaxkit.internal.export.ExportRequest;
@@ -38,7 +40,7 @@ public final class LibgdxTarget implements Exporter {
         return new TargetProfile(
                 "shaders and a Shader class for libGDX's ModelBatch",
                 TargetProfile.Language.ENGINE_GLSL,
-                TargetProfile.Host.ENGINE,
+                Host.of(Trait.ENGINE, Trait.LIBGDX),
                 TextureConventions.topDown(TextureFormat.PNG, TextureFormat.BIN, TextureFormat.BIN),
                 List.of(
                         UnsupportedFeature.partly(Feature.SELF_SHADOWS, "all but spot lights"),
@@ -49,7 +51,7 @@ public final class LibgdxTarget implements Exporter {
 
     @Override
     public void add(ExportRequest request, Bundle bundle) {
-        SurfaceShader shader = request.shader().with("PARALLAX_LIBGDX", "");
+        SurfaceShader shader = request.shader();
         // The class picks the version line, which differs between desktop and mobile.
         Stages stages = shader.stages()
                 .map(text -> text.withVersion("// ParallaxKitShader puts the version line here.")

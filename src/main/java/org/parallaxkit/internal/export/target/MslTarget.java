@@ -1,6 +1,7 @@
 package org.parallaxkit.internal.export.target;
 
 import java.util.List;
+import org.parallaxkit.internal.config.Host;
 import org.parallaxkit.internal.export.Bundle;
 import org.parallaxkit.internal.export.ExportRequest;
 import org.parallaxkit.internal.export.Exporter;
@@ -8,10 +9,10 @@ import org.parallaxkit.internal.export.PlainMaterial;
 import org.parallaxkit.internal.export.TargetProfile;
 import org.parallaxkit.internal.export.TextureConventions;
 import org.parallaxkit.internal.export.TextureFormat;
+import org.parallaxkit.internal.glsl.GlslVersion;
 import org.parallaxkit.internal.glsl.ShaderInterface;
 import org.parallaxkit.internal.glsl.Stages;
 import org.parallaxkit.internal.shader.SurfaceShader;
-import org.parallaxkit.shader.Dialect;
 
 /** Metal Shading Language, which SPIRV-Cross makes of the Vulkan shaders. */
 public final class MslTarget implements Exporter {
@@ -34,7 +35,7 @@ public final class MslTarget implements Exporter {
         return new TargetProfile(
                 "Metal Shading Language",
                 TargetProfile.Language.METAL,
-                TargetProfile.Host.OWN_CODE,
+                Host.of(),
                 TextureConventions.topDown(TextureFormat.PNG, TextureFormat.PNG, TextureFormat.PNG),
                 List.of(),
                 "made from validated SPIR-V; not compiled, not run",
@@ -46,9 +47,9 @@ public final class MslTarget implements Exporter {
         SurfaceShader shader = request.shader();
         PlainMaterial.add(request, bundle, shader);
         bundle.fixDefines(request.shaderName());
-        Stages stages = shader.stagesFor(Dialect.GLSL_450).in(Dialect.GLSL_450);
-        SpirV.require(request.target(), "shaderc", "org.lwjgl.util.shaderc.Shaderc");
-        SpirV.require(request.target(), "spvc", "org.lwjgl.util.spvc.Spvc");
+        Stages stages = shader.stages().in(GlslVersion.GLSL_450);
+        SpirV.require("msl", "shaderc", "org.lwjgl.util.shaderc.Shaderc");
+        SpirV.require("msl", "spvc", "org.lwjgl.util.spvc.Spvc");
         SpirV.of(stages).forEach((stage, words) -> {
             // SPIRV-Cross drops comments, so the header on what to bind is carried over.
             String header = ShaderInterface.withoutDefines(

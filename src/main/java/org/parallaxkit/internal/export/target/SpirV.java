@@ -35,7 +35,6 @@ import java.util.Map;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
-import org.parallaxkit.export.Target;
 import org.parallaxkit.internal.glsl.Stages;
 import org.parallaxkit.io.ParallaxException;
 
@@ -46,7 +45,7 @@ final class SpirV {
     private SpirV() {}
 
     /** Refuses to go on without one of LWJGL's modules, which programs that use the library do not inherit. */
-    static void require(Target target, String module, String className) {
+    static void require(String target, String module, String className) {
         try {
             Class.forName(className);
         } catch (ClassNotFoundException | LinkageError e) {

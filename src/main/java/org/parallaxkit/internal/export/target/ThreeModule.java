@@ -7,7 +7,8 @@ import org.parallaxkit.internal.export.Bundle;
 import org.parallaxkit.internal.export.ExportRequest;
 import org.parallaxkit.internal.export.ExportedTexture;
 import org.parallaxkit.internal.glsl.Variable;
-import org.parallaxkit.shader.MapRole;
+import org.parallaxkit.internal.material.Role;
+import org.parallaxkit.internal.shader.FloatLiterals;
 
 /** The parts that the modules for three.js's two renderers share. */
 final class ThreeModule {
@@ -15,19 +16,20 @@ final class ThreeModule {
 
     /** The entry of MAPS for a texture, which is added to the bundle. */
     static String map(ExportRequest request, Bundle bundle, String key, ExportedTexture texture) {
-        return "  " + key + ": { url: new URL('./" + request.add(bundle, "", texture) + "', import.meta.url), isData: "
-                + (texture.isBaked() || texture.is(MapRole.HEIGHT)) + ", srgb: " + texture.isColour() + ", repeats: "
+        return "  " + key + ": { url: new URL('./" + request.textures().add(bundle, "", texture)
+                + "', import.meta.url), isData: "
+                + (texture.isBaked() || texture.is(Role.HEIGHT)) + ", srgb: " + texture.isColour() + ", repeats: "
                 + texture.repeats()
-                + ", sharp: " + texture.sharp() + ", anisotropy: " + request.anisotropy(texture) + " },\n";
+                + ", sharp: " + texture.sharp() + ", anisotropy: " + texture.anisotropy() + " },\n";
     }
 
     /** The entries of VALUES. */
     static String values(ExportRequest request, List<Variable> uniforms) {
-        return request.values(uniforms).entrySet().stream()
+        return request.values().of(uniforms).entrySet().stream()
                 .map(value -> "  " + value.getKey() + ": "
                         + (value.getValue().size() == 1
-                                ? ExportRequest.literal(value.getValue(), "")
-                                : "[" + ExportRequest.literal(value.getValue(), ", ") + "]")
+                                ? FloatLiterals.of(value.getValue(), "")
+                                : "[" + FloatLiterals.of(value.getValue(), ", ") + "]")
                         + ",\n")
                 .collect(joining());
     }

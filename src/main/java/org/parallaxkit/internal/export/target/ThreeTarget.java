@@ -3,6 +3,9 @@ package org.parallaxkit.internal.export.target;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.parallaxkit.internal.config.Host;
+import org.parallaxkit.internal.config.Host.Trait;
+import org.parallaxkit.internal.config.ShaderConfig;
 import org.parallaxkit.internal.export.Boilerplate;
 import org.parallaxkit.internal.export.Bundle;
 import org.parallaxkit.internal.export.ExportRequest;
@@ -16,11 +19,9 @@ import org.parallaxkit.internal.export.UnsupportedFeature;
 import org.parallaxkit.internal.glsl.ShaderText;
 import org.parallaxkit.internal.glsl.Variable;
 import org.parallaxkit.internal.io.Markup;
-import org.parallaxkit.internal.material.SurfaceSettings;
+import org.parallaxkit.internal.material.Role;
 import org.parallaxkit.internal.setting.ValueType;
-import org.parallaxkit.internal.shader.ShaderSettings;
 import org.parallaxkit.internal.shader.SurfaceShader;
-import org.parallaxkit.shader.MapRole;
 
 /** An ES module that adds parallax to three.js's MeshStandardMaterial, and a page that shows it. */
 public final class ThreeTarget implements Exporter {
@@ -61,7 +62,7 @@ public final class ThreeTarget implements Exporter {
         return new TargetProfile(
                 "an ES module for three.js's MeshStandardMaterial, and a demo page",
                 TargetProfile.Language.GLSL_ES_300,
-                TargetProfile.Host.ENGINE,
+                Host.of(Trait.ENGINE, Trait.ENGINE_LIGHTING, Trait.ENGINE_CUTOUT),
                 TextureConventions.bottomUp(TextureFormat.PNG, TextureFormat.BIN, TextureFormat.BIN),
                 List.of(
                         UnsupportedFeature.partly(Feature.SELF_SHADOWS, "all but area lights"),
@@ -80,10 +81,10 @@ public final class ThreeTarget implements Exporter {
     @Override
     public void add(ExportRequest request, Bundle bundle) {
         // three.js reads the maps itself, unless they are projected or blended.
-        boolean layered = request.material().layers().isPresent();
-        boolean readsMaps = layered || request.settings().get(ShaderSettings.TRIPLANAR);
+        boolean layered = request.material().isBlend();
+        boolean readsMaps = layered || request.config().mapping().triplanar();
         Map<String, String> properties = readsMaps ? Map.of() : PROPERTIES;
-        SurfaceShader shader = readsMaps ? request.shader() : request.shader().without("PARALLAX_OPACITY_MAP");
+        SurfaceShader shader = request.shader();
         ShaderText text = shader.host(
                 "three.glsl",
                 "traceRelief",
@@ -98,28 +99,24 @@ public final class ThreeTarget implements Exporter {
         Map<String, String> types = Bundle.typesOf(uniforms);
 
         StringBuilder maps = new StringBuilder();
-        for (ExportedTexture texture : request.textures()) {
+        for (ExportedTexture texture : request.textures().all()) {
             if (types.containsKey(texture.uniform()) || properties.containsKey(texture.uniform())) {
                 maps.append(ThreeModule.map(
                         request, bundle, properties.getOrDefault(texture.uniform(), texture.uniform()), texture));
             }
         }
-        Set<MapRole> roles = request.material().roles();
+        Set<Role> roles = request.material().roles();
+        ShaderConfig.SurfaceValues surface = request.config().surface();
         String standard = "roughness: "
-                + (readsMaps || roles.contains(MapRole.ROUGHNESS)
-                        ? "1"
-                        : request.settings().text(SurfaceSettings.ROUGHNESS))
-                + ", metalness: " + (layered || roles.contains(MapRole.METALLIC) ? "1" : "0")
-                + (roles.contains(MapRole.OPACITY)
-                        ? ", alphaTest: " + request.settings().text(SurfaceSettings.ALPHA_CUTOFF)
-                        : "")
+                + (readsMaps || roles.contains(Role.ROUGHNESS) ? "1" : ValueType.plain(surface.roughness()))
+                + ", metalness: " + (layered || roles.contains(Role.METALLIC) ? "1" : "0")
+                + (roles.contains(Role.OPACITY) ? ", alphaTest: " + ValueType.plain(surface.alphaCutoff()) : "")
                 + ", normalScale: new THREE.Vector2().setScalar("
-                + ValueType.plain(request.use().normalScale()) + ")"
-                + (roles.contains(MapRole.EMISSION)
-                        ? ", emissive: 0xffffff, emissiveIntensity: "
-                                + request.settings().text(SurfaceSettings.EMISSION)
+                + ValueType.plain(surface.normalScale()) + ")"
+                + (roles.contains(Role.EMISSION)
+                        ? ", emissive: 0xffffff, emissiveIntensity: " + ValueType.plain(surface.emission())
                         : "")
-                + (request.settings().get(ShaderSettings.TWO_SIDED) ? ", side: THREE.DoubleSide" : "");
+                + (request.config().mapping().twoSided() ? ", side: THREE.DoubleSide" : "");
 
         bundle.add(
                 request.stem() + ".js",
@@ -132,7 +129,7 @@ public final class ThreeTarget implements Exporter {
                                 "maps",
                                 maps.toString(),
                                 "flipY",
-                                Boolean.toString(!request.isOfGltf()),
+                                Boolean.toString(!request.values().uvsRunDown()),
                                 "values",
                                 ThreeModule.values(request, uniforms),
                                 "standard",

@@ -5,6 +5,8 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.parallaxkit.internal.config.Host;
+import org.parallaxkit.internal.config.Host.Trait;
 import org.parallaxkit.internal.export.Boilerplate;
 import org.parallaxkit.internal.export.Bundle;
 import org.parallaxkit.internal.export.ExportRequest;
@@ -18,7 +20,6 @@ import org.parallaxkit.internal.glsl.ShaderText;
 import org.parallaxkit.internal.glsl.Variable;
 import org.parallaxkit.internal.glsl.WgslTranslator;
 import org.parallaxkit.internal.io.Markup;
-import org.parallaxkit.internal.shader.ShaderSettings;
 import org.parallaxkit.internal.shader.SurfaceShader;
 
 /** An ES module with a node material for three.js's WebGPURenderer, on either of its backends. */
@@ -42,7 +43,7 @@ public final class ThreeWebGpuTarget implements Exporter {
         return new TargetProfile(
                 "a node material for three.js's WebGPURenderer",
                 TargetProfile.Language.WGSL,
-                TargetProfile.Host.ENGINE,
+                Host.of(Trait.ENGINE, Trait.ENGINE_LIGHTING),
                 TextureConventions.bottomUp(TextureFormat.PNG, TextureFormat.BIN, TextureFormat.BIN),
                 List.of(
                         UnsupportedFeature.partly(Feature.SELF_SHADOWS, "all but area lights"),
@@ -65,21 +66,19 @@ public final class ThreeWebGpuTarget implements Exporter {
                         request,
                         Map.of(
                                 "maps",
-                                request.textures(uniforms).stream()
+                                request.textures().readBy(uniforms).stream()
                                         .map(texture -> ThreeModule.map(request, bundle, texture.uniform(), texture))
                                         .collect(joining()),
                                 "flipY",
-                                Boolean.toString(!request.isOfGltf()),
+                                Boolean.toString(!request.values().uvsRunDown()),
                                 "values",
                                 ThreeModule.values(request, uniforms),
                                 "cuts",
-                                Boolean.toString(request.cutsOut()),
+                                Boolean.toString(request.config().discards()),
                                 "depth",
-                                request.settings().text(ShaderSettings.DEPTH_OFFSET),
+                                Boolean.toString(request.config().display().depthOffset()),
                                 "side",
-                                request.settings().get(ShaderSettings.TWO_SIDED)
-                                        ? "THREE.DoubleSide"
-                                        : "THREE.FrontSide",
+                                request.config().mapping().twoSided() ? "THREE.DoubleSide" : "THREE.FrontSide",
                                 "wgsl",
                                 Markup.inTemplateLiteral(WgslTranslator.translate(text, ENTRIES, Map.of())),
                                 "glsl",

@@ -6,8 +6,8 @@ import org.parallaxkit.internal.export.Bundle;
 import org.parallaxkit.internal.export.ExportRequest;
 import org.parallaxkit.internal.export.ExportedTexture;
 import org.parallaxkit.internal.export.UnityMeta;
+import org.parallaxkit.internal.material.Role;
 import org.parallaxkit.internal.shader.TextureBinding;
-import org.parallaxkit.shader.MapRole;
 
 /** Unity's .meta files. A GUID follows from the material's name and the place of its files, so it stays from one export to the next. */
 final class UnityAssets {
@@ -21,7 +21,7 @@ final class UnityAssets {
         this.bundle = bundle;
         meta = new UnityMeta(
                 bundle,
-                request.material().provenance().maps().values().stream()
+                request.material().sources().maps().values().stream()
                         .findFirst()
                         .map(map -> UnityMeta.originOf(map.stamp().path()))
                         .orElse(""));
@@ -37,9 +37,9 @@ final class UnityAssets {
 
     /** Returns the texture's GUID. */
     String addTexture(ExportedTexture texture) {
-        String file = request.add(bundle, "", texture);
+        String file = request.textures().add(bundle, "", texture);
         boolean baked = texture.isBaked();
-        boolean heights = texture.is(MapRole.HEIGHT);
+        boolean heights = texture.is(Role.HEIGHT);
         boolean weights = texture.content() == TextureBinding.Content.WEIGHTS;
         bundle.addImportSettings(
                 file + ".meta",
@@ -51,20 +51,15 @@ final class UnityAssets {
                                 "mipmaps", baked ? "0" : "1",
                                 "srgb", texture.isColour() ? "1" : "0",
                                 "filter", baked || texture.sharp() ? "0" : "2",
-                                "anisotropy", Integer.toString(baked || heights ? 0 : request.anisotropy(texture)),
+                                "anisotropy", Integer.toString(baked || heights ? 0 : texture.anisotropy()),
                                 "wrap", texture.repeats() ? "0" : "1",
-                                "type", texture.is(MapRole.NORMAL) ? "1" : "0",
+                                "type", texture.is(Role.NORMAL) ? "1" : "0",
                                 "keepsSize", baked || heights ? "1" : "0",
                                 // Unity's numbers for RGBA32, RGBA64, R16, and a format of its own choice.
                                 "format",
                                         baked
                                                 ? "4"
-                                                : heights
-                                                                && request.material()
-                                                                        .layers()
-                                                                        .isPresent()
-                                                        ? "74"
-                                                        : heights ? "9" : "-1",
+                                                : heights && request.material().isBlend() ? "74" : heights ? "9" : "-1",
                                 "compression", baked || heights || weights ? "0" : "1")));
         return guid(file);
     }

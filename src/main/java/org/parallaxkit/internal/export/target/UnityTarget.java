@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.parallaxkit.internal.config.Host;
+import org.parallaxkit.internal.config.Host.Trait;
 import org.parallaxkit.internal.export.Boilerplate;
 import org.parallaxkit.internal.export.Bundle;
 import org.parallaxkit.internal.export.ExportRequest;
@@ -19,10 +21,9 @@ import org.parallaxkit.internal.export.UnsupportedFeature;
 import org.parallaxkit.internal.glsl.HlslTranslator;
 import org.parallaxkit.internal.glsl.ShaderText;
 import org.parallaxkit.internal.glsl.Variable;
+import org.parallaxkit.internal.material.Role;
 import org.parallaxkit.internal.setting.ValueType;
-import org.parallaxkit.internal.shader.ShaderSettings;
 import org.parallaxkit.internal.shader.SurfaceShader;
-import org.parallaxkit.shader.MapRole;
 
 /** A Unity material, with one shader for URP and the built-in pipeline, and import settings for its maps. */
 public final class UnityTarget implements Exporter {
@@ -43,7 +44,7 @@ public final class UnityTarget implements Exporter {
         return new TargetProfile(
                 "a Unity material and shader for URP and the built-in pipeline",
                 TargetProfile.Language.HLSL,
-                TargetProfile.Host.ENGINE,
+                Host.of(Trait.ENGINE, Trait.ENGINE_LIGHTING, Trait.ENGINE_NORMALS),
                 TextureConventions.bottomUp(TextureFormat.PNG, TextureFormat.PNG, TextureFormat.PNG),
                 List.of(UnsupportedFeature.SUPERSAMPLE, UnsupportedFeature.SLAB_SIDES),
                 "its tracer is drawn in Unity's conventions, and compiled by DXC and FXC; never run in Unity",
@@ -57,18 +58,18 @@ public final class UnityTarget implements Exporter {
 
     @Override
     public void add(ExportRequest request, Bundle bundle) {
-        SurfaceShader shader = request.shader().with("PARALLAX_ENGINE_NORMALS", "");
+        SurfaceShader shader = request.shader();
         ShaderText text = shader.host("unity.glsl", "readRelief", "reliefLit");
         List<Variable> uniforms = Bundle.ownUniforms(text);
         UnityAssets assets = new UnityAssets(request, bundle);
-        boolean twoSided = request.settings().get(ShaderSettings.TWO_SIDED);
+        boolean twoSided = request.config().mapping().twoSided();
 
         List<String> properties = new ArrayList<>();
         StringBuilder declaredTextures = new StringBuilder();
         StringBuilder textures = new StringBuilder();
-        for (ExportedTexture texture : request.textures(uniforms)) {
+        for (ExportedTexture texture : request.textures().readBy(uniforms)) {
             String name = property(texture.uniform());
-            boolean isNormal = texture.is(MapRole.NORMAL);
+            boolean isNormal = texture.is(Role.NORMAL);
             properties.add("[NoScaleOffset] " + (isNormal ? "[Normal] " : "") + labelled(name) + "2D) = \""
                     + (isNormal ? "bump" : "white") + "\" {}");
             declaredTextures.append("Texture2D " + name + ";\n"
@@ -80,7 +81,7 @@ public final class UnityTarget implements Exporter {
         StringBuilder declaredValues = new StringBuilder();
         StringBuilder floats = new StringBuilder();
         StringBuilder vectors = new StringBuilder();
-        request.values(uniforms).forEach((uniform, value) -> {
+        request.values().of(uniforms).forEach((uniform, value) -> {
             String name = property(uniform);
             List<String> four = IntStream.range(0, 4)
                     .mapToObj(i -> ValueType.plain(i < value.size() ? value.get(i) : 0))
@@ -108,11 +109,11 @@ public final class UnityTarget implements Exporter {
                         request,
                         Map.of(
                                 "cuts",
-                                request.cutsOut() ? "1" : "0",
+                                request.config().discards() ? "1" : "0",
                                 "depth",
-                                request.settings().get(ShaderSettings.DEPTH_OFFSET) ? "1" : "0",
+                                request.config().display().depthOffset() ? "1" : "0",
                                 "weights",
-                                request.weighsByVertex() ? "1" : "0",
+                                request.config().weighsByVertex() ? "1" : "0",
                                 "values",
                                 declaredValues.toString(),
                                 "textures",
@@ -133,7 +134,7 @@ public final class UnityTarget implements Exporter {
                                                 .map(line -> "        " + line + "\n")
                                                 .collect(joining()),
                                 "tags",
-                                        request.cutsOut()
+                                        request.config().discards()
                                                 ? "\"RenderType\" = \"TransparentCutout\" \"Queue\" = \"AlphaTest\""
                                                 : "\"RenderType\" = \"Opaque\"",
                                 "cull", twoSided ? "Off" : "Back")));
@@ -145,7 +146,7 @@ public final class UnityTarget implements Exporter {
                         Map.of(
                                 "guid", assets.guid(request.stem() + ".shader"),
                                 // Unity's numbers for baked emission, and for none.
-                                "lightmapFlags", request.material().roles().contains(MapRole.EMISSION) ? "2" : "4",
+                                "lightmapFlags", request.material().roles().contains(Role.EMISSION) ? "2" : "4",
                                 "twoSided", twoSided ? "1" : "0",
                                 "textures", textures.toString(),
                                 "floats", floats.toString(),

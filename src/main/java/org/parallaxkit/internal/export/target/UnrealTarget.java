@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.parallaxkit.internal.config.Host;
+import org.parallaxkit.internal.config.Host.Trait;
 import org.parallaxkit.internal.export.Boilerplate;
 import org.parallaxkit.internal.export.Bundle;
 import org.parallaxkit.internal.export.ExportRequest;
@@ -24,10 +26,10 @@ import org.parallaxkit.internal.glsl.HlslTranslator;
 import org.parallaxkit.internal.glsl.ShaderText;
 import org.parallaxkit.internal.glsl.Variable;
 import org.parallaxkit.internal.io.Json;
+import org.parallaxkit.internal.material.Role;
+import org.parallaxkit.internal.material.SurfaceSettings;
 import org.parallaxkit.internal.setting.ValueType;
-import org.parallaxkit.internal.shader.ShaderSettings;
 import org.parallaxkit.internal.shader.SurfaceShader;
-import org.parallaxkit.shader.MapRole;
 
 /**
  * One Custom node for Unreal, and an editor script that builds a material around it. A node's code is the body of a
@@ -75,7 +77,8 @@ public final class UnrealTarget implements Exporter {
         return new TargetProfile(
                 "an Unreal Custom node, and a Python script that builds its material",
                 TargetProfile.Language.HLSL,
-                TargetProfile.Host.ENGINE,
+                Host.of(Trait.ENGINE, Trait.ENGINE_LIGHTING, Trait.ENGINE_NORMALS)
+                        .ignoring(List.of(SurfaceSettings.ANISOTROPY), "Unreal sets that for the whole project"),
                 TextureConventions.topDown(TextureFormat.PNG, TextureFormat.PNG, TextureFormat.PNG),
                 List.of(
                         new UnsupportedFeature(
@@ -90,13 +93,13 @@ public final class UnrealTarget implements Exporter {
 
     @Override
     public void add(ExportRequest request, Bundle bundle) {
-        SurfaceShader shader = request.shader().with("PARALLAX_ENGINE_NORMALS", "");
+        SurfaceShader shader = request.shader();
         ShaderText text = shader.host("unreal.glsl", "readRelief", "reliefLit");
         List<Variable> uniforms = Bundle.ownUniforms(text);
         StringBuilder members = new StringBuilder();
         StringBuilder filling = new StringBuilder("ParallaxRelief relief;\n");
         JsonObject textures = new JsonObject();
-        for (ExportedTexture texture : request.textures(uniforms)) {
+        for (ExportedTexture texture : request.textures().readBy(uniforms)) {
             String name = texture.uniform();
             members.append("Texture2D " + name + ";\nSamplerState " + name + "Sampler;\n");
             filling.append("relief." + name + " = " + pin(name) + ";\nrelief." + name + "Sampler = " + pin(name)
@@ -104,7 +107,7 @@ public final class UnrealTarget implements Exporter {
             textures.add(pin(name), described(request, bundle, texture));
         }
         Map<String, List<Double>> values = new TreeMap<>();
-        request.values(uniforms).forEach((name, value) -> {
+        request.values().of(uniforms).forEach((name, value) -> {
             members.append("float" + (value.size() == 1 ? "" : value.size()) + " " + name + ";\n");
             // A vector parameter's pin carries three numbers, so four go in as two pairs.
             List<String> pins = value.size() == 4 ? List.of(pin(name) + "From", pin(name) + "To") : List.of(pin(name));
@@ -132,10 +135,10 @@ public final class UnrealTarget implements Exporter {
         JsonObject settings = new JsonObject();
         settings.add("textures", textures);
         settings.add("values", new Gson().toJsonTree(values));
-        settings.addProperty("masked", request.cutsOut());
-        Stream.of(ShaderSettings.TWO_SIDED, ShaderSettings.DEPTH_OFFSET, ShaderSettings.TRIPLANAR)
-                .forEach(flag -> settings.addProperty(
-                        flag.name().replace('-', '_'), request.settings().get(flag)));
+        settings.addProperty("masked", request.config().discards());
+        settings.addProperty("two_sided", request.config().mapping().twoSided());
+        settings.addProperty("depth_offset", request.config().display().depthOffset());
+        settings.addProperty("triplanar", request.config().mapping().triplanar());
         bundle.add(
                 request.stem() + ".py",
                 Boilerplate.file("unreal.py", request, Map.of("settings", Json.text(settings))));
@@ -143,9 +146,9 @@ public final class UnrealTarget implements Exporter {
     }
 
     private static JsonObject described(ExportRequest request, Bundle bundle, ExportedTexture texture) {
-        boolean isNormal = texture.is(MapRole.NORMAL);
+        boolean isNormal = texture.is(Role.NORMAL);
         JsonObject entry = new JsonObject();
-        entry.addProperty("file", request.add(bundle, "", isNormal ? texture.withGreenDown() : texture));
+        entry.addProperty("file", request.textures().add(bundle, "", isNormal ? texture.withGreenDown() : texture));
         entry.addProperty("kind", isNormal ? "normal" : ValueType.nameOf(texture.content()));
         entry.addProperty("repeats", texture.repeats());
         entry.addProperty("nearest", texture.isBaked() || texture.sharp());

@@ -1,6 +1,7 @@
 package org.parallaxkit.internal.export.target;
 
 import java.util.List;
+import org.parallaxkit.internal.config.Host;
 import org.parallaxkit.internal.export.Bundle;
 import org.parallaxkit.internal.export.ExportRequest;
 import org.parallaxkit.internal.export.Exporter;
@@ -30,7 +31,7 @@ public final class VulkanTarget implements Exporter {
         return new TargetProfile(
                 "GLSL 450 with its SPIR-V",
                 TargetProfile.Language.GLSL_450,
-                TargetProfile.Host.OWN_CODE,
+                Host.of(),
                 TextureConventions.topDown(TextureFormat.PNG, TextureFormat.PNG, TextureFormat.PNG),
                 List.of(),
                 "passes `spirv-val`, and is run on Mesa's lavapipe",
@@ -42,7 +43,7 @@ public final class VulkanTarget implements Exporter {
         SurfaceShader shader = request.shader();
         Stages stages = PlainMaterial.addGlsl(request, bundle, shader);
         PlainMaterial.add(request, bundle, shader);
-        SpirV.require(request.target(), "shaderc", "org.lwjgl.util.shaderc.Shaderc");
+        SpirV.require("vulkan", "shaderc", "org.lwjgl.util.shaderc.Shaderc");
         SpirV.of(stages).forEach((stage, words) -> bundle.add(request.shaderName() + "." + stage + ".spv", words));
     }
 }

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.parallaxkit.heightfield.Wrap;
+import org.parallaxkit.internal.config.Host;
+import org.parallaxkit.internal.config.Host.Trait;
 import org.parallaxkit.internal.export.Boilerplate;
 import org.parallaxkit.internal.export.Bundle;
 import org.parallaxkit.internal.export.ExportRequest;
@@ -20,8 +22,8 @@ import org.parallaxkit.internal.glsl.ShaderText;
 import org.parallaxkit.internal.glsl.WgslStages;
 import org.parallaxkit.internal.glsl.WgslTranslator;
 import org.parallaxkit.internal.io.Json;
+import org.parallaxkit.internal.shader.FloatLiterals;
 import org.parallaxkit.internal.shader.SurfaceShader;
-import org.parallaxkit.shader.Dialect;
 
 /** WGSL: complete shaders with a loader for browsers, the parallax alone, and a shader for Bevy. */
 public final class WgslTarget implements Exporter {
@@ -83,7 +85,7 @@ public final class WgslTarget implements Exporter {
         return new TargetProfile(
                 "WGSL: complete shaders, the parallax alone, and a shader for Bevy",
                 TargetProfile.Language.WGSL,
-                TargetProfile.Host.OWN_CODE,
+                Host.of(),
                 TextureConventions.topDown(TextureFormat.PNG, TextureFormat.DDS, TextureFormat.DDS),
                 List.of(),
                 "run in Chromium; Bevy's shader against stand-ins for its imports, not in Bevy",
@@ -94,7 +96,7 @@ public final class WgslTarget implements Exporter {
     public void add(ExportRequest request, Bundle bundle) {
         SurfaceShader shader = request.shader();
         String name = request.shaderName();
-        WgslStages stages = new WgslStages(shader.stagesFor(Dialect.GLSL_450));
+        WgslStages stages = new WgslStages(shader.stages());
         bundle.add(name + ".vert.wgsl", stages.vertex());
         bundle.add(name + ".frag.wgsl", stages.fragment());
         JsonObject layout = new JsonObject();
@@ -103,17 +105,16 @@ public final class WgslTarget implements Exporter {
         bundle.add(name + ".layout.json", Json.text(layout));
 
         String include = WgslTranslator.translate(
-                shader.with("PARALLAX_WGSL", "").include(), SurfaceShader.INCLUDE_ENTRIES, Map.of());
+                request.forHost(Trait.WGSL).shader().include(), SurfaceShader.INCLUDE_ENTRIES, Map.of());
         bundle.add(name + ".wgsl", include);
-        ShaderText bevy = request.engineShader()
-                .without("PARALLAX_TRIPLANAR", "PARALLAX_OPACITY_MAP")
-                .with("PARALLAX_UNFILTERED_BAKED_MAP", "")
+        ShaderText bevy = request.forHost(Trait.ENGINE, Trait.NO_TRIPLANAR, Trait.ENGINE_CUTOUT, Trait.NO_BAKED_SAMPLER)
+                .shader()
                 .host("bevy.glsl", "shiftedUv");
-        String values = request.values(bevy.variables("uniform")).entrySet().stream()
+        String values = request.values().of(bevy.variables("uniform")).entrySet().stream()
                 .map(value -> "const " + value.getKey() + " = "
                         + (value.getValue().size() == 1
-                                ? ExportRequest.literal(value.getValue(), "")
-                                : "vec" + value.getValue().size() + "f(" + ExportRequest.literal(value.getValue(), ", ")
+                                ? FloatLiterals.of(value.getValue(), "")
+                                : "vec" + value.getValue().size() + "f(" + FloatLiterals.of(value.getValue(), ", ")
                                         + ")")
                         + ";\n")
                 .collect(joining());

@@ -1,9 +1,12 @@
 package org.parallaxkit.internal.material.files;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.parallaxkit.internal.image.ImageFile;
-import org.parallaxkit.shader.MapRole;
+import org.parallaxkit.internal.io.FileStamp;
+import org.parallaxkit.internal.material.Role;
 
 /**
  * The files that could be a material's maps, going by their names alone.
@@ -15,8 +18,17 @@ import org.parallaxkit.shader.MapRole;
  */
 public record Candidates(
         String name,
-        Map<MapRole, MapSource> given,
+        Map<Role, MapSource> given,
         Map<ImageFile, MapKind> found,
         Optional<ImageFile> named,
         Map<String, String> unused,
-        boolean isBundled) {}
+        boolean isBundled) {
+
+    /** The files behind all candidates. */
+    public List<FileStamp> files() {
+        return Stream.concat(given.values().stream().map(MapSource::file), found.keySet().stream())
+                .map(ImageFile::stamp)
+                .distinct()
+                .toList();
+    }
+}

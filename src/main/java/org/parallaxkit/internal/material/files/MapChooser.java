@@ -8,8 +8,8 @@ import java.util.Optional;
 import org.parallaxkit.internal.image.ImageFile;
 import org.parallaxkit.internal.image.ImageFormat;
 import org.parallaxkit.internal.material.Remarks;
+import org.parallaxkit.internal.material.Role;
 import org.parallaxkit.io.ParallaxException;
-import org.parallaxkit.shader.MapRole;
 
 /** Picks the best of a set's files for a role. */
 public final class MapChooser {
@@ -29,7 +29,7 @@ public final class MapChooser {
     }
 
     /** The sources that can fill the role, the best first. The file that the user named comes before any other. */
-    public static List<MapSource> ranked(MapRole role, List<MapSource> sources, Optional<ImageFile> named) {
+    public static List<MapSource> ranked(Role role, List<MapSource> sources, Optional<ImageFile> named) {
         return sources.stream()
                 .filter(source -> source.kind().fills(role))
                 .sorted(Comparator.<MapSource, Boolean>comparing(
@@ -41,14 +41,14 @@ public final class MapChooser {
     }
 
     /** Says which of several ranked sources was taken. Two equal heights of different kinds may be different surfaces, and are refused. */
-    public static void announce(MapRole role, List<MapSource> ranked, Remarks remarks) {
+    public static void announce(Role role, List<MapSource> ranked, Remarks remarks) {
         MapSource best = ranked.get(0);
         List<MapSource> others = ranked.stream()
                 .skip(1)
                 .filter(other -> other.kind() != MapKind.BARE || best.kind() == MapKind.BARE)
                 .toList();
         for (MapSource other : others) {
-            if (role == MapRole.HEIGHT && other.kind() != best.kind() && BY_QUALITY.compare(best, other) == 0) {
+            if (role == Role.HEIGHT && other.kind() != best.kind() && BY_QUALITY.compare(best, other) == 0) {
                 throw new ParallaxException("there are two height maps, "
                         + best.file().name() + " and " + other.shortName() + "; choose one with --height-map");
             }

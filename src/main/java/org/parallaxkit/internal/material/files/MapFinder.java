@@ -18,10 +18,10 @@ import org.parallaxkit.internal.io.Bundled;
 import org.parallaxkit.internal.io.FileNames;
 import org.parallaxkit.internal.material.MaterialSettings;
 import org.parallaxkit.internal.material.Remarks;
+import org.parallaxkit.internal.material.Role;
 import org.parallaxkit.internal.setting.Location;
 import org.parallaxkit.internal.setting.Settings;
 import org.parallaxkit.io.ParallaxException;
-import org.parallaxkit.shader.MapRole;
 
 /** Finds the candidates for each role from what the user named: a folder, a zip, one file, a bundled name, single maps. */
 public final class MapFinder implements AutoCloseable {
@@ -51,8 +51,8 @@ public final class MapFinder implements AutoCloseable {
         if (!MaterialSettings.nameFiles(settings)) {
             return search(Bundled.path("textures/materials/" + DEFAULT_MATERIAL), true);
         }
-        Map<MapRole, MapSource> given = given(Set.of());
-        String name = Optional.ofNullable(given.get(MapRole.HEIGHT))
+        Map<Role, MapSource> given = given(Set.of());
+        String name = Optional.ofNullable(given.get(Role.HEIGHT))
                 .map(map -> FileNames.withoutExtension(map.shortName()))
                 .orElse("material");
         return new Candidates(name, given, Map.of(), Optional.empty(), Map.of(), false);
@@ -73,14 +73,14 @@ public final class MapFinder implements AutoCloseable {
     }
 
     /** The maps that the settings give a role. A name that is no path may be that of one of the set's own files, in a zip or a model too. */
-    private Map<MapRole, MapSource> given(Set<ImageFile> own) {
-        Map<MapRole, MapSource> given = new EnumMap<>(MapRole.class);
-        for (MapRole role : MapRole.values()) {
+    private Map<Role, MapSource> given(Set<ImageFile> own) {
+        Map<Role, MapSource> given = new EnumMap<>(Role.class);
+        for (Role role : Role.values()) {
             settings.find(MaterialSettings.mapOf(role))
                     .filter(location -> !MaterialSettings.declines(settings, role))
                     .ifPresent(location -> {
                         boolean bundled =
-                                role == MapRole.DETAIL && location.text().equals(BUNDLED_DETAIL) && !location.exists();
+                                role == Role.DETAIL && location.text().equals(BUNDLED_DETAIL) && !location.exists();
                         ImageFile file = own.stream()
                                 .filter(each ->
                                         !location.exists() && each.shortName().equals(location.text()))
@@ -94,7 +94,7 @@ public final class MapFinder implements AutoCloseable {
     }
 
     private boolean givesHeight() {
-        return settings.has(MaterialSettings.mapOf(MapRole.HEIGHT));
+        return settings.has(MaterialSettings.mapOf(Role.HEIGHT));
     }
 
     private static Path resolve(Location material) {
@@ -124,7 +124,7 @@ public final class MapFinder implements AutoCloseable {
                 .toList();
         List<TextureSet> sets = TextureSet.among(maps, settings.get(MaterialSettings.PACKING));
         TextureSet set = named.map(file -> setOf(file, sets)).orElseGet(() -> pick(path, sets));
-        if (!set.has(MapRole.ALBEDO) && !settings.has(MaterialSettings.mapOf(MapRole.ALBEDO))) {
+        if (!set.has(Role.ALBEDO) && !settings.has(MaterialSettings.mapOf(Role.ALBEDO))) {
             suggestAlbedo(set, sets);
         }
 
@@ -149,7 +149,7 @@ public final class MapFinder implements AutoCloseable {
                 .filter(other -> !other.isSubstantial() && other.beginsLike(set))
                 .flatMap(other -> other.files().entrySet().stream())
                 .filter(file ->
-                        file.getValue().fills(MapRole.ALBEDO) && !set.files().containsKey(file.getKey()))
+                        file.getValue().fills(Role.ALBEDO) && !set.files().containsKey(file.getKey()))
                 .findFirst()
                 .ifPresent(file -> remarks.note("found no albedo by its name, so the colour is grey; if it is "
                         + file.getKey().name() + ", name that with --albedo-map"));
@@ -176,7 +176,7 @@ public final class MapFinder implements AutoCloseable {
                 .findFirst()
                 .orElseThrow();
         boolean isAlone = !set.isSubstantial()
-                && !set.has(MapRole.NORMAL)
+                && !set.has(Role.NORMAL)
                 && set.files().get(file) != MapKind.ALBEDO
                 && !givesHeight();
         return isAlone ? new TextureSet("", "", Map.of(file, MapKind.HEIGHT)) : set;

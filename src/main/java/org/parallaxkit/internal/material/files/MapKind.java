@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.parallaxkit.internal.io.FileNames;
-import org.parallaxkit.shader.MapRole;
+import org.parallaxkit.internal.material.Role;
 
 /**
  * What a file's name says that it holds. Where two kinds can fill a role, the one declared first is preferred.
@@ -20,12 +20,12 @@ import org.parallaxkit.shader.MapRole;
  */
 public enum MapKind {
     ALBEDO(
-            MapRole.ALBEDO,
+            Role.ALBEDO,
             "....",
             "basecolor basecolour albedo color colour col diffuse diff dif alb bc basemap diffusecolor albedotransparency"),
-    NORMAL_GL(MapRole.NORMAL, "....", "normalgl norgl nrmgl nmgl normalopengl normalogl ngl"),
-    NORMAL(MapRole.NORMAL, "....", "normal normals nor nrm nrml nml norm nm ddn nohq tangentnormal n"),
-    NORMAL_DX(MapRole.NORMAL, "....", "normaldx nordx nrmdx nmdx normaldirectx ndx"),
+    NORMAL_GL(Role.NORMAL, "....", "normalgl norgl nrmgl nmgl normalopengl normalogl ngl"),
+    NORMAL(Role.NORMAL, "....", "normal normals nor nrm nrml nml norm nm ddn nohq tangentnormal n"),
+    NORMAL_DX(Role.NORMAL, "....", "normaldx nordx nrmdx nmdx normaldirectx ndx"),
     HEIGHT(null, ".h..", "height heights heightfield hght hgt ht hm elevation parallax h p"),
     DISPLACEMENT(null, ".h..", "displacement displace displ disp dsp dp"),
     DEPTH(null, ".h..", "depth"),
@@ -35,7 +35,7 @@ public enum MapKind {
     OCCLUSION(null, ".o..", "ambientocclusion occlusion mixedao ambocc occ ao"),
     OPACITY(null, ".t..", "opacity alpha cutout"),
     EMISSION(
-            MapRole.EMISSION,
+            Role.EMISSION,
             "....",
             "emissive emission emissivecolor emissioncolor emit emis emiss glow luma illum illumination selfillum"),
     ORM(null, "orm.", "orm arm aorm occlusionroughnessmetallic aoroughnessmetallic aoroughmetal"),
@@ -48,26 +48,26 @@ public enum MapKind {
     METALLIC_SMOOTHNESS(null, "m..s", "metallicsmoothness metallicgloss"),
     UNITY_MASK(null, "mo.s", "maskmap"),
     RED_OCCLUSION(null, "o...", ""),
-    ALBEDO_HEIGHT(MapRole.ALBEDO, "...h", ""),
-    ALBEDO_ROUGHNESS(MapRole.ALBEDO, "...r", ""),
-    ALBEDO_SMOOTHNESS(MapRole.ALBEDO, "...s", ""),
-    ALBEDO_OPACITY(MapRole.ALBEDO, "...t", ""),
-    ALBEDO_SPECULAR(MapRole.ALBEDO, "...x", ""),
-    NORMAL_HEIGHT(MapRole.NORMAL, "...h", "nh nrmh"),
-    NORMAL_ROUGHNESS(MapRole.NORMAL, "...r", ""),
-    NORMAL_SMOOTHNESS(MapRole.NORMAL, "...s", "ddna"),
-    NORMAL_SPECULAR(MapRole.NORMAL, "...x", ""),
+    ALBEDO_HEIGHT(Role.ALBEDO, "...h", ""),
+    ALBEDO_ROUGHNESS(Role.ALBEDO, "...r", ""),
+    ALBEDO_SMOOTHNESS(Role.ALBEDO, "...s", ""),
+    ALBEDO_OPACITY(Role.ALBEDO, "...t", ""),
+    ALBEDO_SPECULAR(Role.ALBEDO, "...x", ""),
+    NORMAL_HEIGHT(Role.NORMAL, "...h", "nh nrmh"),
+    NORMAL_ROUGHNESS(Role.NORMAL, "...r", ""),
+    NORMAL_SMOOTHNESS(Role.NORMAL, "...s", "ddna"),
+    NORMAL_SPECULAR(Role.NORMAL, "...x", ""),
     /** Heights in most sets, and a normal map in many. */
     BUMP(null, ".h..", "bump"),
     /** Normals in id Tech's games, and an ordinary word elsewhere. */
-    LOCAL(MapRole.NORMAL, "....", "local"),
+    LOCAL(Role.NORMAL, "....", "local"),
     /** Diffuse in most sets, but displacement beside another colour map. */
-    LETTER_D(MapRole.ALBEDO, "....", "d"),
-    LETTER_A(MapRole.ALBEDO, "....", "a c co"),
+    LETTER_D(Role.ALBEDO, "....", "d"),
+    LETTER_A(Role.ALBEDO, "....", "a c co"),
     /** Glow in some games, and gloss or an environment mask in others. */
-    LETTER_E(MapRole.EMISSION, "....", "e g em"),
+    LETTER_E(Role.EMISSION, "....", "e g em"),
     /** Named like the material itself: its colour if nothing else is, and otherwise a preview. */
-    BARE(MapRole.ALBEDO, "....", ""),
+    BARE(Role.ALBEDO, "....", ""),
     /** Specular in most sets, and LabPBR's smoothness, metal and emission in Minecraft's. */
     LETTER_S(null, "....", "s"),
     UNUSED(
@@ -78,11 +78,11 @@ public enum MapKind {
     private static final int ALPHA = 3;
     private static final Map<String, MapKind> BY_WORD = index();
 
-    private final @Nullable MapRole whole;
+    private final @Nullable Role whole;
     private final String layout;
     private final String words;
 
-    MapKind(@Nullable MapRole whole, String layout, String words) {
+    MapKind(@Nullable Role whole, String layout, String words) {
         this.whole = whole;
         this.layout = layout;
         this.words = words;
@@ -94,7 +94,7 @@ public enum MapKind {
     }
 
     /** The kind of a file that a flag names for {@code role}: what its name says, if that can fill the role. */
-    static MapKind given(MapRole role, MapKind named) {
+    static MapKind given(Role role, MapKind named) {
         return Stream.concat(Stream.of(named), Arrays.stream(values()))
                 .filter(kind -> kind.fills(role))
                 .findFirst()
@@ -120,20 +120,20 @@ public enum MapKind {
     /** What a file in a model's slot for this kind holds: the same, unless its name tells a packed, a gloss or a specular map. */
     public MapKind refinedBy(String fileName) {
         MapKind named = of(fileName);
-        return (this == BUMP && named.whole == MapRole.NORMAL)
+        return (this == BUMP && named.whole == Role.NORMAL)
                         || (named == UNUSED && whole == null)
                         || (named != BARE
-                                && Arrays.stream(MapRole.values()).anyMatch(role -> fills(role) && named.fills(role)))
+                                && Arrays.stream(Role.values()).anyMatch(role -> fills(role) && named.fills(role)))
                 ? named
                 : this;
     }
 
-    public boolean fills(MapRole role) {
+    public boolean fills(Role role) {
         return whole == role || channelOf(role) >= 0;
     }
 
     /** The channel that holds a one-channel role, or -1. */
-    public int channelOf(MapRole role) {
+    public int channelOf(Role role) {
         return switch (role) {
             case HEIGHT -> layout.indexOf('h');
             case ROUGHNESS -> Math.max(layout.indexOf('r'), layout.indexOf('s'));
@@ -183,7 +183,7 @@ public enum MapKind {
                 List<String> alphas = wordsForAlpha(compound.layout.charAt(ALPHA))
                         .filter(word -> word.length() > 1)
                         .toList();
-                (compound.whole == MapRole.ALBEDO ? ALBEDO : NORMAL)
+                (compound.whole == Role.ALBEDO ? ALBEDO : NORMAL)
                         .words()
                         .filter(word -> word.length() > 2)
                         .forEach(first -> alphas.forEach(second -> index.putIfAbsent(first + second, compound)));

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.parallaxkit.internal.image.ImageFile;
-import org.parallaxkit.shader.MapRole;
+import org.parallaxkit.internal.material.Role;
 
 /**
  * What a model's file says of one of its materials.
@@ -21,7 +21,7 @@ public record ModelMaterial(
         Map<ImageFile, MapKind> maps,
         Set<Path> folders,
         List<String> missing,
-        Map<MapRole, List<Float>> factors,
+        Map<Role, List<Float>> factors,
         double alphaCutoff,
         boolean twoSided,
         boolean isGltf) {}

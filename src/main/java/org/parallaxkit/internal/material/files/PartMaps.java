@@ -11,7 +11,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.parallaxkit.internal.image.ImageFile;
 import org.parallaxkit.internal.io.FileNames;
-import org.parallaxkit.shader.MapRole;
+import org.parallaxkit.internal.material.Role;
 
 /** Finds the maps beside a model that belong to one of its parts, though its file does not name them. */
 final class PartMaps {
@@ -51,7 +51,7 @@ final class PartMaps {
         return kind.isPlainHeight()
                 || (!part.isGltf()
                         && kind != MapKind.BARE
-                        && Arrays.stream(MapRole.values())
+                        && Arrays.stream(Role.values())
                                 .filter(kind::fills)
                                 .anyMatch(role -> part.maps().values().stream().noneMatch(own -> own.fills(role))));
     }

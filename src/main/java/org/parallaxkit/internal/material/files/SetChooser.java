@@ -11,8 +11,8 @@ import java.util.stream.Collectors;
 import org.parallaxkit.internal.io.Spelling;
 import org.parallaxkit.internal.io.UsageException;
 import org.parallaxkit.internal.material.Remarks;
+import org.parallaxkit.internal.material.Role;
 import org.parallaxkit.io.ParallaxException;
-import org.parallaxkit.shader.MapRole;
 
 /** Picks one material among those of a folder or a zip. */
 final class SetChooser {
@@ -73,7 +73,7 @@ final class SetChooser {
     /** Maps with different names are one material if no two of the names have the same role. */
     private Optional<TextureSet> merged(List<TextureSet> sets) {
         if (sets.isEmpty()
-                || Arrays.stream(MapRole.values())
+                || Arrays.stream(Role.values())
                         .anyMatch(role ->
                                 sets.stream().filter(set -> set.has(role)).count() > 1)
                 || !sets.stream().allMatch(TextureSet::hasNamedMap)) {

@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.parallaxkit.internal.io.FileNames;
 import org.parallaxkit.internal.material.Packing;
-import org.parallaxkit.shader.MapRole;
+import org.parallaxkit.internal.material.Role;
 
 /**
  * The files of one material, each with what its name says that it holds.
@@ -56,7 +56,7 @@ record TextureSet(String folder, String stem, Map<SetFile, MapKind> files) {
             if (stems.size() == 1
                     && lone.values().stream().allMatch(MapKind::isPlainHeight)
                     && rest.values().stream().anyMatch(kind -> kind != MapKind.BARE)
-                    && rest.values().stream().noneMatch(kind -> kind.fills(MapRole.HEIGHT))) {
+                    && rest.values().stream().noneMatch(kind -> kind.fills(Role.HEIGHT))) {
                 rest.putAll(lone);
                 byStem.remove(stem);
             }
@@ -99,7 +99,7 @@ record TextureSet(String folder, String stem, Map<SetFile, MapKind> files) {
 
     private static Map<SetFile, MapKind> withLetterD(Map<SetFile, MapKind> members) {
         if (members.containsValue(MapKind.ALBEDO)
-                && members.values().stream().noneMatch(kind -> kind.fills(MapRole.HEIGHT))) {
+                && members.values().stream().noneMatch(kind -> kind.fills(Role.HEIGHT))) {
             members.replaceAll((file, kind) -> kind == MapKind.LETTER_D ? MapKind.DISPLACEMENT : kind);
         }
         return members;
@@ -135,12 +135,12 @@ record TextureSet(String folder, String stem, Map<SetFile, MapKind> files) {
         return files.values().stream().anyMatch(kind -> kind != MapKind.BARE);
     }
 
-    boolean has(MapRole role) {
+    boolean has(Role role) {
         return files.values().stream().anyMatch(kind -> kind.fills(role));
     }
 
     /** Whether this is a material, and not a stray picture beside one. */
     boolean isSubstantial() {
-        return has(MapRole.HEIGHT) || (has(MapRole.NORMAL) && (has(MapRole.ALBEDO) || isInResourcePack()));
+        return has(Role.HEIGHT) || (has(Role.NORMAL) && (has(Role.ALBEDO) || isInResourcePack()));
     }
 }

@@ -14,21 +14,22 @@ import org.parallaxkit.internal.material.MaterialSettings;
 import org.parallaxkit.internal.material.Packing;
 import org.parallaxkit.internal.material.PartSettings;
 import org.parallaxkit.internal.material.Remarks;
+import org.parallaxkit.internal.material.data.LoadedMaterial;
+import org.parallaxkit.internal.material.data.LoadedPart;
 import org.parallaxkit.internal.material.files.Candidates;
 import org.parallaxkit.internal.material.files.MapFinder;
 import org.parallaxkit.internal.material.files.ModelMaterial;
+import org.parallaxkit.internal.mesh.CameraSide;
 import org.parallaxkit.internal.mesh.Model;
 import org.parallaxkit.internal.mesh.ModelImporter;
-import org.parallaxkit.internal.mesh.Side;
 import org.parallaxkit.internal.setting.Location;
 import org.parallaxkit.internal.setting.Settings;
-import org.parallaxkit.material.Material;
 
 /** Makes a material of each part of a model. */
 final class ModelMaterials {
     private final MaterialLoader loader;
     private final Model model;
-    private final Side side;
+    private final CameraSide side;
 
     ModelMaterials(MaterialLoader loader, Path file) {
         this.loader = loader;
@@ -49,12 +50,11 @@ final class ModelMaterials {
                         wanted.map(Markup::identifier).orElse(part.name()).equals(part.name()))
                 .map(part -> new LoadedPart(
                         part.name(), material(part, PartSettings.of(settings, part.name())), Optional.of(part.mesh())))
-                .sorted(Comparator.comparing(
-                        part -> part.material().provenance().isFlat()))
+                .sorted(Comparator.comparing(part -> part.material().isFlat()))
                 .toList();
     }
 
-    private Material material(Model.Part part, Settings settings) {
+    private LoadedMaterial material(Model.Part part, Settings settings) {
         ModelMaterial described = part.material();
         Remarks remarks = new Remarks();
         described
@@ -74,11 +74,13 @@ final class ModelMaterials {
         try (MapFinder finder = new MapFinder(settings, remarks)) {
             Candidates candidates =
                     finder.ofPart(described, model.parts().size() == 1 ? Optional.of(modelName) : Optional.empty());
-            return loader.assemble(
-                    candidates,
-                    settings.over(implied),
-                    remarks,
-                    Optional.of(new OnModel(described, model.stamp(), side)));
+            return new MaterialAssembler(
+                            loader,
+                            candidates,
+                            settings.over(implied),
+                            remarks,
+                            Optional.of(new ModelPartContext(described, model, side)))
+                    .assemble();
         }
     }
 }

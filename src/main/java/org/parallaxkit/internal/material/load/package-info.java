@@ -1,4 +1,4 @@
-/** Joins names and pixels into a material in one convention, and reports what was decided. */
+/** Loads the materials that some settings name: that of a texture set, one for each part of a model, or a blend. */
 @NullMarked
 package org.parallaxkit.internal.material.load;
 

@@ -1,8 +1,8 @@
 package org.parallaxkit.internal.scroll.tiled;
 
-import org.parallaxkit.internal.scroll.Look;
 import org.parallaxkit.internal.scroll.Motion;
 import org.parallaxkit.internal.scroll.Sprite;
+import org.parallaxkit.internal.scroll.SpriteStyle;
 import org.parallaxkit.internal.scroll.Xy;
 import org.parallaxkit.internal.setting.ValueType;
 import org.parallaxkit.scroll.ScrollProjection;
@@ -41,18 +41,18 @@ record Depth(Xy position, Xy pivot, Motion motion) {
     }
 
     /** @param point of the map, with y down */
-    Sprite place(Stamp stamp, Xy point) {
-        Look look = stamp.look();
-        Xy extent = look.extent();
-        double right = point.x() + stamp.centre().x() - pivot.x();
-        double down = point.y() + stamp.centre().y() - pivot.y();
+    Sprite place(PlacedPicture placed, Xy point) {
+        SpriteStyle style = placed.style();
+        Xy extent = style.extent();
+        double right = point.x() + placed.centre().x() - pivot.x();
+        double down = point.y() + placed.centre().y() - pivot.y();
         return new Sprite(
                 position,
                 new Xy(
-                        settled(right, extent.x(), look.flip().has(0)),
-                        -settled(down, extent.y(), look.flip().has(1))),
+                        settled(right, extent.x(), style.flip().has(0)),
+                        -settled(down, extent.y(), style.flip().has(1))),
                 motion,
-                look);
+                style);
     }
 
     /** In Tiled, a picture that lies half-way between two pixels goes on along its own axis. */

@@ -10,13 +10,13 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.parallaxkit.internal.io.FileStamp;
-import org.parallaxkit.internal.scroll.Sheet;
+import org.parallaxkit.internal.scroll.SpriteSheet;
 
 /** Opens the files of one map, each once, and keeps a list of them. */
 final class MapFiles {
     private final Set<FileStamp> stamps = new LinkedHashSet<>();
     private final Map<List<Object>, Element> roots = new HashMap<>();
-    private final Map<List<Object>, Sheet> sheets = new HashMap<>();
+    private final Map<List<Object>, SpriteSheet> sheets = new HashMap<>();
 
     Element root(Path file, String kind) {
         return roots.computeIfAbsent(List.of(file, kind), unused -> {
@@ -31,7 +31,7 @@ final class MapFiles {
         return open(from, file, () -> root(file, kind));
     }
 
-    Sheet sheet(Element image) {
+    SpriteSheet sheet(Element image) {
         if (!image.has("source")) {
             throw image.error("is embedded in the file, which is not supported; save it as a file of its own");
         }
@@ -40,7 +40,7 @@ final class MapFiles {
                 image.colour("trans").stream().map(colour -> colour & 0xFFFFFF).findFirst();
         return sheets.computeIfAbsent(List.of(file, transparent), unused -> {
             stamps.add(FileStamp.of(file));
-            return open(image, file, () -> Sheet.open(file, transparent));
+            return open(image, file, () -> SpriteSheet.open(file, transparent));
         });
     }
 

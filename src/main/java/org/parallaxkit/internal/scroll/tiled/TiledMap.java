@@ -145,17 +145,18 @@ public final class TiledMap {
         if (cells > TileLayer.MAX_CELLS) {
             throw layer.error("takes the map over the limit of " + TileLayer.MAX_CELLS + " cells");
         }
-        Map<Integer, Optional<Stamp>> stamps = new HashMap<>();
-        Function<Integer, Optional<Stamp>> stampOf = gid -> tile(layer, tilesets, gid)
-                .map(tile -> Stamp.of(tile, gid, tile.fillsCell() ? grid : tile.size(), BOTTOM_LEFT, 0, style));
+        Map<Integer, Optional<PlacedPicture>> placedTiles = new HashMap<>();
+        Function<Integer, Optional<PlacedPicture>> placedOf = gid -> tile(layer, tilesets, gid)
+                .map(tile -> PlacedPicture.of(tile, gid, tile.fillsCell() ? grid : tile.size(), BOTTOM_LEFT, 0, style));
         TileLayer.read(
                 layer,
                 map.string("renderorder", "right-down"),
-                (column, row, gid) -> stamps.computeIfAbsent(gid, stampOf)
-                        .ifPresent(stamp -> add(
+                (column, row, gid) -> placedTiles
+                        .computeIfAbsent(gid, placedOf)
+                        .ifPresent(placed -> add(
                                 layer,
                                 depth.place(
-                                        stamp,
+                                        placed,
                                         new Xy(column, row + 1).times(grid).plus(style.offset())))));
     }
 
@@ -165,9 +166,9 @@ public final class TiledMap {
         layer.child("image")
                 .filter(image -> !image.string("source", "").isEmpty()
                         || image.child("data").isPresent())
-                .map(image -> Stamp.of(
+                .map(image -> PlacedPicture.of(
                         files.sheet(image), Axes.of(layer.flag("repeatx", false), layer.flag("repeaty", false)), style))
-                .ifPresent(stamp -> add(layer, depth.place(stamp, corner)));
+                .ifPresent(placed -> add(layer, depth.place(placed, corner)));
     }
 
     private void addObjects(Element layer, LayerStyle style, Depth depth) {
@@ -214,8 +215,9 @@ public final class TiledMap {
             Xy box = new Xy(
                     size.x() == 0 ? tile.size().x() : size.x(),
                     size.y() == 0 ? tile.size().y() : size.y());
-            Stamp stamp = Stamp.of(tile, gid, box, tile.alignment(), object.number("rotation", 0), style);
-            Xy scale = stamp.look().scale();
+            PlacedPicture placed =
+                    PlacedPicture.of(tile, gid, box, tile.alignment(), object.number("rotation", 0), style);
+            Xy scale = placed.style().scale();
             if (SceneSettings.SCALES.clamp(scale.x()) != scale.x()
                     || SceneSettings.SCALES.clamp(scale.y()) != scale.y()) {
                 remark(
@@ -223,7 +225,7 @@ public final class TiledMap {
                         object,
                         "is scaled outside the limits of " + SceneSettings.SCALES.range() + ", and is not drawn");
             } else {
-                add(object, depth.place(stamp, object.pair("x", "y", 0).plus(style.offset())));
+                add(object, depth.place(placed, object.pair("x", "y", 0).plus(style.offset())));
             }
         });
     }

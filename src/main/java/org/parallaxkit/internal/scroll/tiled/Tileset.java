@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.parallaxkit.internal.scroll.Animation;
 import org.parallaxkit.internal.scroll.Picture;
-import org.parallaxkit.internal.scroll.Sheet;
+import org.parallaxkit.internal.scroll.SpriteSheet;
 import org.parallaxkit.internal.scroll.Xy;
 
 /** The tiles of one sheet, or of a collection of images. An image is opened when a tile of it is first used. */
@@ -85,7 +85,7 @@ final class Tileset {
     }
 
     /** As in Tiled, the columns follow from the image as it is now, and not from the count in the file. */
-    private Optional<Picture> fromSheet(Sheet sheet, int id) {
+    private Optional<Picture> fromSheet(SpriteSheet sheet, int id) {
         int width = set.whole("tilewidth", 1);
         int height = set.whole("tileheight", 1);
         long margin = set.whole("margin", 0, 0);
@@ -103,7 +103,7 @@ final class Tileset {
                 height));
     }
 
-    private static Picture fromCollection(Element tile, Sheet sheet) {
+    private static Picture fromCollection(Element tile, SpriteSheet sheet) {
         if (tile.whole("width", 0, 0) == 0) {
             return sheet.whole();
         }

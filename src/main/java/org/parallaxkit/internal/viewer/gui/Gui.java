@@ -12,6 +12,7 @@ import static org.lwjgl.nuklear.Nuklear.nk_input_end;
 import static org.lwjgl.nuklear.Nuklear.nk_input_motion;
 import static org.lwjgl.nuklear.Nuklear.nk_input_scroll;
 
+import java.util.function.Consumer;
 import org.lwjgl.nuklear.NkAllocator;
 import org.lwjgl.nuklear.NkContext;
 import org.lwjgl.nuklear.NkRect;
@@ -19,6 +20,7 @@ import org.lwjgl.nuklear.NkVec2;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
 import org.parallaxkit.internal.render.Size;
+import org.parallaxkit.internal.viewer.window.Failures;
 
 /**
  * A Nuklear context, in points. Each input event gets a pass through the layout of its own, because Nuklear sees
@@ -31,15 +33,25 @@ public final class Gui implements AutoCloseable {
             .mfree((handle, address) -> MemoryUtil.nmemFree(address));
     private final NkContext context = NkContext.calloc();
     private final Thumbnails thumbnails = new Thumbnails();
-    private final Widgets widgets = new Widgets(context, thumbnails);
+    private final Widgets widgets;
+    private final Consumer<String> failed;
     private final GuiFont font;
     private final GuiPainter painter;
 
-    /** @param scale pixels for each point */
-    public Gui(float scale) {
+    /**
+     * @param scale pixels for each point
+     * @param failed told if what a control does has failed
+     */
+    public Gui(float scale, Consumer<String> failed) {
+        this.failed = failed;
+        widgets = new Widgets(context, thumbnails);
         this.scale = scale;
         font = new GuiFont(allocator, scale);
         painter = new GuiPainter(allocator, font);
+        start();
+    }
+
+    private void start() {
         nk_init(context, allocator, font.handle());
         Theme.apply(context);
     }
@@ -100,9 +112,16 @@ public final class Gui implements AutoCloseable {
             input.run();
             nk_input_end(context);
             layout.run();
+        } catch (RuntimeException | Error unfinished) {
+            // Nuklear cannot go on from the middle of a pass.
+            nk_free(context);
+            start();
+            throw unfinished;
         } finally {
             stack.pop();
         }
+        // What the controls do can fail, so it is kept out of the pass.
+        widgets.takeActions().forEach(action -> Failures.guard(action, failed));
     }
 
     /** A rectangle that lasts until the end of the pass. */

@@ -27,6 +27,7 @@ import static org.lwjgl.nuklear.Nuklear.nk_widget_bounds;
 import static org.lwjgl.nuklear.Nuklear.nk_widget_is_hovered;
 import static org.lwjgl.nuklear.Nuklear.nk_window_get_height;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -55,6 +56,7 @@ public final class Widgets {
 
     private final NkContext context;
     private final Thumbnails thumbnails;
+    private final List<Runnable> actions = new ArrayList<>();
     private String help = "";
     private boolean listIsOpen;
     private boolean listWasOpen;
@@ -73,6 +75,13 @@ public final class Widgets {
         listWasOpen = listIsOpen;
         listIsOpen = false;
         held = nk_input_is_mouse_down(context.input(), NK_BUTTON_LEFT) ? held : Float.NaN;
+    }
+
+    /** What the user asked for in the last pass, which is still to be done. */
+    List<Runnable> takeActions() {
+        List<Runnable> taken = List.copyOf(actions);
+        actions.clear();
+        return taken;
     }
 
     /** The help of the row under the mouse; empty if there is none. */
@@ -142,7 +151,7 @@ public final class Widgets {
             nk_layout_row_dynamic(context, ROW - 2, 1);
             for (String name : names) {
                 if (nk_combo_item_label(context, name, NK_TEXT_LEFT)) {
-                    chosen.accept(name);
+                    actions.add(() -> chosen.accept(name));
                 }
             }
             nk_combo_end(context);
@@ -164,7 +173,8 @@ public final class Widgets {
             held = bar.y();
         }
         if (held == bar.y()) {
-            moved.accept(Math.max(0, Math.min(1, (input.mouse().pos().x() - bar.x()) / bar.w())));
+            double place = Math.max(0, Math.min(1, (input.mouse().pos().x() - bar.x()) / bar.w()));
+            actions.add(() -> moved.accept(place));
         }
         nk_label(context, value, NK_TEXT_RIGHT);
     }
@@ -199,7 +209,7 @@ public final class Widgets {
         boolean on = Boolean.parseBoolean(values.text(setting));
         offer(setting.help());
         if (nk_check_label(context, setting.name(), on) != on) {
-            changed.accept(Boolean.toString(!on));
+            actions.add(() -> changed.accept(Boolean.toString(!on)));
         }
     }
 
@@ -208,7 +218,7 @@ public final class Widgets {
         nk_layout_row_dynamic(context, ROW + 4, buttons.size());
         buttons.forEach(button -> {
             if (nk_button_label(context, button.getKey())) {
-                button.getValue().run();
+                actions.add(button.getValue());
             }
         });
     }

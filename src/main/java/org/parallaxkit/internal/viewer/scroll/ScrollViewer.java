@@ -30,11 +30,11 @@ import org.parallaxkit.internal.scroll.ScrollMode;
 import org.parallaxkit.internal.setting.Setting;
 import org.parallaxkit.internal.setting.Settings;
 import org.parallaxkit.internal.setting.ValueType;
+import org.parallaxkit.internal.viewer.window.Failures;
 import org.parallaxkit.internal.viewer.window.FileWatch;
 import org.parallaxkit.internal.viewer.window.Screenshot;
 import org.parallaxkit.internal.viewer.window.ValueSteps;
 import org.parallaxkit.internal.viewer.window.Window;
-import org.parallaxkit.io.ParallaxException;
 import org.parallaxkit.scroll.ScrollProjection;
 
 /** A scene in a window, enlarged by a whole number and reloaded when it is saved. */
@@ -111,7 +111,7 @@ public final class ScrollViewer implements Window.Listener, AutoCloseable {
             double start = glfwGetTime();
             move();
             if (watch.changed()) {
-                reload();
+                Failures.guard(this::reload, this::failed);
             }
             boolean moving = animated || !held.isEmpty();
             if (stale || moving) {
@@ -140,19 +140,20 @@ public final class ScrollViewer implements Window.Listener, AutoCloseable {
     }
 
     private void reload() {
-        try {
-            Scene fresh = reader.get();
-            ScrollRenderer replacement = new ScrollRenderer(fresh);
-            renderer.close();
-            renderer = replacement;
-            scene = fresh;
-            animated = fresh.isAnimated();
-            watch = new FileWatch(fresh.files());
-            stale = true;
-            report.accept("reloaded " + fresh.file());
-        } catch (ParallaxException e) {
-            remarks.accept(String.valueOf(e.getMessage()));
-        }
+        Scene fresh = reader.get();
+        ScrollRenderer replacement = new ScrollRenderer(fresh);
+        renderer.close();
+        renderer = replacement;
+        scene = fresh;
+        animated = fresh.isAnimated();
+        watch = new FileWatch(fresh.files());
+        stale = true;
+        report.accept("reloaded " + fresh.file());
+    }
+
+    @Override
+    public void failed(String message) {
+        remarks.accept(message);
     }
 
     private void draw(Size size) {

@@ -35,6 +35,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.lwjgl.glfw.Callbacks;
 import org.lwjgl.glfw.GLFWDropCallback;
@@ -70,6 +71,9 @@ public final class Window implements AutoCloseable {
         default void scrolled(double clicks) {}
 
         default void dropped(List<Path> paths) {}
+
+        /** Handling an event has failed. The window goes on. */
+        void failed(String message);
     }
 
     private Window(GlContext context) {
@@ -84,39 +88,51 @@ public final class Window implements AutoCloseable {
 
     /** Shows the window, and starts to report its events. */
     public void show(Listener listener) {
-        glfwSetKeyCallback(handle, (window, key, scancode, action, mods) -> {
-            if (action == GLFW_RELEASE) {
-                listener.released(key);
-            } else if ((mods & (GLFW_MOD_CONTROL | GLFW_MOD_SUPER))
-                    != 0) { // The letter is the layout's, because Z and Y change places on some keyboards.
-                String name = Objects.toString(glfwGetKeyName(key, scancode), "");
-                listener.command(
-                        name.matches("[a-z]") ? name.charAt(0) : Character.toLowerCase((char) key),
-                        (mods & GLFW_MOD_SHIFT) != 0);
-            } else {
-                lastKey = key;
-                listener.pressed(key);
-            }
-        });
-        glfwSetCharCallback(handle, (window, character) -> {
-            // A layout without Latin letters cannot type the shortcuts, so its keys stand for what they are on a US
-            // one.
-            if (!listener.typed(Character.toLowerCase(character)) && character > 127 && lastKey > 0 && lastKey < 128) {
-                listener.typed(Character.toLowerCase(lastKey));
-            }
-        });
-        glfwSetCursorPosCallback(handle, (window, x, y) -> listener.moved(x * pixelsPerPoint(), y * pixelsPerPoint()));
+        Consumer<Runnable> guarded = event -> Failures.guard(event, listener::failed);
+        glfwSetKeyCallback(
+                handle,
+                (window, key, scancode, action, mods) -> guarded.accept(() -> {
+                    if (action == GLFW_RELEASE) {
+                        listener.released(key);
+                    } else if ((mods & (GLFW_MOD_CONTROL | GLFW_MOD_SUPER))
+                            != 0) { // The letter is the layout's, because Z and Y change places on some keyboards.
+                        String name = Objects.toString(glfwGetKeyName(key, scancode), "");
+                        listener.command(
+                                name.matches("[a-z]") ? name.charAt(0) : Character.toLowerCase((char) key),
+                                (mods & GLFW_MOD_SHIFT) != 0);
+                    } else {
+                        lastKey = key;
+                        listener.pressed(key);
+                    }
+                }));
+        glfwSetCharCallback(
+                handle,
+                (window, character) -> guarded.accept(() -> {
+                    // A layout without Latin letters cannot type the shortcuts, so its keys stand for what they are on
+                    // a US
+                    // one.
+                    if (!listener.typed(Character.toLowerCase(character))
+                            && character > 127
+                            && lastKey > 0
+                            && lastKey < 128) {
+                        listener.typed(Character.toLowerCase(lastKey));
+                    }
+                }));
+        glfwSetCursorPosCallback(
+                handle,
+                (window, x, y) -> guarded.accept(() -> listener.moved(x * pixelsPerPoint(), y * pixelsPerPoint())));
         glfwSetMouseButtonCallback(
-                handle, (window, button, action, mods) -> listener.button(button, action == GLFW_PRESS));
-        glfwSetScrollCallback(handle, (window, across, clicks) -> listener.scrolled(clicks));
+                handle,
+                (window, button, action, mods) -> guarded.accept(() -> listener.button(button, action == GLFW_PRESS)));
+        glfwSetScrollCallback(handle, (window, across, clicks) -> guarded.accept(() -> listener.scrolled(clicks)));
         glfwSetDropCallback(
                 handle,
-                (window, count, names) -> listener.dropped(IntStream.range(0, count)
+                (window, count, names) -> guarded.accept(() -> listener.dropped(IntStream.range(0, count)
                         .mapToObj(i -> Path.of(GLFWDropCallback.getName(names, i)))
-                        .toList()));
-        glfwSetWindowContentScaleCallback(handle, (window, x, y) -> listener.damaged());
-        glfwSetFramebufferSizeCallback(handle, (window, width, height) -> listener.damaged());
-        glfwSetWindowRefreshCallback(handle, window -> listener.damaged());
+                        .toList())));
+        glfwSetWindowContentScaleCallback(handle, (window, x, y) -> guarded.accept(() -> listener.damaged()));
+        glfwSetFramebufferSizeCallback(handle, (window, width, height) -> guarded.accept(() -> listener.damaged()));
+        glfwSetWindowRefreshCallback(handle, window -> guarded.accept(() -> listener.damaged()));
         glfwSwapInterval(1);
         glfwShowWindow(handle);
     }

@@ -1,16 +1,13 @@
 package org.parallaxkit.internal.viewer.window;
 
-import static org.lwjgl.glfw.GLFW.glfwPostEmptyEvent;
-
 import java.util.Queue;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.parallaxkit.io.ParallaxException;
+import org.lwjgl.glfw.GLFW;
 
 /** One thread for slow work, whose results come back to the window's thread. */
 public final class Worker implements AutoCloseable {
@@ -20,21 +17,29 @@ public final class Worker implements AutoCloseable {
         return worker;
     });
     private final Queue<Runnable> results = new ConcurrentLinkedQueue<>();
+    private final Runnable wake;
     private boolean closed;
 
-    /** Runs {@code work} on the worker's thread; then one of the others runs within {@link #deliver}. */
+    public Worker() {
+        this(GLFW::glfwPostEmptyEvent);
+    }
+
+    /** @param wake wakes the window's thread if it sleeps */
+    Worker(Runnable wake) {
+        this.wake = wake;
+    }
+
+    /**
+     * Runs {@code work} on the worker's thread; then {@code done} runs within {@link #deliver}. If either throws,
+     * {@code failed} runs there instead, so the caller always hears of the end.
+     */
     public <T> void submit(Supplier<T> work, Consumer<T> done, Consumer<String> failed) {
-        thread.execute(() -> {
-            try {
-                T result = work.get();
-                post(() -> done.accept(result));
-            } catch (RuntimeException | OutOfMemoryError e) {
-                post(() -> failed.accept(
-                        e instanceof ParallaxException || e instanceof CancellationException
-                                ? String.valueOf(e.getMessage())
-                                : e.toString()));
-            }
-        });
+        thread.execute(() -> Failures.guard(
+                () -> {
+                    T result = work.get();
+                    post(() -> Failures.guard(() -> done.accept(result), failed));
+                },
+                failure -> post(() -> failed.accept(failure))));
     }
 
     /** Has the window's thread run {@code action}, waking it if it sleeps. */
@@ -42,7 +47,7 @@ public final class Worker implements AutoCloseable {
         if (!closed) {
             results.add(action);
             notifyAll();
-            glfwPostEmptyEvent();
+            wake.run();
         }
     }
 

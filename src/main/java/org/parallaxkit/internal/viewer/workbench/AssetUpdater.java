@@ -9,20 +9,20 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.parallaxkit.internal.config.ShaderSettings;
 import org.parallaxkit.internal.gl.Texture;
 import org.parallaxkit.internal.material.MaterialSettings;
 import org.parallaxkit.internal.material.PartSettings;
-import org.parallaxkit.internal.material.load.MapSizes;
+import org.parallaxkit.internal.material.Role;
 import org.parallaxkit.internal.material.load.MaterialLoader;
+import org.parallaxkit.internal.material.maps.MapSizes;
 import org.parallaxkit.internal.render.AssetLoader;
 import org.parallaxkit.internal.render.Assets;
 import org.parallaxkit.internal.setting.Settings;
-import org.parallaxkit.internal.shader.ShaderSettings;
 import org.parallaxkit.internal.viewer.window.FileWatch;
 import org.parallaxkit.internal.viewer.window.Progress;
 import org.parallaxkit.internal.viewer.window.Worker;
 import org.parallaxkit.io.ParallaxException;
-import org.parallaxkit.shader.MapRole;
 
 /**
  * Keeps the assets in step with the settings and with the files, on a thread of its own. New assets are taken into use
@@ -70,7 +70,7 @@ final class AssetUpdater implements AutoCloseable {
     /** A small version of a large set, from its colour and its heights alone. Empty if the set is small, or needs more. */
     private Optional<Assets> preview(Settings settings) {
         Settings few = settings;
-        for (MapRole role : EnumSet.complementOf(EnumSet.of(MapRole.ALBEDO, MapRole.HEIGHT))) {
+        for (Role role : EnumSet.complementOf(EnumSet.of(Role.ALBEDO, Role.HEIGHT))) {
             few = few.with(MaterialSettings.mapOf(role), MaterialSettings.NO_MAP);
         }
         try {
@@ -102,8 +102,8 @@ final class AssetUpdater implements AutoCloseable {
         return AssetLoader.withKey(wanted, loadedWith);
     }
 
-    /** Starts what the sides still need, and takes in what is done. Returns whether there is news. */
-    boolean update(List<Settings> sides) {
+    /** Starts what the halves still need, and takes in what is done. Returns whether there is news. */
+    boolean update(List<Settings> halves) {
         boolean news = worker.deliver();
         filesChanged |= watch.changed();
         boolean isOutdated = !AssetLoader.keyOf(controls.all()).equals(loadedWith);
@@ -116,8 +116,8 @@ final class AssetUpdater implements AutoCloseable {
         if (filesChanged || isOutdated || isPreview) {
             load(controls.all());
         } else {
-            sides.stream()
-                    .filter(side -> !assets.canDraw(side) && !unbakeable.contains(variantsOf(side)))
+            halves.stream()
+                    .filter(half -> !assets.canDraw(half) && !unbakeable.contains(variantsOf(half)))
                     .findFirst()
                     .ifPresent(this::bake);
         }
@@ -204,21 +204,21 @@ final class AssetUpdater implements AutoCloseable {
     }
 
     /** Bakes from the assets that are shown, because their files may be half-written by now. */
-    private void bake(Settings side) {
+    private void bake(Settings half) {
         Progress progress = new Progress("baking", worker);
         Assets shown = assets;
         busy = progress;
         Consumer<String> failed = failure -> {
             busy = null;
             if (!progress.isCancelled()) {
-                unbakeable.add(variantsOf(side));
+                unbakeable.add(variantsOf(half));
                 messages.fail(Messages.Topic.MATERIAL, failure);
             }
         };
         worker.submit(
                 () -> {
-                    loader.adopt(shown, side);
-                    return loader.load(side, progress);
+                    loader.adopt(shown, half);
+                    return loader.load(half, progress);
                 },
                 baked -> upload(
                         baked,

@@ -7,15 +7,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.joml.Vector2d;
 import org.parallaxkit.image.Image;
+import org.parallaxkit.internal.config.ShaderSettings;
+import org.parallaxkit.internal.config.Technique;
 import org.parallaxkit.internal.material.LayerSettings;
 import org.parallaxkit.internal.material.SurfaceSettings;
-import org.parallaxkit.internal.material.load.Layers;
+import org.parallaxkit.internal.material.data.LoadedMaterial;
 import org.parallaxkit.internal.render.Show;
 import org.parallaxkit.internal.setting.Setting;
 import org.parallaxkit.internal.setting.Settings;
-import org.parallaxkit.internal.shader.ShaderSettings;
-import org.parallaxkit.material.Material;
-import org.parallaxkit.shader.Variant;
 
 /** Paints the layers' weights under the mouse. Paint is a setting, so it can be undone. */
 final class Brush {
@@ -47,8 +46,7 @@ final class Brush {
 
     /** What can be chosen: off, then each layer. */
     List<String> choices() {
-        List<Material> layers =
-                loading.assets().material().layers().map(Layers::materials).orElse(List.of());
+        List<LoadedMaterial> layers = loading.assets().material().layers();
         return Stream.concat(
                         Stream.of(OFF),
                         IntStream.range(0, layers.size())
@@ -98,7 +96,7 @@ final class Brush {
     }
 
     /** Finds where the waiting points lie on the mesh. A ray's weights are those of its polygon, so no relief is traced. */
-    void update(Side side) {
+    void update(SplitHalf half) {
         if (busy || waiting.isEmpty()) {
             return;
         }
@@ -107,22 +105,22 @@ final class Brush {
         busy = true;
         int painted = layer;
         double radius = options.get(SIZE);
-        Settings flat = side.settings()
+        Settings flat = half.settings()
                 .without(ShaderSettings.FEATURES)
                 .with(
                         ShaderSettings.TWO_SIDED,
-                        side.assets().settings(side.settings()).get(ShaderSettings.TWO_SIDED))
-                .with(ShaderSettings.VARIANT, Variant.NONE);
+                        half.assets().settings(half.settings()).get(ShaderSettings.TWO_SIDED))
+                .with(ShaderSettings.VARIANT, Technique.NONE);
         List<Double> tiling = flat.get(SurfaceSettings.TILING);
         drawing.submit(
                 renderer -> {
-                    Image uvs = renderer.raw(side.assets(), flat, Show.UV, side.size());
+                    Image uvs = renderer.raw(half.assets(), flat, Show.UV, half.size());
                     List<LayerSettings.Dab> dabs = new ArrayList<>();
                     for (Vector2d point : points) {
                         int x = (int) Math.floor(point.x);
                         int y = uvs.height() - 1 - (int) Math.floor(point.y);
                         if (x >= 0 && x < uvs.width() && y >= 0 && y < uvs.height() && uvs.get(x, y, 3) > 0) {
-                            Vector2d at = side.assets()
+                            Vector2d at = half.assets()
                                     .mesh()
                                     .uvExtent()
                                     .shareOf(uvs.get(x, y, 0) / tiling.get(0), uvs.get(x, y, 1) / tiling.get(1));

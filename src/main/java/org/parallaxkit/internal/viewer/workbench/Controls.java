@@ -1,21 +1,25 @@
 package org.parallaxkit.internal.viewer.workbench;
 
+import static org.parallaxkit.internal.config.ShaderSettings.MIN_STEPS;
+import static org.parallaxkit.internal.config.ShaderSettings.STEPS;
+import static org.parallaxkit.internal.config.ShaderSettings.VARIANT;
 import static org.parallaxkit.internal.material.SurfaceSettings.STRENGTH;
 import static org.parallaxkit.internal.scene.ViewSettings.DISTANCE;
 import static org.parallaxkit.internal.scene.ViewSettings.LIGHT_DIR;
 import static org.parallaxkit.internal.scene.ViewSettings.PITCH;
 import static org.parallaxkit.internal.scene.ViewSettings.YAW;
-import static org.parallaxkit.internal.shader.ShaderSettings.MIN_STEPS;
-import static org.parallaxkit.internal.shader.ShaderSettings.STEPS;
-import static org.parallaxkit.internal.shader.ShaderSettings.VARIANT;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.joml.Matrix4d;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
+import org.parallaxkit.internal.config.ShaderSettings;
+import org.parallaxkit.internal.config.Technique;
 import org.parallaxkit.internal.material.PartSettings;
 import org.parallaxkit.internal.material.SurfaceSettings;
 import org.parallaxkit.internal.preset.Catalog;
@@ -26,10 +30,7 @@ import org.parallaxkit.internal.scene.ViewSettings;
 import org.parallaxkit.internal.setting.Setting;
 import org.parallaxkit.internal.setting.Settings;
 import org.parallaxkit.internal.setting.ValueType;
-import org.parallaxkit.internal.shader.LayerUse;
-import org.parallaxkit.internal.shader.ShaderSettings;
 import org.parallaxkit.internal.viewer.window.ValueSteps;
-import org.parallaxkit.shader.Variant;
 
 /** The viewer's settings, and what each key and drag does to them. Every change is reported as a line. */
 final class Controls {
@@ -40,7 +41,7 @@ final class Controls {
     private static final double CLEARANCE = 0.2;
     private static final double STEEPEST = 88;
     private static final double DEGREES_PER_HEIGHT = 180;
-    private static final List<Variant> VARIANTS = List.of(Variant.values());
+    private static final List<Technique> VARIANTS = List.of(Technique.values());
     private static final List<Integer> STEP_COUNTS =
             List.of(1, 2, 3, 4, 6, 8, 10, 12, 16, 20, 24, 32, 48, 64, 96, 128, 192, 256, 512, 1024);
 
@@ -78,7 +79,7 @@ final class Controls {
 
     /** Takes other settings for the whole, unless they cannot go together; then it reports why. */
     void replaceAll(Settings next) {
-        Catalog.conflictIn(next).ifPresentOrElse(conflict -> report.accept(conflict.message()), () -> all = next);
+        newConflict(all, next).ifPresentOrElse(conflict -> report.accept(conflict.message()), () -> all = next);
     }
 
     /** Takes over how {@code next} differs from {@link #settings}, for the part that is being edited or for all. */
@@ -95,13 +96,12 @@ final class Controls {
                         : assets.focusedOn(part).parts().get(0).name());
     }
 
-    private void replace(
-            Settings next,
-            String target) { // The fewest steps are lowered to the most, because a preset with more would be refused.
-        Settings usable = next.has(MIN_STEPS) && next.get(MIN_STEPS) > next.get(STEPS)
+    private void replace(Settings next, String target) {
+        // The fewest steps are lowered to the most, because a preset with more would be refused.
+        Settings usable = next.has(MIN_STEPS) && next.has(STEPS) && next.get(MIN_STEPS) > next.get(STEPS)
                 ? next.with(MIN_STEPS, next.get(STEPS))
                 : next;
-        Catalog.conflictIn(usable).ifPresentOrElse(conflict -> report.accept(conflict.message()), () -> {
+        newConflict(settings(), usable).ifPresentOrElse(conflict -> report.accept(conflict.message()), () -> {
             Settings before = settings();
             Settings changed = Settings.NONE.changedAs(before, usable);
             all = target.isEmpty()
@@ -111,6 +111,13 @@ final class Controls {
                             target,
                             changed.only(Catalog.OF_PART).over(PartSettings.own(all, target)));
         });
+    }
+
+    /** A conflict between a flag and the preset was there from the start, and must not block every other change. */
+    private static Optional<Catalog.Conflict> newConflict(Settings before, Settings after) {
+        return Catalog.unusableIn(after)
+                .or(() -> Catalog.conflictIn(after)
+                        .filter(conflict -> !Catalog.conflictIn(before).equals(Optional.of(conflict))));
     }
 
     /** Changes one setting, and reports it. */
@@ -141,7 +148,7 @@ final class Controls {
             case '+', '=' -> zoomTo(settings().get(DISTANCE) - ZOOM_STEP);
             case '-' -> zoomTo(settings().get(DISTANCE) + ZOOM_STEP);
             case 'v' -> {
-                List<Variant> usable = LayerUse.variantsFor(all);
+                List<Technique> usable = Technique.usableWith(all);
                 chooseVariant(usable.get((usable.indexOf(settings().get(VARIANT)) + 1) % usable.size()));
             }
             case '[' -> changeSteps(false);
@@ -158,7 +165,9 @@ final class Controls {
     }
 
     private void changeStrength(double by) {
-        double strength = set(STRENGTH, settings().get(STRENGTH) + by);
+        double strength = SurfaceSettings.STRENGTHS.clamp(
+                round(settings().get(STRENGTH).orElse(SurfaceSettings.USUAL_STRENGTH) + by, 6));
+        replace(settings().with(STRENGTH, OptionalDouble.of(strength)));
         report.accept("strength " + (strength == 0 ? "off" : decimals(strength, 2)));
     }
 
@@ -179,10 +188,10 @@ final class Controls {
         report.accept("distance " + decimals(set(DISTANCE, Math.max(nearest, distance)), 1));
     }
 
-    private void chooseVariant(Variant variant) {
+    private void chooseVariant(Technique variant) {
         replace(settings().with(VARIANT, variant));
         report.accept("variant "
-                + (LayerUse.variantsFor(all).contains(variant)
+                + (Technique.usableWith(all).contains(variant)
                         ? variant
                         : settings().get(VARIANT)));
     }
@@ -249,8 +258,7 @@ final class Controls {
 
     /** Rounds off the error of repeated adding, and stops at the setting's bounds. */
     private double set(Setting<Double> setting, double value) {
-        double bounded = (setting.equals(STRENGTH) ? SurfaceSettings.STRENGTHS : (ValueType.Real) setting.type())
-                .clamp(round(value, 6));
+        double bounded = ((ValueType.Real) setting.type()).clamp(round(value, 6));
         replace(settings().with(setting, bounded));
         return bounded;
     }

@@ -2,10 +2,13 @@ package org.parallaxkit.internal.viewer.workbench;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.parallaxkit.internal.config.ShaderSettings;
+import org.parallaxkit.internal.config.Technique;
 import org.parallaxkit.internal.image.ImageFile;
 import org.parallaxkit.internal.io.FileNames;
 import org.parallaxkit.internal.material.LayerSettings;
@@ -23,13 +26,10 @@ import org.parallaxkit.internal.scene.ViewSettings;
 import org.parallaxkit.internal.setting.Location;
 import org.parallaxkit.internal.setting.Setting;
 import org.parallaxkit.internal.setting.Settings;
-import org.parallaxkit.internal.shader.LayerUse;
-import org.parallaxkit.internal.shader.ShaderSettings;
 import org.parallaxkit.internal.viewer.window.FileDialogs;
 import org.parallaxkit.internal.viewer.window.FileWatch;
 import org.parallaxkit.internal.viewer.window.Worker;
 import org.parallaxkit.io.ParallaxException;
-import org.parallaxkit.shader.Variant;
 
 /** Turns what is dropped on the window, or chosen in a dialog, into settings, and follows the preset's file. */
 final class DropHandler implements AutoCloseable {
@@ -48,6 +48,10 @@ final class DropHandler implements AutoCloseable {
         this.source = source;
         lastRead = controls.all();
         this.watch = watch;
+    }
+
+    Optional<Path> presetFile() {
+        return source.file();
     }
 
     /** Opens each path in turn. Several maps of one set all open the same material. */
@@ -143,9 +147,9 @@ final class DropHandler implements AutoCloseable {
                         Stream.of(Settings.NONE.with(MaterialSettings.MATERIAL, material)))
                 .limit(LayerSettings.MOST_LAYERS)
                 .toList();
-        controls.replaceAll((LayerUse.traces(all.get(ShaderSettings.VARIANT))
+        controls.replaceAll((all.get(ShaderSettings.VARIANT).tracesLayers()
                         ? all
-                        : all.with(ShaderSettings.VARIANT, Variant.EDGE))
+                        : all.with(ShaderSettings.VARIANT, Technique.EDGE))
                 .with(LayerSettings.LAYERS, layers));
     }
 
@@ -180,16 +184,18 @@ final class DropHandler implements AutoCloseable {
 
     /** A preset with maps is a whole scene; one without changes the shader of this one. */
     private void openPreset(Path file) {
+        List<String> remarks = new ArrayList<>();
         FileWatch beforeReading = FileWatch.fromNow(List.of(file));
-        read(() -> Presets.read(file)).ifPresent(preset -> {
+        read(() -> Presets.read(file, remarks::add)).ifPresent(preset -> {
             controls.replaceAll(
                     MaterialSettings.nameFiles(preset)
                             ? preset
                             : Catalog.stack(preset, controls.all().without(ShaderSettings.TECHNIQUE)));
-            source = new PresetSource(Optional.of(file), () -> Presets.read(file));
+            source = new PresetSource(Optional.of(file), () -> Presets.read(file, saidAlready -> {}));
             lastRead = preset;
             watch = beforeReading;
             messages.report("preset " + file);
+            remarks.forEach(messages::remark);
         });
     }
 

@@ -12,7 +12,7 @@ final class Inspector {
     private final Messages messages;
     private Optional<Vector2i> pixel = Optional.empty();
     private Optional<RayProbe> probe = Optional.empty();
-    private @Nullable Side probed;
+    private @Nullable SplitHalf probed;
     private boolean busy;
 
     Inspector(RenderThread measuring, Messages messages) {
@@ -39,26 +39,26 @@ final class Inspector {
         probe = Optional.empty();
     }
 
-    /** Probes the pixel in the side that it lies on, unless that is done. */
-    void update(Side side) {
-        if (busy || pixel.isEmpty() || side.equals(probed) || !side.isBaked()) {
+    /** Probes the pixel in the half that it lies on, unless that is done. */
+    void update(SplitHalf half) {
+        if (busy || pixel.isEmpty() || half.equals(probed) || !half.isBaked()) {
             return;
         }
         Vector2i at = pixel.get();
-        if (at.x >= side.size().width() || at.y >= side.size().height()) {
+        if (at.x >= half.size().width() || at.y >= half.size().height()) {
             close();
             return;
         }
-        probed = side;
+        probed = half;
         busy = true;
         measuring.submit(
                 renderer -> RayProbe.of(
                         renderer,
-                        side.assets(),
-                        side.settings(),
-                        side.size(),
+                        half.assets(),
+                        half.settings(),
+                        half.size(),
                         at.x,
-                        side.size().height() - 1 - at.y),
+                        half.size().height() - 1 - at.y),
                 found -> {
                     busy = false;
                     if (pixel.equals(Optional.of(at))) {

@@ -18,27 +18,27 @@ final class LayerRows {
             LayerSettings.SHARPNESS.fallback(),
             LayerSettings.SHARPNESS.help());
 
-    private final Workbench bench;
+    private final Workbench workbench;
 
-    LayerRows(Workbench bench) {
-        this.bench = bench;
+    LayerRows(Workbench workbench) {
+        this.workbench = workbench;
     }
 
     void layOut(Widgets widgets) {
-        Controls controls = bench.controls;
+        Controls controls = workbench.controls;
         int count = controls.all().get(LayerSettings.LAYERS).size();
         if (count < LayerSettings.MOST_LAYERS) {
             widgets.choice("add a layer", "choose...", Panel.MATERIALS, name -> {
                 switch (name) {
-                    case Panel.A_FILE, Panel.A_FOLDER -> bench.drops.browseForLayer(name.equals(Panel.A_FOLDER));
-                    default -> bench.drops.addLayer(Location.named(name));
+                    case Panel.A_FILE, Panel.A_FOLDER -> workbench.drops.browseForLayer(name.equals(Panel.A_FOLDER));
+                    default -> workbench.drops.addLayer(Location.named(name));
                 }
             });
         }
         if (count == 0) {
             return;
         }
-        Brush brush = bench.brush;
+        Brush brush = workbench.brush;
         widgets.choice("brush", brush.choice(), brush.choices(), brush::choose);
         widgets.setting(Brush.SIZE, brush.options(), brush::resize);
         widgets.setting(
@@ -57,15 +57,15 @@ final class LayerRows {
                     text -> change(layer, LayerSettings.OFFSET, LayerSettings.DEPTH, text));
         }
         widgets.buttons(List.of(
-                Map.entry("Save splat map", bench.tasks::saveSplatMap),
-                Map.entry("Remove last layer", bench.drops::removeLayer)));
+                Map.entry("Save splat map", workbench.tasks::saveSplatMap),
+                Map.entry("Remove last layer", workbench.drops::removeLayer)));
     }
 
     /** The other of the two gives way, so that the layer stays within the relief. */
     private void change(int layer, Setting<Double> moved, Setting<Double> other, String text) {
-        Settings level = LayerSettings.levelOf(bench.controls.all(), layer).withParsed(moved, text, Path.of(""));
+        Settings level = LayerSettings.levelOf(workbench.controls.all(), layer).withParsed(moved, text, Path.of(""));
         double room = LayerSettings.roomBeside(level.get(moved));
-        bench.controls.replaceAll(LayerSettings.withLevel(
-                bench.controls.all(), layer, level.with(other, Math.min(level.get(other), room))));
+        workbench.controls.replaceAll(LayerSettings.withLevel(
+                workbench.controls.all(), layer, level.with(other, Math.min(level.get(other), room))));
     }
 }

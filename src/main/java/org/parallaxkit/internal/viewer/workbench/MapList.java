@@ -10,21 +10,20 @@ import org.parallaxkit.image.SampleType;
 import org.parallaxkit.internal.image.BoxFilter;
 import org.parallaxkit.internal.image.Reduction;
 import org.parallaxkit.internal.material.MaterialSettings;
-import org.parallaxkit.internal.material.load.Layers;
-import org.parallaxkit.internal.material.load.Provenance;
+import org.parallaxkit.internal.material.Role;
+import org.parallaxkit.internal.material.data.MaterialSources;
 import org.parallaxkit.internal.render.Assets;
 import org.parallaxkit.internal.setting.Location;
 import org.parallaxkit.internal.setting.Settings;
 import org.parallaxkit.internal.setting.ValueType;
 import org.parallaxkit.internal.viewer.gui.Widgets;
-import org.parallaxkit.shader.MapRole;
 
 /** The panel's rows for a material's maps: a thumbnail, the file, and a list to give it another role. */
 final class MapList {
     private static final String UNUSED = "unused";
     private static final int THUMBNAIL_SIDE = 32;
     private static final int MOST_SPARE = 8;
-    private static final ValueType.Choice<MapRole> ROLES = new ValueType.Choice<>(MapRole.class);
+    private static final ValueType.Choice<Role> ROLES = new ValueType.Choice<>(Role.class);
 
     private final Map<Image, Image> thumbnails = new WeakHashMap<>();
     private final Controls controls;
@@ -36,33 +35,34 @@ final class MapList {
     }
 
     void layOut(Widgets widgets, Assets.Part part) {
-        Provenance provenance = part.material().provenance();
-        provenance.maps().forEach((role, origin) -> {
-            Optional<Image> thumbnail = Layers.materialsOf(part.material())
+        MaterialSources sources = part.material().sources();
+        sources.maps().forEach((role, origin) -> {
+            Optional<Image> thumbnail = part.material()
+                    .layersOrSelf()
                     .get(0)
                     .map(role)
                     .map(map -> thumbnails.computeIfAbsent(map, MapList::thumbnail));
             row(widgets, thumbnail, origin.shortName(), Optional.of(role));
         });
-        provenance.spare().stream()
+        sources.spare().stream()
                 .limit(MOST_SPARE)
                 .forEach(name -> row(widgets, Optional.empty(), name, Optional.empty()));
     }
 
     /** It takes the same time for a map of any size. */
     private static Image thumbnail(Image map) {
-        int side = 2 * THUMBNAIL_SIDE;
+        int half = 2 * THUMBNAIL_SIDE;
         return BoxFilter.reduced(
                 Image.of(
-                        side,
-                        side,
+                        half,
+                        half,
                         3,
                         SampleType.BYTE,
-                        (x, y, channel) -> map.rgba(x * map.width() / side, y * map.height() / side, channel)),
+                        (x, y, channel) -> map.rgba(x * map.width() / half, y * map.height() / half, channel)),
                 new Reduction(2, false));
     }
 
-    private void row(Widgets widgets, Optional<Image> thumbnail, String file, Optional<MapRole> role) {
+    private void row(Widgets widgets, Optional<Image> thumbnail, String file, Optional<Role> role) {
         String current = role.map(ROLES::format).orElse(UNUSED);
         widgets.pictureChoice(
                 thumbnail,
@@ -83,7 +83,7 @@ final class MapList {
     }
 
     /** A file of the set goes by its name alone, which finds it in a zip or a model too. */
-    private void assign(String file, Optional<MapRole> from, Optional<MapRole> to) {
+    private void assign(String file, Optional<Role> from, Optional<Role> to) {
         Settings before = controls.settings();
         Location location =
                 from.flatMap(role -> before.find(MaterialSettings.mapOf(role))).orElse(Location.named(file));

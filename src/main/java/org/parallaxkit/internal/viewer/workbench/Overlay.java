@@ -23,12 +23,12 @@ final class Overlay {
     private static final float MARGIN = 12;
     private static final int MOST_MESSAGE_LINES = 10;
 
-    private final Workbench bench;
+    private final Workbench workbench;
     private boolean help;
     private Optional<RayPlot> plot = Optional.empty();
 
-    Overlay(Workbench bench) {
-        this.bench = bench;
+    Overlay(Workbench workbench) {
+        this.workbench = workbench;
     }
 
     void toggleHelp() {
@@ -51,12 +51,14 @@ final class Overlay {
                 NK_WINDOW_NO_INPUT | NK_WINDOW_NO_SCROLLBAR | NK_WINDOW_BACKGROUND)) {
             nk_push_scissor(requireNonNull(nk_window_get_canvas(gui.context())), Gui.rect(left, 0, width, height));
             GuiCanvas canvas = new GuiCanvas(gui);
-            captions(canvas, left / 2 + (float) bench.split.divider() * width, height);
-            plot = bench.inspector
+            captions(canvas, left / 2 + (float) workbench.split.divider() * width, height);
+            plot = workbench
+                    .inspector
                     .probe()
                     .map(probe -> new RayPlot(
                             probe, Math.max(left, width - RayPlot.WIDTH) - MARGIN, height - RayPlot.HEIGHT - MARGIN));
-            bench.inspector
+            workbench
+                    .inspector
                     .pixel()
                     .ifPresent(pixel ->
                             canvas.ring(left / 2 + pixel.x / gui.scale(), pixel.y / gui.scale(), 6, Theme.ACCENT));
@@ -76,21 +78,21 @@ final class Overlay {
     }
 
     private void captions(GuiCanvas canvas, float x, float height) {
-        if (bench.sides().size() < 2) {
+        if (workbench.halves().size() < 2) {
             return;
         }
 
         canvas.box(x - 1, 0, 2, height, 0, Theme.TEXT);
         canvas.box(x - 5, height / 2 - 22, 10, 44, 4, Theme.TEXT);
-        for (int side = 0; side < 2; side++) {
+        for (int half = 0; half < 2; half++) {
             canvas.card(
-                    x + (side == 0 ? -MARGIN : MARGIN),
+                    x + (half == 0 ? -MARGIN : MARGIN),
                     MARGIN,
-                    1 - side,
+                    1 - half,
                     0,
                     List.of(
-                            new GuiCanvas.Line(bench.sides().get(side).title(), Theme.ACCENT),
-                            new GuiCanvas.Line(bench.caption(side), Theme.TEXT)));
+                            new GuiCanvas.Line(workbench.halves().get(half).title(), Theme.ACCENT),
+                            new GuiCanvas.Line(workbench.caption(half), Theme.TEXT)));
         }
     }
 
@@ -98,8 +100,9 @@ final class Overlay {
     private void messages(GuiCanvas canvas, Panel panel, float width, float bottom) {
         float room = Math.max(80, width - panel.width() - 2 * (MARGIN + GuiCanvas.PADDING));
         List<GuiCanvas.Line> lines = new ArrayList<>();
-        bench.messages.problems().forEach(problem -> lines.addAll(canvas.wrapped(problem, room, Theme.BAD)));
-        bench.loading
+        workbench.messages.problems().forEach(problem -> lines.addAll(canvas.wrapped(problem, room, Theme.BAD)));
+        workbench
+                .loading
                 .progress()
                 .ifPresent(progress -> lines.add(new GuiCanvas.Line(
                         progress.title() + (progress.share() > 0 ? " " + Math.round(100 * progress.share()) + "%" : ""),
@@ -107,7 +110,7 @@ final class Overlay {
         if (!panel.help().isEmpty()) {
             lines.addAll(canvas.wrapped(panel.help(), room, Theme.DIM));
         } else if (panel.width() > 0) {
-            bench.messages.notices().forEach(notice -> lines.addAll(canvas.wrapped(notice, room, Theme.TEXT)));
+            workbench.messages.notices().forEach(notice -> lines.addAll(canvas.wrapped(notice, room, Theme.TEXT)));
             if (lines.isEmpty()) {
                 lines.addAll(canvas.wrapped(
                         "Drop a texture folder here. Click the surface to see its ray. H lists the keys.",

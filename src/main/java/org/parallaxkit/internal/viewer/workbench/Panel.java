@@ -11,10 +11,16 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.joml.Vector3d;
-import org.parallaxkit.export.Target;
+import org.parallaxkit.internal.config.ShaderSettings;
+import org.parallaxkit.internal.config.ShadowMode;
+import org.parallaxkit.internal.config.Technique;
+import org.parallaxkit.internal.config.VariantSpec;
+import org.parallaxkit.internal.export.target.ExportTarget;
 import org.parallaxkit.internal.io.FileNames;
 import org.parallaxkit.internal.material.MaterialSettings;
+import org.parallaxkit.internal.material.Role;
 import org.parallaxkit.internal.material.SurfaceSettings;
+import org.parallaxkit.internal.material.data.LoadedMaterial;
 import org.parallaxkit.internal.material.load.MaterialLoader;
 import org.parallaxkit.internal.mesh.Shape;
 import org.parallaxkit.internal.render.Assets;
@@ -25,14 +31,8 @@ import org.parallaxkit.internal.setting.Location;
 import org.parallaxkit.internal.setting.Setting;
 import org.parallaxkit.internal.setting.Settings;
 import org.parallaxkit.internal.setting.ValueType;
-import org.parallaxkit.internal.shader.ShaderSettings;
-import org.parallaxkit.internal.shader.VariantSpec;
 import org.parallaxkit.internal.viewer.gui.Gui;
 import org.parallaxkit.internal.viewer.gui.Widgets;
-import org.parallaxkit.material.Material;
-import org.parallaxkit.shader.MapRole;
-import org.parallaxkit.shader.Shadows;
-import org.parallaxkit.shader.Variant;
 
 /** The panel at the window's left: the settings, the comparison, and the buttons. */
 final class Panel {
@@ -43,8 +43,9 @@ final class Panel {
             "max-wrong %", 0, 50, 0.5, "The share of pixels that Tune may leave wrong, in the standard views");
     private static final Setting<Boolean> NO_BAKED =
             Setting.flag("no-baked", false, "Tune rules out the variants that need a baked map");
-    private static final Setting<Target> TARGET = Setting.choice("target", Target.class, Target.GLSL, "");
-    private static final ValueType.Choice<Variant> VARIANTS = new ValueType.Choice<>(Variant.class);
+    private static final Setting<ExportTarget> TARGET =
+            Setting.choice("target", ExportTarget.class, ExportTarget.GLSL, "");
+    private static final ValueType.Choice<Technique> VARIANTS = new ValueType.Choice<>(Technique.class);
     private static final ValueType.Choice<Show> VIEWS = new ValueType.Choice<>(Show.class);
     static final String A_FILE = "open a file...";
     static final String A_FOLDER = "open a folder...";
@@ -53,7 +54,7 @@ final class Panel {
                     MaterialLoader.bundledNames().stream(), Stream.of(A_FILE, A_FOLDER))
             .toList();
 
-    private final Workbench bench;
+    private final Workbench workbench;
     private final MapList maps;
     private final LayerRows layers;
     private final Map<String, int[]> open = new HashMap<>();
@@ -61,10 +62,10 @@ final class Panel {
     private boolean visible;
     private String help = "";
 
-    Panel(Workbench bench, boolean visible) {
-        this.bench = bench;
-        maps = new MapList(bench.controls, bench.messages);
-        layers = new LayerRows(bench);
+    Panel(Workbench workbench, boolean visible) {
+        this.workbench = workbench;
+        maps = new MapList(workbench.controls, workbench.messages);
+        layers = new LayerRows(workbench);
         this.visible = visible;
     }
 
@@ -108,7 +109,7 @@ final class Panel {
     }
 
     private void actions(Widgets widgets) {
-        Tasks tasks = bench.tasks;
+        Tasks tasks = workbench.tasks;
         tasks.progress()
                 .ifPresentOrElse(
                         widgets::progress,
@@ -118,38 +119,39 @@ final class Panel {
                                 Map.entry("Save preset", tasks::savePreset),
                                 Map.entry("Export", () -> tasks.export(options.get(TARGET))))));
         widgets.buttons(List.of(
-                Map.entry("Open", bench.drops::browseForFile),
-                Map.entry("Undo", () -> bench.undo(-1)),
-                Map.entry("Redo", () -> bench.undo(1))));
+                Map.entry("Open", workbench.drops::browseForFile),
+                Map.entry("Undo", () -> workbench.undo(-1)),
+                Map.entry("Redo", () -> workbench.undo(1))));
         for (Setting<?> option : List.of(TARGET, MAX_WRONG, NO_BAKED)) {
             widgets.setting(option, options, text -> options = options.withParsed(option, text, Path.of("")));
         }
     }
 
     private void material(Widgets widgets) {
-        Settings settings = bench.controls.settings();
-        Material material = shownPart().material();
+        Settings settings = workbench.controls.settings();
+        LoadedMaterial material = shownPart().material();
         widgets.choice("material", material.name(), MATERIALS, name -> {
             switch (name) {
-                case A_FILE -> bench.drops.browseForFile();
-                case A_FOLDER -> bench.drops.browseForFolder();
-                default -> bench.drops.openMaterial(Location.named(name));
+                case A_FILE -> workbench.drops.browseForFile();
+                case A_FOLDER -> workbench.drops.browseForFolder();
+                default -> workbench.drops.openMaterial(Location.named(name));
             }
         });
-        List<String> parts =
-                bench.loading.assets().parts().stream().map(Assets.Part::name).toList();
+        List<String> parts = workbench.loading.assets().parts().stream()
+                .map(Assets.Part::name)
+                .toList();
         if (parts.size() > 1) {
             widgets.choice(
                     "part",
-                    bench.controls.part().isEmpty() ? ALL_PARTS : bench.controls.part(),
+                    workbench.controls.part().isEmpty() ? ALL_PARTS : workbench.controls.part(),
                     Stream.concat(Stream.of(ALL_PARTS), parts.stream()).toList(),
-                    name -> bench.controls.choosePart(name.equals(ALL_PARTS) ? "" : name));
+                    name -> workbench.controls.choosePart(name.equals(ALL_PARTS) ? "" : name));
         }
-        nameOrFile(widgets, ViewSettings.MESH, Shape.names(), bench.drops::browseForMesh);
-        if (material.provenance().isFlat() && material.roles().contains(MapRole.NORMAL)) {
+        nameOrFile(widgets, ViewSettings.MESH, Shape.names(), workbench.drops::browseForMesh);
+        if (material.isFlat() && material.roles().contains(Role.NORMAL)) {
             widgets.buttons(List.of(Map.entry(
                     "Derive the height from the normals",
-                    () -> bench.controls.change(MaterialSettings.DERIVE_HEIGHT, true))));
+                    () -> workbench.controls.change(MaterialSettings.DERIVE_HEIGHT, true))));
         }
         settings(widgets, settings, List.of(SurfaceSettings.STRENGTH, SurfaceSettings.TILING, MaterialSettings.FILTER));
         widgets.flags(
@@ -158,38 +160,47 @@ final class Panel {
                         MaterialSettings.NORMALIZE_HEIGHT,
                         MaterialSettings.DERIVE_HEIGHT,
                         ShaderSettings.TWO_SIDED),
-                settings.over(material.provenance().heightSettings()),
-                bench.controls::change);
+                settings.over(Settings.NONE.with(
+                        MaterialSettings.INVERT_HEIGHT, material.encoding().heightInverted())),
+                workbench.controls::change);
     }
 
     private Assets.Part shownPart() {
-        return bench.loading.assets().focusedOn(bench.controls.part()).parts().get(0);
+        return workbench
+                .loading
+                .assets()
+                .focusedOn(workbench.controls.part())
+                .parts()
+                .get(0);
     }
 
     private void nameOrFile(Widgets widgets, Setting<Location> setting, List<String> names, Runnable browse) {
         widgets.choice(
                 setting.name(),
-                FileNames.of(bench.controls.settings().get(setting).path()),
+                FileNames.of(workbench.controls.settings().get(setting).path()),
                 Stream.concat(names.stream(), Stream.of(A_FILE)).toList(),
                 name -> {
                     if (name.equals(A_FILE)) {
                         browse.run();
                     } else {
-                        bench.controls.change(setting, Location.named(name));
+                        workbench.controls.change(setting, Location.named(name));
                     }
                 });
     }
 
     private void technique(Widgets widgets) {
-        Settings settings = ShaderSettings.effective(bench.controls.settings());
+        Settings settings = ShaderSettings.effective(workbench.controls.settings());
         settings(widgets, settings, List.of(ShaderSettings.VARIANT));
         settings(widgets, settings, ShaderSettings.tunable(settings.get(ShaderSettings.VARIANT)));
     }
 
     private void comparison(Widgets widgets) {
-        Split split = bench.split;
+        Split split = workbench.split;
         widgets.choice(
-                "show", VIEWS.format(bench.show()), VIEWS.names(), name -> bench.show(VIEWS.parse(name, Path.of(""))));
+                "show",
+                VIEWS.format(workbench.show()),
+                VIEWS.names(),
+                name -> workbench.show(VIEWS.parse(name, Path.of(""))));
         widgets.choice(
                 "split with",
                 split.toString().split(":", -1)[0],
@@ -201,7 +212,7 @@ final class Panel {
                     } else {
                         split.compareWith(name.equals(Split.TRUTH) ? Settings.NONE : VariantSpec.parse(name));
                     }
-                    bench.messages.report("compare " + split);
+                    workbench.messages.report("compare " + split);
                 });
         if (split.isOn() && !split.isTruth()) {
             Settings right = ShaderSettings.effective(split.technique());
@@ -215,8 +226,8 @@ final class Panel {
     }
 
     private void features(Widgets widgets) {
-        Settings settings = bench.controls.settings();
-        List<Double> light = settings.get(bench.controls.light());
+        Settings settings = workbench.controls.settings();
+        List<Double> light = settings.get(workbench.controls.light());
         double around = Math.toDegrees(Math.atan2(light.get(1), light.get(0)));
         double above = Math.toDegrees(Math.atan2(light.get(2), Math.hypot(light.get(0), light.get(1))));
         widgets.slider(
@@ -235,9 +246,9 @@ final class Panel {
                 widgets,
                 ViewSettings.ENVIRONMENT,
                 new ValueType.Choice<>(GeneratedEnvironment.class).names(),
-                bench.drops::browseForEnvironment);
+                workbench.drops::browseForEnvironment);
         settings(widgets, settings, List.of(ShaderSettings.TONEMAP, ShaderSettings.EXPOSURE, ShaderSettings.SHADOWS));
-        if (settings.get(ShaderSettings.SHADOWS) == Shadows.SOFT) {
+        if (settings.get(ShaderSettings.SHADOWS) == ShadowMode.SOFT) {
             settings(widgets, settings, List.of(ShaderSettings.LIGHT_RADIUS));
         }
         widgets.flags(
@@ -249,15 +260,15 @@ final class Panel {
                         ShaderSettings.NO_LOD,
                         ViewSettings.ORTHO),
                 settings,
-                bench.controls::change);
+                workbench.controls::change);
     }
 
     private void aimLight(double around, double above) {
-        Settings before = bench.controls.settings();
-        bench.controls.aimLight(
+        Settings before = workbench.controls.settings();
+        workbench.controls.aimLight(
                 new Vector3d(1, 0, 0).rotateY(-Math.toRadians(above)).rotateZ(Math.toRadians(around)));
-        if (!bench.controls.settings().equals(before)) {
-            bench.controls.reportLight();
+        if (!workbench.controls.settings().equals(before)) {
+            workbench.controls.reportLight();
         }
     }
 
@@ -266,6 +277,6 @@ final class Panel {
     }
 
     private <T> void change(Setting<T> setting, String text) {
-        bench.controls.change(setting, setting.parse(text, Path.of("")));
+        workbench.controls.change(setting, setting.parse(text, Path.of("")));
     }
 }

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.parallaxkit.internal.gl.GlContext;
 import org.parallaxkit.internal.glsl.Template;
 import org.parallaxkit.internal.render.Renderer;
+import org.parallaxkit.internal.viewer.window.Failures;
 import org.parallaxkit.internal.viewer.window.Window;
 import org.parallaxkit.internal.viewer.window.Worker;
 
@@ -26,11 +27,15 @@ final class RenderThread implements AutoCloseable {
     }
 
     <T> void submit(Function<Renderer, T> work, Consumer<T> done, Consumer<String> failed) {
-        if (context == null) {
-            context = window.secondaryContext();
-            run(context::makeCurrent);
-        }
-        worker.submit(() -> work.apply(renderer), done, failed);
+        Failures.guard(
+                () -> {
+                    if (context == null) {
+                        context = window.secondaryContext();
+                        run(context::makeCurrent);
+                    }
+                    worker.submit(() -> work.apply(renderer), done, failed);
+                },
+                failed);
     }
 
     void recompile() {

@@ -1,11 +1,11 @@
 package org.parallaxkit.internal.viewer.workbench;
 
+import org.parallaxkit.internal.config.ShaderSettings;
+import org.parallaxkit.internal.config.Technique;
+import org.parallaxkit.internal.config.VariantSpec;
 import org.parallaxkit.internal.material.LayerSettings;
 import org.parallaxkit.internal.material.PartSettings;
 import org.parallaxkit.internal.setting.Settings;
-import org.parallaxkit.internal.shader.ShaderSettings;
-import org.parallaxkit.internal.shader.VariantSpec;
-import org.parallaxkit.shader.Variant;
 
 /** The comparison on the right of the divider: another variant with settings of its own, or the ground truth. */
 final class Split {
@@ -59,7 +59,7 @@ final class Split {
                 ? Settings.NONE
                         .with(
                                 ShaderSettings.VARIANT,
-                                left.get(LayerSettings.LAYERS).isEmpty() ? Variant.EXACT : Variant.EDGE)
+                                left.get(LayerSettings.LAYERS).isEmpty() ? Technique.EXACT : Technique.EDGE)
                         .with(
                                 ShaderSettings.MIDLEVEL,
                                 ShaderSettings.effective(left).get(ShaderSettings.MIDLEVEL))

@@ -2,28 +2,34 @@ package org.parallaxkit.internal.viewer.workbench;
 
 import java.nio.file.Path;
 import java.util.ArrayDeque;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.parallaxkit.export.Target;
+import org.parallaxkit.internal.config.IgnoredSetting;
+import org.parallaxkit.internal.config.RenderPass;
+import org.parallaxkit.internal.config.ShaderSettings;
 import org.parallaxkit.internal.export.Bundle;
 import org.parallaxkit.internal.export.ExportRequest;
 import org.parallaxkit.internal.export.OutputFolder;
+import org.parallaxkit.internal.export.target.ExportTarget;
 import org.parallaxkit.internal.glsl.Template;
 import org.parallaxkit.internal.image.ImageEncoder;
 import org.parallaxkit.internal.io.AtomicFile;
 import org.parallaxkit.internal.io.FileNames;
+import org.parallaxkit.internal.io.InputFiles;
 import org.parallaxkit.internal.io.Markup;
 import org.parallaxkit.internal.material.LayerSettings;
-import org.parallaxkit.internal.material.load.Layers;
-import org.parallaxkit.internal.material.load.SplatMap;
-import org.parallaxkit.internal.measure.Bench;
+import org.parallaxkit.internal.material.PartSettings;
+import org.parallaxkit.internal.material.layers.SplatMap;
 import org.parallaxkit.internal.measure.Summary;
 import org.parallaxkit.internal.measure.Tuner;
+import org.parallaxkit.internal.measure.VariantMeter;
 import org.parallaxkit.internal.measure.Views;
 import org.parallaxkit.internal.mesh.Shape;
 import org.parallaxkit.internal.preset.PresetWriter;
@@ -34,12 +40,10 @@ import org.parallaxkit.internal.render.Tolerance;
 import org.parallaxkit.internal.scene.ViewSettings;
 import org.parallaxkit.internal.setting.Location;
 import org.parallaxkit.internal.setting.Settings;
-import org.parallaxkit.internal.shader.ShaderSettings;
+import org.parallaxkit.internal.viewer.window.Failures;
 import org.parallaxkit.internal.viewer.window.FileDialogs;
 import org.parallaxkit.internal.viewer.window.Progress;
 import org.parallaxkit.internal.viewer.window.Worker;
-import org.parallaxkit.io.ParallaxException;
-import org.parallaxkit.shader.Pass;
 
 /** What the Tune, Save preset and Export buttons do. One slow task runs at a time, and can be cancelled. */
 final class Tasks implements AutoCloseable {
@@ -50,6 +54,7 @@ final class Tasks implements AutoCloseable {
     private final RenderThread measuring;
     private final FileDialogs dialogs;
     private final Messages messages;
+    private final Supplier<Optional<Path>> preset;
     private @Nullable Progress running;
 
     /** What is to be saved or exported once the maps and the mesh that the user chose have loaded. */
@@ -61,7 +66,9 @@ final class Tasks implements AutoCloseable {
             AssetUpdater loading,
             RenderThread measuring,
             FileDialogs dialogs,
-            Messages messages) {
+            Messages messages,
+            Supplier<Optional<Path>> preset) {
+        this.preset = preset;
         this.template = template;
         this.controls = controls;
         this.loading = loading;
@@ -78,7 +85,7 @@ final class Tasks implements AutoCloseable {
     boolean update() {
         boolean isReady = !waiting.isEmpty() && !loading.isPreview() && shown().equals(controls.all());
         if (isReady) {
-            waiting.remove().run();
+            Failures.guard(waiting.remove(), this::fail);
         }
         return worker.deliver() || isReady;
     }
@@ -103,7 +110,7 @@ final class Tasks implements AutoCloseable {
         measuring.submit(
                 renderer -> Map.entry(
                         Tuner.tune(
-                                new Bench(
+                                new VariantMeter(
                                         new OffscreenRenderer(renderer, onQuad, views.get(0)),
                                         views,
                                         Size.DEFAULT,
@@ -143,46 +150,47 @@ final class Tasks implements AutoCloseable {
     }
 
     private void savePreset(Path file) {
-        try {
-            // A preset holds no paint, so that is saved beside it.
-            if (!controls.all().get(LayerSettings.PAINT).isEmpty()) {
-                writeSplatMap(FileNames.unused(
-                        file.resolveSibling(FileNames.withoutExtension(FileNames.of(file)) + "-splat")
-                                .toString(),
-                        "png"));
-            }
-            PresetWriter.write(file, loading.assets().withStrengths(controls.all()), "saved from the viewer");
-            messages.report("saved " + file.toAbsolutePath());
-        } catch (ParallaxException e) {
-            messages.fail(Messages.Topic.TASK, String.valueOf(e.getMessage()));
+        inputs().refuse(file);
+        // A preset holds no paint, so that is saved beside it.
+        if (!controls.all().get(LayerSettings.PAINT).isEmpty()) {
+            writeSplatMap(FileNames.unused(
+                    file.resolveSibling(FileNames.withoutExtension(FileNames.of(file)) + "-splat")
+                            .toString(),
+                    "png"));
         }
+        PresetWriter.write(file, loading.assets().withStrengths(controls.all()), "saved from the viewer");
+        messages.report("saved " + file.toAbsolutePath());
+    }
+
+    private InputFiles inputs() {
+        return InputFiles.of(loading.assets().allFiles())
+                .and(preset.get().stream().toList())
+                .and(template.filesRead());
     }
 
     void saveSplatMap() {
-        saveAs("Save the splat map", stem() + "-splat", "png", file -> {
-            try {
-                writeSplatMap(file);
-            } catch (ParallaxException e) {
-                messages.fail(Messages.Topic.TASK, String.valueOf(e.getMessage()));
-            }
-        });
+        saveAs("Save the splat map", stem() + "-splat", "png", this::writeSplatMap);
     }
 
     /** The file then takes the place of the paint. */
     private void writeSplatMap(Path file) {
+        inputs().refuse(file);
         Assets assets = loading.assets();
         SplatMap map = assets.splatMap()
                 .orElseGet(() -> SplatMap.of(
                         Settings.NONE,
                         () -> Optional.of(assets.mesh()),
-                        Layers.materialsOf(assets.material()).size()));
+                        assets.material().layersOrSelf().size()));
         AtomicFile.write(file, ImageEncoder.png(map.inBytes()));
         controls.replaceAll(
                 controls.all().without(List.of(LayerSettings.PAINT)).with(LayerSettings.SPLAT_MAP, Location.of(file)));
         messages.report("saved " + file.toAbsolutePath());
     }
 
-    void export(Target target) {
+    void export(ExportTarget target) {
+        if (loading.assets().material().isBlend()) {
+            target.checkLayers();
+        }
         Consumer<Path> into = parent -> waiting.add(() -> export(target, parent.resolve(stem() + "-" + target)));
         if (FileDialogs.areAvailable()) {
             dialogs.chooseFolder("Export into a new folder within", into);
@@ -191,25 +199,36 @@ final class Tasks implements AutoCloseable {
         }
     }
 
-    private void export(Target target, Path folder) {
+    private void export(ExportTarget target, Path folder) {
         List<Assets.Part> parts = loading.assets().parts();
+        // The user knows that the viewer's camera and lights are not exported.
+        Settings settings = shown().only(ViewSettings.ALL).asDefaults().over(shown());
+        InputFiles inputs = inputs();
         Progress progress = start("exporting");
-        Map<Path, ExportRequest> requests = new LinkedHashMap<>();
-        parts.forEach(part -> requests.put(
-                parts.size() > 1 ? folder.resolve(part.name()) : folder,
-                ExportRequest.of(target, template, part.material(), part.settings(shown()), Pass.FORWARD, progress)));
         worker.submit(
                 () -> {
-                    requests.forEach((place, request) ->
-                            OutputFolder.write(place, Bundle.of(List.of(request)), false, progress));
-                    return requests.values().stream()
-                            .flatMap(request -> request.shortfalls().stream())
-                            .distinct()
-                            .toList();
+                    Set<String> remarks = new LinkedHashSet<>();
+                    for (Assets.Part part : parts) {
+                        ExportRequest request = target.request(
+                                template,
+                                part.material(),
+                                PartSettings.of(settings, part.name()),
+                                RenderPass.FORWARD,
+                                progress);
+                        OutputFolder.write(
+                                parts.size() > 1 ? folder.resolve(part.name()) : folder,
+                                Bundle.of(List.of(request)),
+                                inputs,
+                                false,
+                                progress);
+                        remarks.addAll(request.profile().shortfalls(request.config()));
+                        remarks.addAll(IgnoredSetting.warnings(request.config().ignored()));
+                    }
+                    return remarks;
                 },
-                shortfalls -> {
+                remarks -> {
                     finish("exported to " + folder.toAbsolutePath());
-                    shortfalls.forEach(messages::remark);
+                    remarks.forEach(messages::remark);
                 },
                 this::fail);
     }

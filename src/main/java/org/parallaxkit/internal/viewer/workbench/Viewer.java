@@ -15,6 +15,7 @@ import org.joml.Vector2d;
 import org.parallaxkit.internal.glsl.Template;
 import org.parallaxkit.internal.render.Size;
 import org.parallaxkit.internal.viewer.gui.Gui;
+import org.parallaxkit.internal.viewer.window.Failures;
 import org.parallaxkit.internal.viewer.window.FileWatch;
 import org.parallaxkit.internal.viewer.window.Screenshot;
 import org.parallaxkit.internal.viewer.window.Window;
@@ -62,7 +63,7 @@ public final class Viewer implements Window.Listener, AutoCloseable {
     }
 
     private final Window window;
-    private final Workbench bench;
+    private final Workbench workbench;
     private final Panel panel;
     private final Overlay overlay;
     private final Vector2d cursor = new Vector2d(-1);
@@ -73,13 +74,13 @@ public final class Viewer implements Window.Listener, AutoCloseable {
     private boolean stale = true;
     private boolean refreshing;
 
-    private Viewer(Window window, Workbench bench, Size asked) {
+    private Viewer(Window window, Workbench workbench, Size asked) {
         this.window = window;
-        this.bench = bench;
+        this.workbench = workbench;
         size = window.size().orElse(asked);
-        gui = new Gui(window.scale());
-        panel = new Panel(bench, size.width() >= 2.5 * Panel.WIDTH * gui.scale());
-        overlay = new Overlay(bench);
+        gui = new Gui(window.scale(), this::failed);
+        panel = new Panel(workbench, size.width() >= 2.5 * Panel.WIDTH * gui.scale());
+        overlay = new Overlay(workbench);
     }
 
     /** Runs until the window is closed; returns false at once if there is no display. */
@@ -90,8 +91,8 @@ public final class Viewer implements Window.Listener, AutoCloseable {
             return false;
         }
         try (Window window = opened.get();
-                Workbench bench = new Workbench(window, template, source, new Messages(out, err));
-                Viewer viewer = new Viewer(window, bench, size)) {
+                Workbench workbench = new Workbench(window, template, source, new Messages(out, err));
+                Viewer viewer = new Viewer(window, workbench, size)) {
             viewer.loop();
         }
         return true;
@@ -100,30 +101,34 @@ public final class Viewer implements Window.Listener, AutoCloseable {
     private void loop() {
         window.show(this);
         while (window.isOpen()) {
-            refresh();
-            window.awaitEvents(bench.isDrawing() ? DRAWING_SECONDS : FileWatch.SECONDS);
+            Failures.guard(this::refresh, this::failed);
+            window.awaitEvents(workbench.isDrawing() ? DRAWING_SECONDS : FileWatch.SECONDS);
         }
     }
 
     private void refresh() {
         Optional<Size> visible = window.size();
         size = visible.orElse(size);
-        stale |= bench.update(size, drag == Drag.NONE);
+        // The panel is drawn even if this fails, so that the user can still save.
+        Failures.guard(() -> stale |= workbench.update(size, drag == Drag.NONE), this::failed);
         if (stale && visible.isPresent()) {
             stale = false;
             refreshing = true;
-            draw();
-            refreshing = false;
+            try {
+                draw();
+            } finally {
+                refreshing = false;
+            }
         }
     }
 
     private void draw() {
         if (gui.scale() != window.scale()) {
             gui.close();
-            gui = new Gui(window.scale());
+            gui = new Gui(window.scale(), this::failed);
         }
         window.clear();
-        bench.present(shift(), size);
+        workbench.present(shift(), size);
         gui.paint(size, this::layOut);
         window.present();
     }
@@ -145,14 +150,14 @@ public final class Viewer implements Window.Listener, AutoCloseable {
         stale = true;
         switch (character) {
             case 'h', '?' -> overlay.toggleHelp();
-            case 'b' -> bench.brush.chooseNext();
-            case 'm' -> bench.drops.nextMaterial();
+            case 'b' -> workbench.brush.chooseNext();
+            case 'm' -> workbench.drops.nextMaterial();
             case 'c' -> {
-                bench.split.toggle();
-                bench.messages.report("compare " + bench.split);
+                workbench.split.toggle();
+                workbench.messages.report("compare " + workbench.split);
             }
             default -> {
-                return bench.controls.typed(character);
+                return workbench.controls.typed(character);
             }
         }
         return true;
@@ -166,11 +171,12 @@ public final class Viewer implements Window.Listener, AutoCloseable {
         } else if (key == GLFW_KEY_TAB) {
             panel.toggle();
         } else if (key == GLFW_KEY_F12) {
-            bench.screenshot(size)
+            workbench
+                    .screenshot(size)
                     .ifPresent(picture -> Screenshot.save(
                             picture,
-                            bench.messages::report,
-                            failure -> bench.messages.fail(Messages.Topic.TASK, failure)));
+                            workbench.messages::report,
+                            failure -> workbench.messages.fail(Messages.Topic.TASK, failure)));
         }
     }
 
@@ -187,10 +193,10 @@ public final class Viewer implements Window.Listener, AutoCloseable {
     public void command(char letter, boolean shift) {
         stale = true;
         switch (letter) {
-            case 'z' -> bench.undo(shift ? 1 : -1);
-            case 'y' -> bench.undo(1);
-            case 'o' -> bench.drops.browseForFile();
-            case 's' -> bench.tasks.savePreset();
+            case 'z' -> workbench.undo(shift ? 1 : -1);
+            case 'y' -> workbench.undo(1);
+            case 'o' -> workbench.drops.browseForFile();
+            case 's' -> workbench.tasks.savePreset();
             default -> {}
         }
     }
@@ -198,7 +204,7 @@ public final class Viewer implements Window.Listener, AutoCloseable {
     @Override
     public void dropped(List<Path> paths) {
         stale = true;
-        bench.drops.dropped(paths);
+        workbench.drops.dropped(paths);
     }
 
     private boolean isOverPanel() {
@@ -211,16 +217,17 @@ public final class Viewer implements Window.Listener, AutoCloseable {
         cursor.set(x, y);
         if (drag == Drag.CLICK && cursor.distance(anchor) >= CLICK_SLACK * gui.scale()) {
             drag = Drag.ORBIT;
-            bench.inspector.close();
+            workbench.inspector.close();
         }
         double right = (x - anchor.x) / size.height();
         double down = (y - anchor.y) / size.height();
         switch (drag) {
-            case ORBIT -> bench.controls.orbit(right, down);
-            case LIGHT -> bench.controls.moveLight(right, down);
-            case PAINT -> bench.brush.moveTo(x - shift(), y);
+            case ORBIT -> workbench.controls.orbit(right, down);
+            case LIGHT -> workbench.controls.moveLight(right, down);
+            case PAINT -> workbench.brush.moveTo(x - shift(), y);
             case DIVIDER ->
-                bench.split.moveDivider((Math.max(2 * shift(), Math.min(x, size.width())) - shift()) / size.width());
+                workbench.split.moveDivider(
+                        (Math.max(2 * shift(), Math.min(x, size.width())) - shift()) / size.width());
             case CLICK -> {
                 return;
             }
@@ -242,7 +249,7 @@ public final class Viewer implements Window.Listener, AutoCloseable {
             anchor.set(cursor);
             drag = dragFor(button);
             if (drag == Drag.PAINT) {
-                bench.brush.start(cursor.x - shift(), cursor.y);
+                workbench.brush.start(cursor.x - shift(), cursor.y);
             }
         }
         // A click beside the panel closes any list that is open in it.
@@ -261,22 +268,22 @@ public final class Viewer implements Window.Listener, AutoCloseable {
         if (button != GLFW_MOUSE_BUTTON_LEFT) {
             return button == GLFW_MOUSE_BUTTON_RIGHT ? Drag.LIGHT : Drag.ORBIT;
         }
-        return bench.split.isOn()
-                        && Math.abs(cursor.x - shift() - bench.split.divider() * size.width())
+        return workbench.split.isOn()
+                        && Math.abs(cursor.x - shift() - workbench.split.divider() * size.width())
                                 < DIVIDER_REACH * gui.scale()
                 ? Drag.DIVIDER
-                : bench.brush.isOn() ? Drag.PAINT : Drag.CLICK;
+                : workbench.brush.isOn() ? Drag.PAINT : Drag.CLICK;
     }
 
     private void release() {
         switch (drag) {
-            case ORBIT -> bench.controls.reportOrbit();
-            case LIGHT -> bench.controls.reportLight();
+            case ORBIT -> workbench.controls.reportOrbit();
+            case LIGHT -> workbench.controls.reportLight();
             case CLICK -> {
                 if (overlay.plotHolds(anchor.x / gui.scale(), anchor.y / gui.scale())) {
-                    bench.inspector.close();
+                    workbench.inspector.close();
                 } else {
-                    bench.inspector.pick((int) anchor.x - shift(), (int) anchor.y);
+                    workbench.inspector.pick((int) anchor.x - shift(), (int) anchor.y);
                 }
             }
             case NONE, PANEL, DIVIDER, PAINT -> {}
@@ -290,8 +297,14 @@ public final class Viewer implements Window.Listener, AutoCloseable {
         if (isOverPanel()) {
             gui.scroll(clicks, this::layOut);
         } else {
-            bench.controls.wheel(clicks);
+            workbench.controls.wheel(clicks);
         }
+    }
+
+    @Override
+    public void failed(String message) {
+        stale = true;
+        workbench.messages.fail(Messages.Topic.TASK, message);
     }
 
     @Override

@@ -25,14 +25,15 @@ final class Workbench implements AutoCloseable {
     final Brush brush;
     final Split split = new Split();
 
+    private final SettingWarnings warnings;
     private final RenderThread drawing;
     private final FileDialogs dialogs;
     private final History history = new History();
     private final RenderThread measuring;
     private final FileWatch templateWatch;
-    private final List<SidePicture> pictures;
-    private final List<SideMeasurement> measurements;
-    private List<Side> sides = List.of();
+    private final List<HalfPicture> pictures;
+    private final List<HalfMeasurement> measurements;
+    private List<SplitHalf> halves = List.of();
     private Show show = Show.LIT;
     private int revision;
 
@@ -46,11 +47,12 @@ final class Workbench implements AutoCloseable {
         dialogs = new FileDialogs(failure -> messages.fail(Messages.Topic.TASK, failure));
         drops = new DropHandler(controls, messages, dialogs, source, presetWatch);
         measuring = new RenderThread(window, template);
-        pictures = List.of(new SidePicture(drawing, messages), new SidePicture(drawing, messages));
-        tasks = new Tasks(template, controls, loading, measuring, dialogs, messages);
+        pictures = List.of(new HalfPicture(drawing, messages), new HalfPicture(drawing, messages));
+        tasks = new Tasks(template, controls, loading, measuring, dialogs, messages, drops::presetFile);
+        warnings = new SettingWarnings(messages);
         brush = new Brush(controls, loading, drawing, messages);
         inspector = new Inspector(measuring, messages);
-        measurements = List.of(new SideMeasurement(measuring, messages), new SideMeasurement(measuring, messages));
+        measurements = List.of(new HalfMeasurement(measuring, messages), new HalfMeasurement(measuring, messages));
     }
 
     Show show() {
@@ -62,16 +64,16 @@ final class Workbench implements AutoCloseable {
         messages.report("show " + ValueType.nameOf(other));
     }
 
-    /** The one side, or the left and the right. */
-    List<Side> sides() {
-        return sides;
+    /** The one half, or the left and the right. */
+    List<SplitHalf> halves() {
+        return halves;
     }
 
-    String caption(int side) {
-        return measurements.get(side).caption();
+    String caption(int half) {
+        return measurements.get(half).caption();
     }
 
-    /** Takes in finished work and changed files, and has the sides drawn that have changed. Returns whether there is news. A change becomes a step to undo once the mouse is {@code atRest}. */
+    /** Takes in finished work and changed files, and has the halves drawn that have changed. Returns whether there is news. A change becomes a step to undo once the mouse is {@code atRest}. */
     boolean update(Size size, boolean atRest) {
         boolean news = drawing.worker().deliver();
         news |= dialogs.update();
@@ -89,8 +91,8 @@ final class Workbench implements AutoCloseable {
             history.record(controls.all());
         }
         List<Settings> wanted = wanted();
-        List<Side> next = IntStream.range(0, wanted.size())
-                .mapToObj(i -> new Side(
+        List<SplitHalf> next = IntStream.range(0, wanted.size())
+                .mapToObj(i -> new SplitHalf(
                         loading.assets().focusedOn(controls.part()),
                         wanted.get(i),
                         show,
@@ -98,20 +100,23 @@ final class Workbench implements AutoCloseable {
                         size,
                         revision))
                 .toList();
-        news |= !next.equals(sides);
-        sides = next;
-        brush.update(sides.get(0));
-        IntStream.range(0, sides.size()).forEach(i -> pictures.get(i).update(sides.get(i)));
+        news |= !next.equals(halves);
+        halves = next;
+        if (atRest && !loading.isPreview()) {
+            news |= warnings.update(loading.assets(), wanted.get(0));
+        }
+        brush.update(halves.get(0));
+        IntStream.range(0, halves.size()).forEach(i -> pictures.get(i).update(halves.get(i)));
         for (int i = 0; i < measurements.size(); i++) {
-            if (i < sides.size() && (split.isOn() || sides.get(i).isSlow())) {
-                measurements.get(i).update(sides.get(i), pictures.get(i));
+            if (i < halves.size() && (split.isOn() || halves.get(i).isSlow())) {
+                measurements.get(i).update(halves.get(i), pictures.get(i));
             } else {
                 measurements.get(i).stop();
             }
         }
         inspector
                 .pixel()
-                .ifPresent(pixel -> inspector.update(sides.get(pixel.x < dividerColumn() ? 0 : sides.size() - 1)));
+                .ifPresent(pixel -> inspector.update(halves.get(pixel.x < dividerColumn() ? 0 : halves.size() - 1)));
         return measuring.worker().deliver() || news;
     }
 
@@ -121,7 +126,7 @@ final class Workbench implements AutoCloseable {
     }
 
     boolean isDrawing() {
-        return IntStream.range(0, sides.size()).anyMatch(i -> pictures.get(i).isPending(sides.get(i)));
+        return IntStream.range(0, halves.size()).anyMatch(i -> pictures.get(i).isPending(halves.get(i)));
     }
 
     /** Goes a step back through the changes with -1, or forward with 1. */
@@ -132,12 +137,12 @@ final class Workbench implements AutoCloseable {
     }
 
     private int dividerColumn() {
-        return (int) (split.divider() * sides.get(0).size().width());
+        return (int) (split.divider() * halves.get(0).size().width());
     }
 
     /** Copies the pictures to the window, {@code shift} pixels to the right. */
     void present(int shift, Size window) {
-        for (int i = 0; i < sides.size(); i++) {
+        for (int i = 0; i < halves.size(); i++) {
             pictures.get(i).present(i == 0 ? 0 : split.divider(), shift, window);
         }
     }
@@ -148,7 +153,7 @@ final class Workbench implements AutoCloseable {
             update(size, false);
             drawing.worker().awaitResult();
         } while (isDrawing());
-        Optional<Image> right = sides.size() > 1 ? pictures.get(1).read() : Optional.empty();
+        Optional<Image> right = halves.size() > 1 ? pictures.get(1).read() : Optional.empty();
         return pictures.get(0)
                 .read()
                 .map(left -> right.filter(other -> other.bytes().length == left.bytes().length)
@@ -163,12 +168,12 @@ final class Workbench implements AutoCloseable {
 
     @Override
     public void close() {
-        measurements.forEach(SideMeasurement::stop);
+        measurements.forEach(HalfMeasurement::stop);
         tasks.close();
         drops.close();
         measuring.close();
         loading.close();
-        pictures.forEach(SidePicture::close);
+        pictures.forEach(HalfPicture::close);
         drawing.close();
         dialogs.close();
     }

@@ -16,23 +16,26 @@ import org.parallaxkit.heightfield.Wrap;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.image.SampleType;
 import org.parallaxkit.internal.cli.Cli;
-import org.parallaxkit.internal.material.SurfaceSettings;
+import org.parallaxkit.internal.config.Host;
+import org.parallaxkit.internal.config.Resolver;
+import org.parallaxkit.internal.config.ShaderConfig;
+import org.parallaxkit.internal.material.data.LoadedMaterial;
 import org.parallaxkit.internal.setting.Settings;
-import org.parallaxkit.internal.shader.MaterialUse;
 import org.parallaxkit.material.Material;
 import org.parallaxkit.shader.ParallaxShader;
 import org.parallaxkit.shader.Variant;
+import org.parallaxkit.testing.Given;
 import org.parallaxkit.testing.Maps;
 
 class AutoStrengthTest {
     @TempDir
     Path folder;
 
-    private Material set(double agreeAt) {
+    private LoadedMaterial set(double agreeAt) {
         Image hills = Maps.hills(128, 128);
         Maps.save(folder.resolve("a_height.png"), hills);
         Maps.save(folder.resolve("a_normal.png"), new HeightField(hills, Wrap.REPEAT).normalMap(agreeAt));
-        return Material.load(folder);
+        return Given.material(folder);
     }
 
     private double inspected(String... flags) {
@@ -47,10 +50,9 @@ class AutoStrengthTest {
 
     @Test
     void itLiesBetweenTheTrueDepthAndTheUsualOneAndTheNormalsFollow() {
-        MaterialUse use = MaterialUse.exported(set(0.0125), Settings.NONE);
-        assertThat(use.settings().get(SurfaceSettings.STRENGTH))
-                .isCloseTo(0.025, within(0.001))
-                .isEqualTo(inspected());
+        ShaderConfig.SurfaceValues use =
+                Resolver.resolve(Settings.NONE, set(0.0125), Host.of()).surface();
+        assertThat(use.strength()).isCloseTo(0.025, within(0.001)).isEqualTo(inspected());
         assertThat(use.normalScale()).isCloseTo(2, within(0.1));
         assertThat(Cli.run("export", folder, "-o", folder.resolve("out"))
                         .succeeded()
@@ -60,7 +62,8 @@ class AutoStrengthTest {
 
     @Test
     void aFlagAPresetOfFormat1AndTheLibraryKeepTheirOwn() throws IOException {
-        Material material = set(0.0125);
+        set(0.0125);
+        Material material = Material.load(folder);
         Path old = Files.writeString(folder.resolve("old.toml"), "format = 1\nyaw = 3");
         assertThat(List.of(
                         inspected("--strength=0.3"),

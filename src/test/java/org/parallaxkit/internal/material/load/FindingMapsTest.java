@@ -30,9 +30,9 @@ import org.parallaxkit.internal.image.ImageEncoder;
 import org.parallaxkit.internal.io.AtomicFile;
 import org.parallaxkit.internal.io.FileNames;
 import org.parallaxkit.internal.material.MaterialSettings;
+import org.parallaxkit.internal.material.Role;
+import org.parallaxkit.internal.material.data.LoadedMaterial;
 import org.parallaxkit.internal.setting.Location;
-import org.parallaxkit.material.Material;
-import org.parallaxkit.shader.MapRole;
 import org.parallaxkit.testing.Given;
 import org.parallaxkit.testing.Maps;
 
@@ -50,9 +50,9 @@ class FindingMapsTest {
     }
 
     private static String found(String settings, Path material) {
-        Material loaded =
+        LoadedMaterial loaded =
                 MaterialLoader.load(Given.settings(settings).with(MaterialSettings.MATERIAL, Location.of(material)));
-        return loaded.provenance().maps().entrySet().stream()
+        return loaded.sources().maps().entrySet().stream()
                 .map(map ->
                         map.getKey() + "=" + FileNames.of(Path.of(map.getValue().file())))
                 .collect(joining(" "));
@@ -109,7 +109,7 @@ class FindingMapsTest {
                 .isEqualTo("albedo=rock_color.png height=rock_height_4k.png");
         assertThat(found("", folder.resolve("rock_height.png")))
                 .isEqualTo("albedo=rock_color.png height=rock_height.png");
-        assertThat(Material.load(folder.resolve("rock_color.png")).remarks())
+        assertThat(Given.material(folder.resolve("rock_color.png")).remarks().all())
                 .singleElement()
                 .asString()
                 .contains("took rock_height_4k.png", "over rock_height.png");
@@ -134,9 +134,9 @@ class FindingMapsTest {
     @Test
     void aGreySetNamesThePictureThatMayBeItsAlbedo() {
         create("earth_bump.png; earth_day.png; moon_bump.png");
-        assertThat(Material.load(folder.resolve("earth_bump.png")).remarks())
+        assertThat(Given.material(folder.resolve("earth_bump.png")).remarks().all())
                 .anyMatch(remark -> remark.contains("if it is earth_day.png, name that with --albedo-map"));
-        assertThat(Material.load(folder.resolve("moon_bump.png")).remarks())
+        assertThat(Given.material(folder.resolve("moon_bump.png")).remarks().all())
                 .noneMatch(remark -> remark.contains("albedo"));
     }
 
@@ -152,13 +152,13 @@ class FindingMapsTest {
     @Test
     void packedAndSmoothnessMapsAreUnpacked() {
         create("a/x_height.png; a/x_ORM.png; b/x_height.png; b/x_smoothness.png");
-        Material packed = Material.load(folder.resolve("a"));
-        assertThat(Stream.of(MapRole.OCCLUSION, MapRole.ROUGHNESS, MapRole.METALLIC)
+        LoadedMaterial packed = Given.material(folder.resolve("a"));
+        assertThat(Stream.of(Role.OCCLUSION, Role.ROUGHNESS, Role.METALLIC)
                         .map(role -> Math.round(packed.map(role).orElseThrow().get(0, 0, 0) * 4)))
                 .containsExactly(1, 2, 3);
         Maps.save(folder.resolve("b/x_smoothness.png"), Maps.flat(0.8f));
-        assertThat(Material.load(folder.resolve("b"))
-                        .map(MapRole.ROUGHNESS)
+        assertThat(Given.material(folder.resolve("b"))
+                        .map(Role.ROUGHNESS)
                         .orElseThrow()
                         .get(0, 0, 0))
                 .isCloseTo(0.2f, within(0.003f));
@@ -171,9 +171,9 @@ class FindingMapsTest {
         Maps.save(
                 folder.resolve("x_" + carrier + ".png"),
                 Image.of(16, 16, 4, SampleType.SHORT, (x, y, c) -> c == 3 ? hills.get(x, y, 0) : c == 2 ? 1 : 0.5f));
-        Material material = Material.load(folder);
+        LoadedMaterial material = Given.material(folder);
         assertThat(material.heights().image().bytes()).isEqualTo(hills.bytes());
-        assertThat(material.roles()).doesNotContain(MapRole.OPACITY);
+        assertThat(material.roles()).doesNotContain(Role.OPACITY);
     }
 
     @Test
@@ -196,7 +196,7 @@ class FindingMapsTest {
                 .filter(i -> bytes.getInt(i) == 0x02014B50)
                 .forEach(i -> bytes.putInt(i + 24, 0xF0000000));
         Files.write(zip, bytes.array());
-        assertThatThrownBy(() -> Material.load(zip)).hasMessageContainingAll("set.zip", "limit of 4 GB");
+        assertThatThrownBy(() -> Given.material(zip)).hasMessageContainingAll("set.zip", "limit of 4 GB");
     }
 
     @ParameterizedTest

@@ -21,7 +21,8 @@ import org.parallaxkit.image.Image;
 import org.parallaxkit.image.SampleType;
 import org.parallaxkit.internal.cli.Cli;
 import org.parallaxkit.internal.material.NormalConvention;
-import org.parallaxkit.material.Material;
+import org.parallaxkit.internal.material.data.LoadedMaterial;
+import org.parallaxkit.internal.material.maps.MapSizes;
 import org.parallaxkit.testing.Given;
 import org.parallaxkit.testing.Maps;
 import org.parallaxkit.testing.Run;
@@ -63,7 +64,7 @@ class InspectionTest {
         return new HeightField(HILLS, Wrap.REPEAT).inverted().image();
     }
 
-    private Material load(Image heights, Image normals, String flags) {
+    private LoadedMaterial load(Image heights, Image normals, String flags) {
         Maps.save(folder.resolve("x_height.png"), heights);
         Maps.save(folder.resolve("x_normal.png"), normals);
         return MaterialLoader.load(Given.settings(flags + " material=" + folder));
@@ -82,22 +83,22 @@ class InspectionTest {
     @ParameterizedTest
     @CsvSource({"false, 1", "false, -1", "true, 1", "true, -1"})
     void depthMapsAndDirectXNormalsAreToldApartAndCorrected(boolean depth, int green) {
-        Material material = load(depth ? upsideDown() : HILLS, normals(1, green), "");
-        assertThat(material.provenance().heightInverted()).isEqualTo(depth);
-        assertThat(material.provenance().normalConvention())
+        LoadedMaterial material = load(depth ? upsideDown() : HILLS, normals(1, green), "");
+        assertThat(material.encoding().heightInverted()).isEqualTo(depth);
+        assertThat(material.encoding().normalConvention())
                 .isEqualTo(green < 0 ? NormalConvention.DIRECTX : NormalConvention.OPENGL);
-        assertThat(material.remarks())
+        assertThat(material.remarks().all())
                 .hasSize((depth ? 1 : 0) + (green < 0 ? 1 : 0))
                 .allMatch(remark -> remark.contains(" --"));
         assertClose(material.heights().image(), HILLS);
         assertClose(material.normalMap(0), normals(1, 1));
-        assertThat(material.provenance().slopes().orElseThrow().strength()).isCloseTo(0.08, within(0.004));
+        assertThat(material.encoding().slopes().orElseThrow().strength()).isCloseTo(0.08, within(0.004));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"flip-normal-x", "invert-height=false"})
     void aFlagSaysThatTheNormalsXIsFlippedInstead(String flag) {
-        Material material = load(HILLS, normals(-1, 1), flag);
+        LoadedMaterial material = load(HILLS, normals(-1, 1), flag);
         assertClose(material.heights().image(), HILLS);
         assertClose(material.normalMap(0), normals(1, 1));
     }
@@ -111,10 +112,10 @@ class InspectionTest {
     @Test
     void weakEvidenceOnlyWarns() {
         SplittableRandom random = new SplittableRandom(1);
-        Material material = load(HILLS, normals(3, -0.15, -0.1, () -> random.nextDouble(-0.5, 0.5)), "");
-        assertThat(material.provenance().heightInverted()).isFalse();
-        assertThat(material.provenance().notices()).isEmpty();
-        assertThat(material.provenance().warnings()).anyMatch(warning -> warning.contains("--invert-height"));
+        LoadedMaterial material = load(HILLS, normals(3, -0.15, -0.1, () -> random.nextDouble(-0.5, 0.5)), "");
+        assertThat(material.encoding().heightInverted()).isFalse();
+        assertThat(material.remarks().notices()).isEmpty();
+        assertThat(material.remarks().warnings()).anyMatch(warning -> warning.contains("--invert-height"));
     }
 
     @Test
@@ -160,11 +161,11 @@ class InspectionTest {
     @Test
     void aMapOverTheDriversLimitIsScaledDownWithANotice() {
         Maps.save(folder.resolve("h.png"), HILLS);
-        Material material = new MaterialLoader(MapSizes.upTo(() -> 64), false)
+        LoadedMaterial material = new MaterialLoader(MapSizes.upTo(() -> 64), false)
                 .read(Given.settings("height-map=" + folder.resolve("h.png")))
                 .get(0)
                 .material();
-        assertThat(material.remarks()).singleElement().asString().contains("h.png", "64x48");
+        assertThat(material.remarks().all()).singleElement().asString().contains("h.png", "64x48");
         assertThat((double) material.heights().texel(9, 5))
                 .isCloseTo(Maps.bilinear(HILLS, 9.5 / 64, 5.5 / 48), within(1e-4));
     }

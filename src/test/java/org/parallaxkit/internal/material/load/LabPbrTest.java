@@ -19,8 +19,10 @@ import org.parallaxkit.heightfield.HeightField;
 import org.parallaxkit.heightfield.Wrap;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.image.SampleType;
-import org.parallaxkit.material.Material;
-import org.parallaxkit.shader.MapRole;
+import org.parallaxkit.internal.material.Packing;
+import org.parallaxkit.internal.material.Role;
+import org.parallaxkit.internal.material.data.LoadedMaterial;
+import org.parallaxkit.testing.Given;
 import org.parallaxkit.testing.Maps;
 
 class LabPbrTest {
@@ -39,7 +41,7 @@ class LabPbrTest {
         Maps.save(folder.resolve(name + "_s.png"), texels(204, 230, 0, 254, 0, 229, 0, 255));
     }
 
-    private static List<Integer> bytes(Material material, MapRole role, int x) {
+    private static List<Integer> bytes(LoadedMaterial material, Role role, int x) {
         Image map = material.map(role).orElseThrow();
         return IntStream.range(0, map.channels())
                 .mapToObj(c -> Math.round(map.get(x, 0, c) * 255))
@@ -49,16 +51,16 @@ class LabPbrTest {
     @Test
     void eachChannelIsReadByTheSpecification() {
         block("ore");
-        Material ore = Material.load(folder);
+        LoadedMaterial ore = Given.material(folder);
         assertThat(ore.heights().filter()).isEqualTo(Filter.NEAREST);
-        assertThat(bytes(ore, MapRole.NORMAL, 0)).containsExactly(128, 64, 238);
-        assertThat(Stream.of(MapRole.OCCLUSION, MapRole.HEIGHT, MapRole.ROUGHNESS, MapRole.METALLIC)
+        assertThat(bytes(ore, Role.NORMAL, 0)).containsExactly(128, 64, 238);
+        assertThat(Stream.of(Role.OCCLUSION, Role.HEIGHT, Role.ROUGHNESS, Role.METALLIC)
                         .flatMap(role -> Stream.of(
                                 bytes(ore, role, 0).get(0), bytes(ore, role, 8).get(0))))
                 .containsExactly(51, 255, 255, 102, 51, 255, 255, 0);
-        assertThat(List.of(bytes(ore, MapRole.EMISSION, 0), bytes(ore, MapRole.EMISSION, 8)))
+        assertThat(List.of(bytes(ore, Role.EMISSION, 0), bytes(ore, Role.EMISSION, 8)))
                 .containsExactly(List.of(255, 128, 0), List.of(0, 0, 0));
-        assertThat(Material.load(
+        assertThat(Given.material(
                                 folder,
                                 Map.of(
                                         "packing",
@@ -66,7 +68,7 @@ class LabPbrTest {
                                         "height-map",
                                         folder.resolve("ore_n.png").toString()))
                         .roles())
-                .doesNotContain(MapRole.METALLIC);
+                .doesNotContain(Role.METALLIC);
     }
 
     @Test
@@ -83,13 +85,13 @@ class LabPbrTest {
             }
         }
         for (Path pack : List.of(folder, zip)) {
-            assertThatThrownBy(() -> Material.load(pack))
+            assertThatThrownBy(() -> Given.material(pack))
                     .hasMessageContainingAll("3 materials", "glow_lichen", "--set");
             for (String name : List.of("smooth_stone", "minecraft:smooth_stone", "block/smooth_stone")) {
-                assertThat(Material.load(pack, Map.of("set", name))
-                                .provenance()
+                assertThat(Given.material(pack, Map.of("set", name))
+                                .sources()
                                 .maps()
-                                .get(MapRole.ALBEDO)
+                                .get(Role.ALBEDO)
                                 .file())
                         .endsWith("block/smooth_stone.png");
             }
@@ -105,7 +107,7 @@ class LabPbrTest {
                 folder.resolve("a_n.png"),
                 Image.of(64, 64, 4, SampleType.BYTE, (x, y, c) -> c == 3 ? hills.get(x, y, 0) : normals.get(x, y, c)));
         Maps.save(folder.resolve("a_s.png"), hills);
-        assertThat(Material.load(folder).provenance().traits()).isEmpty();
-        assertThat(Material.load(folder).heights().filter()).isEqualTo(Filter.LINEAR);
+        assertThat(Given.material(folder).encoding().packing()).isEqualTo(Packing.NONE);
+        assertThat(Given.material(folder).heights().filter()).isEqualTo(Filter.LINEAR);
     }
 }

@@ -22,15 +22,14 @@ import org.parallaxkit.internal.cli.Cli;
 import org.parallaxkit.internal.image.ImageEncoder;
 import org.parallaxkit.internal.image.Srgb;
 import org.parallaxkit.internal.material.PartSettings;
-import org.parallaxkit.internal.material.SurfaceSettings;
-import org.parallaxkit.internal.mesh.Side;
+import org.parallaxkit.internal.material.Role;
+import org.parallaxkit.internal.material.data.LoadedMaterial;
+import org.parallaxkit.internal.mesh.CameraSide;
 import org.parallaxkit.internal.preset.PresetWriter;
 import org.parallaxkit.internal.preset.Presets;
 import org.parallaxkit.internal.render.Show;
 import org.parallaxkit.internal.render.Size;
 import org.parallaxkit.internal.setting.Settings;
-import org.parallaxkit.material.Material;
-import org.parallaxkit.shader.MapRole;
 import org.parallaxkit.testing.Drawing;
 import org.parallaxkit.testing.Given;
 import org.parallaxkit.testing.Maps;
@@ -93,7 +92,8 @@ class ModelMaterialsTest extends Drawing {
                 Given.settings("strength=0.125 variant=secant"));
         Path preset = folder.resolve("wall.toml");
         PresetWriter.write(preset, settings, "");
-        assertThat(PartSettings.own(Presets.read(preset), "Stone")).isEqualTo(PartSettings.own(settings, "Stone"));
+        assertThat(PartSettings.own(Presets.read(preset, remark -> {}), "Stone"))
+                .isEqualTo(PartSettings.own(settings, "Stone"));
         Cli.run("export", "--preset", preset, "-o", folder.resolve("a")).succeeded();
         assertThat(folder.resolve("a/Stone/secant.json")).content().contains("0.125");
         assertThat(folder.resolve("a/Paint/none.json")).content().contains("\"two_sided\": true", "0.3");
@@ -125,9 +125,9 @@ class ModelMaterialsTest extends Drawing {
         "v -1 0 -1;v 1 0 -1;v 1 0 1;v -1 0 1, BOTTOM",
         "v -1 -1 2;v 1 -1 -2;v 1 1 -2;v -1 1 2, FRONT"
     })
-    void aWallOrACeilingIsSeenFromASideThatItFaces(String corners, Side side) throws IOException {
+    void aWallOrACeilingIsSeenFromASideThatItFaces(String corners, CameraSide side) throws IOException {
         Path wall = Files.writeString(folder.resolve("wall.obj"), corners.replace(';', '\n') + "\nf 1 2 3 4\n");
-        assertThat(Material.load(wall).provenance().side()).isEqualTo(side);
+        assertThat(Given.material(wall).traits().side()).isEqualTo(side);
         assertThat(offscreen
                         .raw(Given.settings("material=" + wall), Show.UV, SIZE)
                         .get(62, 28, 3))
@@ -141,19 +141,20 @@ class ModelMaterialsTest extends Drawing {
             Maps.save(folder.resolve("textures/" + name + ".png"), Maps.colour(1, 1, 1));
         }
         Files.writeString(folder.resolve("gun.mtl"), "newmtl one\nKd 0.2 0.2 0.2\n");
-        Material gun = Material.load(Files.writeString(folder.resolve("gun.obj"), "mtllib gun.mtl\n" + TRIANGLE));
-        assertThat(gun.provenance().maps()).containsOnlyKeys(MapRole.ALBEDO, MapRole.ROUGHNESS);
-        assertThat(gun.map(MapRole.ALBEDO).orElseThrow().get(0, 0, 0)).isEqualTo(1);
-        assertThat(gun.remarks())
+        LoadedMaterial gun =
+                Given.material(Files.writeString(folder.resolve("gun.obj"), "mtllib gun.mtl\n" + TRIANGLE));
+        assertThat(gun.sources().maps()).containsOnlyKeys(Role.ALBEDO, Role.ROUGHNESS);
+        assertThat(gun.map(Role.ALBEDO).orElseThrow().get(0, 0, 0)).isEqualTo(1);
+        assertThat(gun.remarks().all())
                 .containsExactly("found Gun_Roughness.png, gun_albedo.png beside the model for its part one");
         Files.writeString(folder.resolve("gun.mtl"), "newmtl one\nmap_Kd textures/Stone_albedo.png\n");
-        assertThat(Material.load(folder.resolve("gun.obj"))
-                        .provenance()
+        assertThat(Given.material(folder.resolve("gun.obj"))
+                        .sources()
                         .maps()
-                        .get(MapRole.ROUGHNESS)
+                        .get(Role.ROUGHNESS)
                         .file())
                 .endsWith("Stone_Roughness.png");
-        assertThat(Material.load(model).provenance().maps()).containsOnlyKeys(MapRole.ALBEDO, MapRole.HEIGHT);
+        assertThat(Given.material(model).sources().maps()).containsOnlyKeys(Role.ALBEDO, Role.HEIGHT);
     }
 
     @Test
@@ -163,7 +164,7 @@ class ModelMaterialsTest extends Drawing {
                 .contains("a.obj names old name.mtl, which is not there", "found no height")
                 .doesNotContain("--derive-height");
         Files.writeString(folder.resolve("old name.mtl"), "newmtl one\n");
-        assertThat(Material.load(obj).remarks()).isEmpty();
+        assertThat(Given.material(obj).remarks().all()).isEmpty();
     }
 
     @Test
@@ -171,12 +172,10 @@ class ModelMaterialsTest extends Drawing {
         Maps.save(folder.resolve("textures/Rock.PNG"), new HeightField(Maps.hills(64, 64), Wrap.REPEAT).normalMap(0.1));
         Files.writeString(folder.resolve("a.mtl"), "newmtl one\nmap_bump C:\\art\\rock.png\nmap_Kd lost.png\n");
         Path obj = Files.writeString(folder.resolve("a.obj"), "mtllib a.mtl\n" + TRIANGLE);
-        assertThat(Material.load(obj).provenance().maps()).containsOnlyKeys(MapRole.NORMAL);
-        assertThat(Material.load(obj).remarks()).anyMatch(remark -> remark.contains("lost.png, which is not there"));
-        assertThat(Material.load(obj, Map.of("derive-height", "true"))
-                        .provenance()
-                        .defaults()
-                        .get(SurfaceSettings.STRENGTH))
+        assertThat(Given.material(obj).sources().maps()).containsOnlyKeys(Role.NORMAL);
+        assertThat(Given.material(obj).remarks().all())
+                .anyMatch(remark -> remark.contains("lost.png, which is not there"));
+        assertThat(Given.material(obj, Map.of("derive-height", "true")).traits().strength())
                 .isBetween(0.05, 0.1);
     }
 }

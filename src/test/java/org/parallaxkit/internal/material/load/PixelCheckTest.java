@@ -25,8 +25,8 @@ import org.parallaxkit.internal.image.ImageEncoder;
 import org.parallaxkit.internal.image.Srgb;
 import org.parallaxkit.internal.io.FileNames;
 import org.parallaxkit.internal.material.NormalConvention;
-import org.parallaxkit.material.Material;
-import org.parallaxkit.shader.MapRole;
+import org.parallaxkit.internal.material.Role;
+import org.parallaxkit.internal.material.data.LoadedMaterial;
 import org.parallaxkit.testing.Given;
 import org.parallaxkit.testing.Maps;
 
@@ -50,12 +50,12 @@ class PixelCheckTest {
         Maps.save(folder.resolve(name + ".png"), image);
     }
 
-    private Material load(String flags) {
+    private LoadedMaterial load(String flags) {
         return MaterialLoader.load(Given.settings(flags + " material=" + folder));
     }
 
     private String roles(String flags) {
-        return load(flags).provenance().maps().entrySet().stream()
+        return load(flags).sources().maps().entrySet().stream()
                 .map(map -> map.getKey() + "="
                         + FileNames.withoutExtension(
                                 FileNames.of(Path.of(map.getValue().file()))))
@@ -71,7 +71,7 @@ class PixelCheckTest {
         save("a_height", colour);
         assertThatThrownBy(() -> load(""))
                 .hasMessageContainingAll("a_height.png is a colour picture", "--colour-height");
-        assertThatThrownBy(() -> Material.load(folder.resolve("a_height.png"))).hasMessageContaining("colour picture");
+        assertThatThrownBy(() -> Given.material(folder.resolve("a_height.png"))).hasMessageContaining("colour picture");
         assertThat(List.of(
                         roles("colour-height"),
                         roles("height-channel=b"),
@@ -115,15 +115,15 @@ class PixelCheckTest {
     void anAlbedosAlphaIsOpacityHeightOrGlossAndANoticeSaysWhich() {
         save("a_normal", normals);
         save("a_albedo", withAlpha(colour, hills::get));
-        assertThat(load("").remarks()).anyMatch(remark -> remark.contains("taken as the height"));
+        assertThat(load("").remarks().all()).anyMatch(remark -> remark.contains("taken as the height"));
         save("a_albedo", withAlpha(colour, (x, y, c) -> 0.3f + 0.004f * x));
         assertThatThrownBy(() -> load("")).hasMessageContaining("no height map");
         save("a_height", hills);
-        assertThat(load("").remarks()).anyMatch(remark -> remark.contains("taken as the gloss"));
-        assertThat(load("").map(MapRole.ROUGHNESS).orElseThrow().get(50, 0, 0)).isCloseTo(0.5f, within(0.005f));
+        assertThat(load("").remarks().all()).anyMatch(remark -> remark.contains("taken as the gloss"));
+        assertThat(load("").map(Role.ROUGHNESS).orElseThrow().get(50, 0, 0)).isCloseTo(0.5f, within(0.005f));
         assertThat(roles("albedo-alpha=opacity")).endsWith("height=a_height opacity=a_albedo");
         save("a_albedo", withAlpha(colour, (x, y, c) -> x % 9 < 4 ? 0 : 1));
-        assertThat(load("").remarks()).anyMatch(remark -> remark.contains("taken as a cutout"));
+        assertThat(load("").remarks().all()).anyMatch(remark -> remark.contains("taken as a cutout"));
         assertThat(roles("albedo-alpha=none")).endsWith("height=a_height");
     }
 
@@ -163,7 +163,7 @@ class PixelCheckTest {
                         3,
                         SampleType.BYTE,
                         (x, y, c) -> inDisc(x, y, background == 1 ? 40 : 25) ? normals.get(x, y, c) : background));
-        Image read = load("").map(MapRole.NORMAL).orElseThrow();
+        Image read = load("").map(Role.NORMAL).orElseThrow();
         for (int c = 0; c < 3; c++) {
             assertThat(read.get(40, 50, c)).isCloseTo(normals.get(40, 50, c), within(0.005f));
             assertThat(read.get(3, 3, c)).isCloseTo(c == 2 ? 1 : 0.5f, within(0.005f));
@@ -180,8 +180,8 @@ class PixelCheckTest {
     @Test
     void noAlphaIsTakenForHeightsThatAreToBeDerived() {
         save("a_normal", withAlpha(normals, (x, y, c) -> 0.3f + 0.004f * x));
-        assertThat(load("").remarks()).anyMatch(remark -> remark.contains("alpha"));
-        assertThat(load("derive-height").remarks()).noneMatch(remark -> remark.contains("alpha"));
+        assertThat(load("").remarks().all()).anyMatch(remark -> remark.contains("alpha"));
+        assertThat(load("derive-height").remarks().all()).noneMatch(remark -> remark.contains("alpha"));
     }
 
     @Test
@@ -195,7 +195,7 @@ class PixelCheckTest {
                         3,
                         SampleType.SHORT,
                         (x, y, c) -> x + y < 30 ? (c == 0 ? 0.85f : c == 1 ? 0.15f : 0.57f) : normals.get(x, y, c)));
-        assertThat(load("derive-height").provenance().normalConvention()).isEqualTo(NormalConvention.OPENGL);
+        assertThat(load("derive-height").encoding().normalConvention()).isEqualTo(NormalConvention.OPENGL);
     }
 
     @Test
@@ -206,10 +206,12 @@ class PixelCheckTest {
         byte[] png = ImageEncoder.png(colour);
         Files.write(folder.resolve("a_albedo.png"), Arrays.copyOf(png, png.length / 2));
         Files.writeString(folder.resolve("a_roughness.gif"), "GIF89a");
-        Provenance provenance = load("").provenance();
-        assertThat(provenance.maps()).containsOnlyKeys(MapRole.HEIGHT);
-        assertThat(provenance.warnings()).hasSize(2).anyMatch(warning -> warning.contains("a_albedo.png is truncated"));
-        assertThat(provenance.unused())
+        LoadedMaterial material = load("");
+        assertThat(material.sources().maps()).containsOnlyKeys(Role.HEIGHT);
+        assertThat(material.remarks().warnings())
+                .hasSize(2)
+                .anyMatch(warning -> warning.contains("a_albedo.png is truncated"));
+        assertThat(material.sources().unused())
                 .hasSize(7)
                 .containsEntry(folder.resolve("a_bump.png").toString(), "the height map comes from a_height.png")
                 .containsEntry(folder.resolve("a_preview.png").toString(), "named like a preview");
@@ -239,8 +241,8 @@ class PixelCheckTest {
                         3,
                         SampleType.BYTE,
                         (x, y, c) -> c == 1 ? 0.5f + green * (source.get(x, y, 1) - 0.5f) : source.get(x, y, c)));
-        Material material = load("derive-height wrap=" + wrap);
-        assertThat(material.provenance().normalConvention())
+        LoadedMaterial material = load("derive-height wrap=" + wrap);
+        assertThat(material.encoding().normalConvention())
                 .isEqualTo(green < 0 ? NormalConvention.DIRECTX : NormalConvention.OPENGL);
         double[] derived = IntStream.range(0, width * 77)
                 .mapToDouble(i -> material.heights().texel(i % width, i / width))

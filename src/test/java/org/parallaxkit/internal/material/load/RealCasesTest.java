@@ -14,11 +14,12 @@ import org.parallaxkit.image.Image;
 import org.parallaxkit.internal.cli.Cli;
 import org.parallaxkit.internal.image.ImageDecoder;
 import org.parallaxkit.internal.image.ImageFile;
+import org.parallaxkit.internal.material.Role;
+import org.parallaxkit.internal.material.data.LoadedMaterial;
+import org.parallaxkit.internal.material.maps.MapSizes;
 import org.parallaxkit.internal.render.AssetLoader;
 import org.parallaxkit.internal.render.Show;
 import org.parallaxkit.internal.render.Size;
-import org.parallaxkit.material.Material;
-import org.parallaxkit.shader.MapRole;
 import org.parallaxkit.testing.Drawing;
 import org.parallaxkit.testing.Given;
 
@@ -37,8 +38,8 @@ class RealCasesTest extends Drawing {
                 .orElseThrow();
     }
 
-    private static Material load(String name) {
-        return Material.load(Path.of(CASES, name));
+    private static LoadedMaterial load(String name) {
+        return Given.material(Path.of(CASES, name));
     }
 
     @ParameterizedTest
@@ -86,13 +87,13 @@ class RealCasesTest extends Drawing {
 
     @Test
     void aDepthMapsNameCountsWithWeakEvidence() {
-        assertThat(load("weak-depth").provenance().heightInverted()).isTrue();
-        assertThat(load("weak-depth").provenance().notices()).anyMatch(notice -> notice.contains("inverted"));
+        assertThat(load("weak-depth").encoding().heightInverted()).isTrue();
+        assertThat(load("weak-depth").remarks().notices()).anyMatch(notice -> notice.contains("inverted"));
     }
 
     @Test
     void aVendorsPreviewIsNeitherAlbedoNorCutout() {
-        assertThat(load("preview-only").provenance().maps()).containsOnlyKeys(MapRole.HEIGHT, MapRole.NORMAL);
+        assertThat(load("preview-only").sources().maps()).containsOnlyKeys(Role.HEIGHT, Role.NORMAL);
         assertThat(Cli.run("inspect", CASES + "preview-only").succeeded().out())
                 .containsPattern("unused: .*slab01.png: a preview");
     }
@@ -110,6 +111,6 @@ class RealCasesTest extends Drawing {
     void anAnimationGivesItsFirstFrame() {
         assertThat(difference("material=" + CASES + "labpbr-strip", "material=" + CASES + "labpbr"))
                 .isZero();
-        assertThat(load("labpbr-strip").remarks()).anyMatch(remark -> remark.contains("first frame"));
+        assertThat(load("labpbr-strip").remarks().all()).anyMatch(remark -> remark.contains("first frame"));
     }
 }

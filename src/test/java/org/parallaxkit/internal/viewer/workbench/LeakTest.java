@@ -8,12 +8,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.lwjgl.opengl.GL33C;
+import org.parallaxkit.internal.config.Technique;
 import org.parallaxkit.internal.glsl.Template;
 import org.parallaxkit.internal.render.Renderer;
 import org.parallaxkit.internal.render.Show;
 import org.parallaxkit.internal.render.Size;
 import org.parallaxkit.internal.setting.Settings;
-import org.parallaxkit.shader.Variant;
 import org.parallaxkit.testing.Drawing;
 import org.parallaxkit.testing.Given;
 import org.parallaxkit.testing.Maps;
@@ -39,7 +39,7 @@ class LeakTest extends Drawing {
     void fiveHundredSwitchesOfMaterialAndVariantLeaveNoGlObjectBehind() {
         List<Long> atFirst = liveObjects();
         List<Long> afterOneRound = List.of();
-        List<Variant> variants = List.of(Variant.values()).subList(1, 12);
+        List<Technique> variants = List.of(Technique.values()).subList(1, 12);
         Renderer renderer = new Renderer(Template.bundled("parallax"));
 
         // Each of these lengths divides 110, so the last switch ends where the first round did.
@@ -48,7 +48,7 @@ class LeakTest extends Drawing {
                     folder,
                     Maps.hills(8 + i % 2, 8),
                     "variant=" + variants.get(i % 11) + (i % 5 == 0 ? " mesh=cube" : ""));
-            new Side(
+            new SplitHalf(
                             offscreen.assets(settings),
                             settings,
                             i % 10 == 3 ? Show.UV : Show.LIT,

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -176,6 +177,27 @@ class ViewerIT {
             assertThat(desktop.awaitLine("ray 120,140")).containsPattern("reads, 0\\.\\d+ texels");
             desktop.xdotool("key v");
             assertThat(desktop.awaitLine("variant")).isEqualTo("variant none");
+            assertThat(desktop.quit()).isZero();
+        }
+    }
+
+    @Test
+    void anExportThatIsRefusedLeavesTheViewerAndItsPaint() throws Exception {
+        try (Desktop desktop = new Desktop(folder, "800x600")) {
+            desktop.launch("view", "--preset=terrain", "--samples=1", "--size=800x600");
+            desktop.awaitScreen("the panel", screen -> screen.get(20, 600 - 43, 0) > 0.1);
+            desktop.xdotool("key b mousemove 550 300 mousedown 1 mousemove 580 300 mouseup 1");
+            // The fifth target in the list is jme, which takes no layers.
+            desktop.click(170, 104);
+            desktop.click(170, 221);
+            desktop.click(235, 46);
+            desktop.awaitScreen(
+                    "the refusal, in red",
+                    screen -> IntStream.range(320, 790)
+                            .anyMatch(x -> IntStream.range(10, 60)
+                                    .anyMatch(y -> screen.get(x, y, 0) > 0.9 && screen.get(x, y, 1) < 0.55)));
+            desktop.xdotool("key ctrl+s");
+            assertThat(desktop.awaitLine("saved")).endsWith("-splat.png");
             assertThat(desktop.quit()).isZero();
         }
     }

@@ -1,0 +1,34 @@
+package org.parallaxkit.internal.config;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.parallaxkit.internal.material.SurfaceSettings;
+import org.parallaxkit.internal.material.data.LoadedMaterial;
+import org.parallaxkit.internal.material.data.MaterialTraits;
+import org.parallaxkit.internal.scene.ViewSettings;
+import org.parallaxkit.internal.setting.Location;
+import org.parallaxkit.internal.setting.Settings;
+
+/** Fills in the settings that follow from a material. */
+public final class MaterialDefaults {
+    private MaterialDefaults() {}
+
+    /** The settings with a number for the strength, and with what a model's file says where they say nothing. */
+    public static Settings apply(Settings given, LoadedMaterial material) {
+        MaterialTraits traits = material.traits();
+        Settings ofModel = material.sources()
+                .model()
+                .map(file -> Settings.NONE
+                        .with(ViewSettings.MESH, Location.of(file))
+                        .with(ViewSettings.YAW, traits.side().yaw())
+                        .with(ViewSettings.PITCH, traits.side().pitch())
+                        .with(ShaderSettings.TWO_SIDED, traits.isTwoSided()))
+                .orElse(Settings.NONE);
+        Settings defaults =
+                traits.surface().over(ofModel).with(SurfaceSettings.STRENGTH, OptionalDouble.of(traits.strength()));
+        return (given.get(SurfaceSettings.STRENGTH).isPresent()
+                        ? given
+                        : given.without(List.of(SurfaceSettings.STRENGTH)))
+                .over(defaults.asDefaults());
+    }
+}

@@ -1,0 +1,75 @@
+package org.parallaxkit.internal.config;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.parallaxkit.heightfield.Filter;
+import org.parallaxkit.heightfield.HeightField;
+import org.parallaxkit.heightfield.Wrap;
+import org.parallaxkit.internal.material.FilterChoice;
+import org.parallaxkit.internal.material.HeightChannel;
+import org.parallaxkit.internal.material.MaterialSettings;
+import org.parallaxkit.internal.material.Role;
+import org.parallaxkit.internal.material.data.LoadedMaterial;
+import org.parallaxkit.internal.material.pixels.SlopeAgreement;
+import org.parallaxkit.internal.setting.Settings;
+
+/**
+ * What a shader and its uniforms depend on in a material.
+ *
+ * @param width of the height map, in texels
+ * @param matchingStrength the strength at which the heights are as steep as the normal map, if the two clearly agree
+ * @param layers the facts of each layer of a blend, the base first; empty for a single material
+ */
+public record MaterialFacts(
+        Set<Role> roles,
+        int width,
+        int height,
+        Wrap wrap,
+        Filter filter,
+        HeightChannel heightChannel,
+        boolean heightInverted,
+        boolean isFlat,
+        boolean isSprite,
+        OptionalDouble matchingStrength,
+        List<MaterialFacts> layers) {
+
+    static MaterialFacts of(LoadedMaterial material) {
+        HeightField heights = material.heights();
+        return new MaterialFacts(
+                material.roles(),
+                heights.width(),
+                heights.height(),
+                heights.wrap(),
+                heights.filter(),
+                material.encoding().heightChannel(),
+                material.encoding().heightInverted(),
+                material.isFlat() && !material.isBlend(),
+                material.traits().isSprite(),
+                material.encoding().slopes().stream()
+                        .filter(SlopeAgreement::isClear)
+                        .mapToDouble(SlopeAgreement::strength)
+                        .findFirst(),
+                material.layers().stream().map(MaterialFacts::of).toList());
+    }
+
+    /** For a shader that is made with no material at hand. The settings then say how the maps will be read. */
+    static MaterialFacts assumed(Settings settings, Set<Role> roles) {
+        return new MaterialFacts(
+                roles,
+                1,
+                1,
+                settings.get(MaterialSettings.WRAP),
+                settings.get(MaterialSettings.FILTER) == FilterChoice.NEAREST ? Filter.NEAREST : Filter.LINEAR,
+                settings.get(MaterialSettings.HEIGHT_CHANNEL),
+                settings.find(MaterialSettings.INVERT_HEIGHT).orElse(false),
+                false,
+                false,
+                OptionalDouble.empty(),
+                List.of());
+    }
+
+    public boolean has(Role role) {
+        return roles.contains(role);
+    }
+}

@@ -1,0 +1,310 @@
+package org.parallaxkit.internal.config;
+
+import static org.parallaxkit.internal.config.ShaderSettings.BIAS;
+import static org.parallaxkit.internal.config.ShaderSettings.MIN_STEPS;
+import static org.parallaxkit.internal.config.ShaderSettings.OFFSET_LIMITING;
+import static org.parallaxkit.internal.config.ShaderSettings.SEARCH_STEPS;
+import static org.parallaxkit.internal.config.ShaderSettings.SHADOWS;
+import static org.parallaxkit.internal.config.ShaderSettings.SILHOUETTE;
+import static org.parallaxkit.internal.config.ShaderSettings.STEPS;
+import static org.parallaxkit.internal.config.ShaderSettings.SUPERSAMPLE;
+import static org.parallaxkit.internal.config.ShaderSettings.TANGENTS;
+import static org.parallaxkit.internal.config.ShaderSettings.UV_RECT;
+import static org.parallaxkit.internal.config.ShaderSettings.VARIANT;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.parallaxkit.heightfield.Filter;
+import org.parallaxkit.internal.config.Host.Trait;
+import org.parallaxkit.internal.io.Spelling;
+import org.parallaxkit.internal.io.UsageException;
+import org.parallaxkit.internal.material.FilterChoice;
+import org.parallaxkit.internal.material.LayerSettings;
+import org.parallaxkit.internal.material.MaterialSettings;
+import org.parallaxkit.internal.material.Role;
+import org.parallaxkit.internal.material.SurfaceSettings;
+import org.parallaxkit.internal.material.data.LoadedMaterial;
+import org.parallaxkit.internal.scene.ViewSettings;
+import org.parallaxkit.internal.setting.Setting;
+import org.parallaxkit.internal.setting.Settings;
+
+/**
+ * Settles the settings, the material and the host into one {@link ShaderConfig}. Wherever one of them overrules a
+ * setting, that is decided here, and the reason is kept for a warning.
+ */
+public final class Resolver {
+    /** Beyond this, the fine grain of a normal map turns to noise. */
+    private static final double MOST_NORMAL_SCALE = 3;
+
+    private final Settings given;
+    private final MaterialFacts material;
+    private final Host host;
+    private final List<IgnoredSetting> ignored = new ArrayList<>();
+
+    private Resolver(Settings given, MaterialFacts material, Host host) {
+        this.given = given;
+        this.material = material;
+        this.host = host;
+    }
+
+    /** @throws UsageException if the settings cannot draw this material */
+    public static ShaderConfig resolve(Settings given, LoadedMaterial material, Host host) {
+        Resolver resolver = new Resolver(MaterialDefaults.apply(given, material), MaterialFacts.of(material), host);
+        resolver.ignored.addAll(UnusedMapSettings.of(given, material));
+        return resolver.resolve();
+    }
+
+    /** The same with no material at hand, for one that will have the given maps. */
+    public static ShaderConfig resolve(Settings given, Set<Role> maps, Host host) {
+        return new Resolver(given, MaterialFacts.assumed(given, maps), host).resolve();
+    }
+
+    /** The technique that draws a material. One without heights needs none. */
+    public static Technique techniqueFor(Settings given, LoadedMaterial material) {
+        return MaterialFacts.of(material).isFlat() ? Technique.NONE : given.get(VARIANT);
+    }
+
+    /** Why a blend of layers cannot be drawn under some settings, if it cannot. */
+    public static Optional<String> objectionToLayers(Settings settings) {
+        if (!settings.get(VARIANT).tracesLayers()) {
+            return Optional.of(
+                    settings.get(VARIANT) + " cannot trace a blend of layers; use --variant edge, which is near exact");
+        }
+        if (settings.get(ShaderSettings.TRIPLANAR)
+                || settings.has(UV_RECT)
+                || settings.get(MaterialSettings.FILTER) == FilterChoice.NEAREST) {
+            return Optional.of(
+                    "layers tile smoothly across the mesh's uvs, so triplanar, uv-rect and filter nearest cannot go with them");
+        }
+        return Optional.empty();
+    }
+
+    private ShaderConfig resolve() {
+        host.unused().forEach((setting, reason) -> ignoreIf(true, reason, setting));
+        ignoreScene();
+        ShaderConfig.Tracing tracing = tracing();
+        ShaderConfig.SelfShadows shadows = shadows(tracing.technique());
+        ShaderConfig.Mapping mapping = mapping(tracing.technique());
+        ShaderConfig.SurfaceValues surface = surface(mapping);
+        ShaderConfig.Display display = display();
+        Optional<ShaderConfig.Layering> layering = layering(surface.strength());
+        return new ShaderConfig(
+                tracing, shadows, mapping, surface, display, layering, material, host, List.copyOf(ignored));
+    }
+
+    /** Notes that some settings have no effect if a condition holds, and returns that condition. */
+    private boolean ignoreIf(boolean condition, String reason, Setting<?>... settings) {
+        return ignoreIf(condition, reason, List.of(settings));
+    }
+
+    private boolean ignoreIf(boolean condition, String reason, List<Setting<?>> settings) {
+        if (condition) {
+            ignored.addAll(IgnoredSetting.among(given, settings, reason));
+        }
+        return condition;
+    }
+
+    private void ignoreScene() {
+        List<Setting<?>> scene = new ArrayList<>(ViewSettings.ALL);
+        if (!host.has(Trait.ENGINE)) {
+            // The ball makes a complete shader read a shadow map.
+            scene.remove(ViewSettings.BALL);
+        }
+        if (!material.layers().isEmpty()) {
+            // The splat map spans the mesh.
+            scene.remove(ViewSettings.MESH);
+        }
+        ignoreIf(
+                !host.has(Trait.RENDERER),
+                "an exported shader takes its mesh, camera and lights from your scene",
+                scene);
+        ignoreIf(given.has(ViewSettings.LIGHT_POS), "light-pos places the light", ViewSettings.LIGHT_DIR);
+    }
+
+    private ShaderConfig.Tracing tracing() {
+        boolean isFlat = ignoreIf(material.isFlat(), "there is no height map", ShaderSettings.TECHNIQUE);
+        Technique technique = isFlat ? Technique.NONE : given.get(VARIANT);
+        List<Setting<?>> tunable = ShaderSettings.tunable(technique);
+        Settings own = ShaderSettings.effective(given.with(VARIANT, technique));
+        ignoreIf(
+                true,
+                tunable.isEmpty()
+                        ? "the variant " + technique + " has no settings"
+                        : "the variant " + technique + " takes only "
+                                + Spelling.joined(
+                                        tunable.stream().map(Setting::name).toList()),
+                ShaderSettings.OF_VARIANT.stream()
+                        .filter(setting -> !tunable.contains(setting))
+                        .toList());
+        boolean stepsAreFixed = ignoreIf(
+                own.get(MIN_STEPS) >= own.get(STEPS),
+                "it is not below steps, which is " + own.get(STEPS) + "; raise steps above it",
+                MIN_STEPS);
+        ignoreIf(own.get(OFFSET_LIMITING), "offset-limiting takes its place", BIAS);
+        boolean noLod =
+                ignoreIf(given.get(ShaderSettings.NO_LOD), "no-lod turns the fade off", ShaderSettings.FADE_PIXELS);
+        return new ShaderConfig.Tracing(
+                technique,
+                own.get(STEPS),
+                stepsAreFixed ? 0 : own.get(MIN_STEPS),
+                tunable.contains(SEARCH_STEPS) ? own.get(SEARCH_STEPS) : 0,
+                own.get(ShaderSettings.ITERATIONS),
+                own.get(ShaderSettings.MIDLEVEL),
+                own.get(BIAS),
+                own.get(OFFSET_LIMITING),
+                !noLod,
+                given.get(ShaderSettings.FADE_PIXELS));
+    }
+
+    private ShaderConfig.SelfShadows shadows(Technique technique) {
+        boolean hasNone = ignoreIf(material.isFlat(), "there is no height map", SHADOWS)
+                || ignoreIf(
+                        host.pass() != RenderPass.FORWARD, "the " + host.pass() + " pass does no lighting", SHADOWS);
+        ShadowMode mode = hasNone ? ShadowMode.OFF : given.get(SHADOWS);
+        ignoreIf(mode == ShadowMode.OFF, "shadows are off", ShaderSettings.SHADOW_STEPS, ShaderSettings.LIGHT_RADIUS);
+        ignoreIf(mode == ShadowMode.HARD, "only soft shadows have a light of some size", ShaderSettings.LIGHT_RADIUS);
+        ignoreIf(
+                technique.bakedMap().isPresent(),
+                technique + " traces its shadows through its baked map",
+                ShaderSettings.SHADOW_STEPS);
+        return new ShaderConfig.SelfShadows(
+                mode, given.get(ShaderSettings.SHADOW_STEPS), given.get(ShaderSettings.LIGHT_RADIUS));
+    }
+
+    private ShaderConfig.Mapping mapping(Technique technique) {
+        boolean triplanar = ignoreIf(
+                given.get(ShaderSettings.TRIPLANAR) && !host.has(Trait.NO_TRIPLANAR),
+                "triplanar maps have no edges, no atlas tile and no tangents",
+                SILHOUETTE,
+                UV_RECT,
+                TANGENTS);
+        boolean silhouette = !ignoreIf(material.isFlat(), "there is no height map", SILHOUETTE)
+                && !triplanar
+                && given.get(SILHOUETTE);
+        Optional<List<Double>> uvRect = given.find(UV_RECT).filter(rect -> !triplanar);
+        boolean meshTangents = !triplanar && given.get(TANGENTS) == Tangents.MESH;
+        boolean twoSided = given.get(ShaderSettings.TWO_SIDED);
+        ignoreIf(
+                host.has(Trait.ENGINE_LIGHTING),
+                "the engine transforms the vertices itself",
+                ShaderSettings.SCALED_BATCHING);
+        return new ShaderConfig.Mapping(
+                triplanar,
+                meshTangents,
+                uvRect,
+                silhouette,
+                // A curved outline stands out on one side of the mesh only.
+                silhouette && meshTangents && !twoSided && technique.family().traces() && !host.has(Trait.NO_CURVATURE),
+                twoSided,
+                material.has(Role.OPACITY) && (triplanar || !host.has(Trait.ENGINE_CUTOUT)),
+                material.isSprite()
+                        && given.get(SurfaceSettings.ALPHA_CUTOFF) > 0
+                        && material.layers().isEmpty()
+                        && !triplanar
+                        && uvRect.isEmpty(),
+                given.get(ShaderSettings.SCALED_BATCHING));
+    }
+
+    private ShaderConfig.SurfaceValues surface(ShaderConfig.Mapping mapping) {
+        ignoreIf(mapping.uvRect().isPresent(), "uv-rect shows its tile once", SurfaceSettings.TILING);
+        ignoreIf(!material.has(Role.DETAIL), "there is no detail map", SurfaceSettings.DETAIL_TILING);
+        ignoreIf(!material.has(Role.EMISSION), "there is no emission map", SurfaceSettings.EMISSION);
+        ignoreIf(!material.has(Role.OPACITY), "there is no opacity map", SurfaceSettings.ALPHA_CUTOFF);
+        ignoreIf(
+                (material.layers().isEmpty() ? List.of(material) : material.layers())
+                        .stream().allMatch(each -> each.has(Role.ROUGHNESS)),
+                "the roughness map takes its place; --roughness-map none leaves that out",
+                SurfaceSettings.ROUGHNESS);
+        ignoreIf(
+                material.filter() == Filter.NEAREST && !material.has(Role.DETAIL),
+                "the maps have nearest filtering",
+                SurfaceSettings.ANISOTROPY);
+        double strength = given.get(SurfaceSettings.STRENGTH).orElse(SurfaceSettings.USUAL_STRENGTH);
+        // The viewer derives normals once for all strengths. An export derives them at its own, which keeps all 8 bits.
+        double derivedAt = host.has(Trait.RENDERER) ? LoadedMaterial.NORMALS_DERIVED_AT : strength;
+        return new ShaderConfig.SurfaceValues(
+                strength,
+                normalScale(material, strength, derivedAt),
+                derivedAt,
+                mapping.uvRect()
+                        .map(rect -> List.of(rect.get(2) - rect.get(0), rect.get(3) - rect.get(1)))
+                        .orElse(given.get(SurfaceSettings.TILING)),
+                given.get(SurfaceSettings.DETAIL_TILING),
+                given.get(SurfaceSettings.ROUGHNESS),
+                given.get(SurfaceSettings.EMISSION),
+                given.get(SurfaceSettings.ALPHA_CUTOFF),
+                given.get(SurfaceSettings.ANISOTROPY));
+    }
+
+    /** Normals flatter than the relief would light slopes that lie in its shadows. Steeper ones are ordinary normal mapping, and are left. */
+    private double normalScale(MaterialFacts maps, double strength, double derivedAt) {
+        double following = maps.matchingStrength().isPresent() && maps.filter() == Filter.LINEAR
+                ? Math.max(
+                        1,
+                        Math.min(
+                                MOST_NORMAL_SCALE,
+                                Math.round(100
+                                                * strength
+                                                / maps.matchingStrength().getAsDouble())
+                                        / 100.0))
+                : 1;
+        return (!maps.has(Role.NORMAL) && derivedAt > 0 ? strength / derivedAt : 1)
+                * given.get(SurfaceSettings.NORMAL_SCALE).orElse(following);
+    }
+
+    private ShaderConfig.Display display() {
+        ignoreIf(
+                host.has(Trait.ENGINE_LIGHTING),
+                "the engine does its own tone mapping, exposure and encoding",
+                ShaderSettings.OUTPUT);
+        ignoreIf(
+                host.pass() != RenderPass.FORWARD,
+                "the " + host.pass() + " pass does no lighting",
+                ShaderSettings.OUTPUT);
+        boolean isDrawnHere =
+                ignoreIf(host.has(Trait.RENDERER), "it is for exported shaders", ShaderSettings.LINEAR_OUTPUT);
+        boolean isUnlit = ignoreIf(
+                host.output() != ShaderOutput.COLOUR,
+                "no lit picture is drawn",
+                ShaderSettings.TONEMAP,
+                ShaderSettings.EXPOSURE,
+                SUPERSAMPLE,
+                ViewSettings.SAMPLES,
+                SurfaceSettings.ROUGHNESS,
+                SurfaceSettings.EMISSION,
+                SurfaceSettings.DETAIL_TILING);
+        return new ShaderConfig.Display(
+                given.get(ShaderSettings.TONEMAP),
+                given.get(ShaderSettings.EXPOSURE),
+                !isDrawnHere && given.get(ShaderSettings.LINEAR_OUTPUT),
+                !isUnlit && !host.has(Trait.GIVEN_HITS) && given.get(SUPERSAMPLE),
+                // A depth pass that did not write the hit's depth would be of no use.
+                given.get(ShaderSettings.DEPTH_OFFSET) || host.pass() == RenderPass.DEPTH,
+                given.has(ViewSettings.BALL) && !host.has(Trait.ENGINE));
+    }
+
+    private Optional<ShaderConfig.Layering> layering(double strength) {
+        if (ignoreIf(material.layers().isEmpty(), "there are no layers", LayerSettings.ALL)) {
+            return Optional.empty();
+        }
+        objectionToLayers(given).ifPresent(objection -> {
+            throw new UsageException(objection);
+        });
+        List<ShaderConfig.Layer> layers = new ArrayList<>();
+        for (MaterialFacts layer : material.layers()) {
+            Settings level = LayerSettings.levelOf(given, layers.size());
+            double depth = level.get(LayerSettings.DEPTH);
+            layers.add(new ShaderConfig.Layer(
+                    depth,
+                    level.get(LayerSettings.OFFSET),
+                    normalScale(layer, strength * depth, LoadedMaterial.NORMALS_DERIVED_AT),
+                    layer.has(Role.ROUGHNESS) ? 1 : given.get(SurfaceSettings.ROUGHNESS)));
+        }
+        return Optional.of(new ShaderConfig.Layering(
+                List.copyOf(layers),
+                given.get(LayerSettings.SHARPNESS),
+                host.has(Trait.SPLAT_MAP) || LayerSettings.hasSplatMap(given)));
+    }
+}

@@ -1,0 +1,11 @@
+package org.parallaxkit.internal.config;
+
+/** The shadows that the relief casts on itself. */
+public enum ShadowMode {
+    /** None, at no cost. */
+    OFF,
+    /** From a light of no size. */
+    HARD,
+    /** With a penumbra that widens away from what casts it. */
+    SOFT
+}

@@ -1,0 +1,91 @@
+package org.parallaxkit.internal.export;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.parallaxkit.heightfield.BakeKind;
+import org.parallaxkit.image.Image;
+import org.parallaxkit.image.SampleType;
+import org.parallaxkit.internal.config.ShaderConfig;
+import org.parallaxkit.internal.glsl.Variable;
+import org.parallaxkit.internal.material.data.LoadedMaterial;
+import org.parallaxkit.internal.material.layers.SplatMap;
+import org.parallaxkit.internal.setting.ValueType;
+import org.parallaxkit.internal.shader.MaterialPictures;
+import org.parallaxkit.internal.shader.SurfaceInputs;
+import org.parallaxkit.internal.shader.TextureBinding;
+
+/** The textures of an export. */
+public record ExportedTextures(ExportRequest request) {
+
+    /** Every map of the material, a normal map in any case, the variant's baked map, and the splat map of a blend. */
+    public List<ExportedTexture> all() {
+        LoadedMaterial material = request.material();
+        List<ExportedTexture> textures = new ArrayList<>();
+        MaterialPictures.of(material, request.config().surface().normalsDerivedAt())
+                .forEach((binding, image) -> textures.add(texture(binding, image)));
+        request.config()
+                .layering()
+                .filter(ShaderConfig.Layering::bySplatMap)
+                .ifPresent(layering -> textures.add(texture(
+                        SurfaceInputs.SPLAT_MAP,
+                        () -> SplatMap.of(
+                                        request.settings(),
+                                        request.values()::ownMesh,
+                                        layering.layers().size())
+                                .image())));
+        // As in the declarations, the baked map follows the heights.
+        request.variant()
+                .bakedMap()
+                .ifPresent(kind -> textures.add(
+                        1,
+                        new ExportedTexture(
+                                SurfaceInputs.BAKED_MAP,
+                                request.name() + "_" + kind,
+                                kind == BakeKind.EDGE,
+                                false,
+                                1,
+                                BakedFiles.notes(material, kind),
+                                () -> request.baker().apply(kind).image())));
+        return textures;
+    }
+
+    private ExportedTexture texture(TextureBinding binding, Supplier<Image> image) {
+        SampleType type = binding.content() == TextureBinding.Content.HEIGHT ? SampleType.SHORT : SampleType.BYTE;
+        return new ExportedTexture(
+                binding,
+                request.name() + "_" + binding.title(),
+                binding.repeats(request.material()),
+                binding.isSharp(request.material()),
+                binding.anisotropy(request.material(), request.config()),
+                Map.of(),
+                () -> converted(image.get(), type));
+    }
+
+    private static Image converted(Image image, SampleType type) {
+        return image.type() == type
+                ? image
+                : Image.of(image.width(), image.height(), image.channels(), type, image::get);
+    }
+
+    /** Those that some of the given uniforms read. */
+    public List<ExportedTexture> readBy(List<Variable> uniforms) {
+        Set<String> names = uniforms.stream().map(Variable::name).collect(toSet());
+        return all().stream()
+                .filter(texture -> names.contains(texture.uniform()))
+                .toList();
+    }
+
+    /** Adds a texture in the target's format for it, and returns the file's path. */
+    public String add(Bundle bundle, String folder, ExportedTexture texture) {
+        TextureConventions conventions = request.profile().textures();
+        TextureFormat format = conventions.formatOf(texture.content());
+        String file = folder + texture.stem() + "." + ValueType.nameOf(format);
+        bundle.add(file, () -> format.encode(texture, conventions.topDown()));
+        return file;
+    }
+}

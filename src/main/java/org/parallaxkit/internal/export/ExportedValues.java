@@ -1,0 +1,53 @@
+package org.parallaxkit.internal.export;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.parallaxkit.internal.config.MaterialDefaults;
+import org.parallaxkit.internal.glsl.Uniform;
+import org.parallaxkit.internal.glsl.Variable;
+import org.parallaxkit.internal.io.FileNames;
+import org.parallaxkit.internal.mesh.Mesh;
+import org.parallaxkit.internal.mesh.ModelImporter;
+import org.parallaxkit.internal.scene.ViewSettings;
+import org.parallaxkit.internal.setting.Settings;
+import org.parallaxkit.internal.shader.LayerValues;
+import org.parallaxkit.internal.shader.MaterialValues;
+import org.parallaxkit.internal.shader.SurfaceInputs;
+
+/** The values that an export writes into the engine's material. */
+public record ExportedValues(ExportRequest request) {
+
+    /** By name, the values of those of a shader's uniforms that belong to the material. */
+    public Map<String, List<Double>> of(List<Variable> uniforms) {
+        Predicate<String> declared = uniforms.stream().map(Variable::name).collect(toSet())::contains;
+        Map<String, List<Double>> values =
+                Uniform.values(SurfaceInputs.OF_MATERIAL, MaterialValues.exported(request.config()), declared);
+        request.config()
+                .layering()
+                .map(layering -> new LayerValues(
+                        layering, () -> ownMesh().map(Mesh::uvExtent).orElse(Mesh.UvBounds.UNIT)))
+                .ifPresent(layers -> values.putAll(Uniform.values(SurfaceInputs.OF_LAYERS, layers, declared)));
+        return values;
+    }
+
+    /** Whether the material is that of a glTF model, whose uvs run down the picture. */
+    public boolean uvsRunDown() {
+        return request.material()
+                .sources()
+                .model()
+                .filter(file -> FileNames.extension(file.toString()).matches("gltf|glb"))
+                .isPresent();
+    }
+
+    /** The user's own mesh, if there is one. Our built-in shapes are not those of an engine. */
+    Optional<Mesh> ownMesh() {
+        Settings settings = MaterialDefaults.apply(request.settings(), request.material());
+        return settings.find(ViewSettings.MESH)
+                .filter(mesh -> ViewSettings.shape(settings).isEmpty())
+                .map(mesh -> ModelImporter.read(mesh.path()).merged());
+    }
+}

@@ -1,0 +1,15 @@
+package org.parallaxkit.internal.material.data;
+
+import org.parallaxkit.internal.mesh.CameraSide;
+import org.parallaxkit.internal.setting.Settings;
+
+/**
+ * How a material asks to be drawn, where the user's settings do not say.
+ *
+ * @param strength the depth that suits its heights
+ * @param surface the values that a model's file gives, such as the roughness
+ * @param side the side that its model is first seen from
+ * @param isSprite whether it is a cutout that does not tile
+ */
+public record MaterialTraits(
+        double strength, Settings surface, CameraSide side, boolean isTwoSided, boolean isSprite) {}

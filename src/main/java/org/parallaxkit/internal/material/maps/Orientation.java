@@ -1,0 +1,105 @@
+package org.parallaxkit.internal.material.maps;
+
+import java.util.Locale;
+import java.util.Optional;
+import org.parallaxkit.internal.material.MaterialSettings;
+import org.parallaxkit.internal.material.NormalConvention;
+import org.parallaxkit.internal.material.Remarks;
+import org.parallaxkit.internal.material.files.MapKind;
+import org.parallaxkit.internal.material.pixels.NormalMap;
+import org.parallaxkit.internal.material.pixels.SlopeAgreement;
+import org.parallaxkit.internal.setting.Settings;
+
+/**
+ * Which way up a material's height and normal maps are read.
+ *
+ * @param signX what the normal map's x is multiplied by to fit the final heights
+ * @param signY the same for y
+ */
+public record Orientation(boolean heightInverted, NormalConvention convention, int signX, int signY) {
+    /** With no normal map there is no evidence, only flags. */
+    static Orientation unmeasured(Settings settings) {
+        return new Orientation(
+                settings.find(MaterialSettings.INVERT_HEIGHT).orElse(false), NormalConvention.OPENGL, 1, 1);
+    }
+
+    /** Flags decide first, then clear evidence, then the file's name. Weak evidence counts where the name agrees with it, and otherwise only warns. */
+    static Orientation decide(
+            SlopeAgreement slopes, DecodedMap height, DecodedMap normal, Settings settings, Remarks remarks) {
+        Optional<Boolean> invert = settings.find(MaterialSettings.INVERT_HEIGHT);
+        Optional<Boolean> flipGiven = settings.find(MaterialSettings.FLIP_NORMAL_X);
+        boolean redIsClear = Math.abs(slopes.red()) >= SlopeAgreement.CLEAR;
+        String against = String.format(
+                Locale.ROOT,
+                "the normal map's red runs against the slopes of %s (r = %.2f)",
+                height.name(),
+                slopes.red());
+
+        boolean flipX = flipGiven.orElse(redIsClear && slopes.red() < 0 && invert.equals(Optional.of(false)));
+        if (flipX && flipGiven.isEmpty()) {
+            remarks.note(against + "; assumed that its x is flipped; --flip-normal-x=false leaves it");
+        }
+        double red = flipX ? -slopes.red() : slopes.red();
+        boolean isDepth = redIsClear
+                ? red < 0
+                : invert.map(asked -> asked && red <= 0)
+                        .orElse(height.kind() == MapKind.DEPTH && red < -SlopeAgreement.NOISE);
+        if (invert.isEmpty() && isDepth) {
+            remarks.note(against
+                    + "; assumed a depth map and inverted it; --invert-height=false or --flip-normal-x says otherwise");
+        } else if (invert.isEmpty() && red < -SlopeAgreement.NOISE) {
+            remarks.warn(against
+                    + ", but only weakly; if the relief looks inside out, use --invert-height or --flip-normal-x");
+        }
+        boolean inverted = invert.orElse(isDepth);
+
+        double green = isDepth ? -slopes.green() : slopes.green();
+        NormalConvention convention = settings.find(MaterialSettings.NORMAL_CONVENTION)
+                .orElseGet(() -> conventionOf(normal, green, redIsClear, remarks));
+        // A true height map that is inverted on purpose is concave relief, and its normals turn with it.
+        int concave = inverted && !isDepth ? -1 : 1;
+        return new Orientation(
+                inverted,
+                convention,
+                flipX ? -concave : concave,
+                convention == NormalConvention.DIRECTX ? -concave : concave);
+    }
+
+    private static NormalConvention conventionOf(DecodedMap normal, double green, boolean redIsClear, Remarks remarks) {
+        boolean namedDirectX = normal.kind() == MapKind.NORMAL_DX;
+        String measured = String.format(Locale.ROOT, " (its green correlates at %.2f with the height's slopes)", green);
+        if (redIsClear && Math.abs(green) >= SlopeAgreement.CLEAR) {
+            if (green < 0) {
+                remarks.note(normal.name() + " is DirectX-style" + measured
+                        + "; flipped its green; --normal-convention opengl leaves it");
+            } else if (namedDirectX) {
+                remarks.note(normal.name() + " is OpenGL-style despite its name" + measured
+                        + "; --normal-convention directx flips its green");
+            }
+            return green < 0 ? NormalConvention.DIRECTX : NormalConvention.OPENGL;
+        }
+        if (conventionWithoutHeights(normal, Settings.NONE, remarks) == NormalConvention.DIRECTX) {
+            return NormalConvention.DIRECTX;
+        }
+        if (green < -SlopeAgreement.NOISE) {
+            remarks.warn(normal.name() + " may be DirectX-style" + measured
+                    + "; if bumps are lit from below, use --normal-convention directx");
+        }
+        return NormalConvention.OPENGL;
+    }
+
+    /** The flag decides, then whether the normals fit any surface with their green up or down, then the name. */
+    static NormalConvention conventionWithoutHeights(DecodedMap normal, Settings settings, Remarks remarks) {
+        if (settings.has(MaterialSettings.NORMAL_CONVENTION)) {
+            return settings.get(MaterialSettings.NORMAL_CONVENTION);
+        }
+        double consistency = new NormalMap(normal.image()).consistency();
+        boolean isClear = Math.abs(consistency) > 1.5 * SlopeAgreement.NOISE;
+        if (isClear ? consistency > 0 : normal.kind() != MapKind.NORMAL_DX) {
+            return NormalConvention.OPENGL;
+        }
+        remarks.note(normal.name() + " is DirectX-style by its " + (isClear ? "slopes" : "name")
+                + "; flipped its green; --normal-convention opengl leaves it");
+        return NormalConvention.DIRECTX;
+    }
+}

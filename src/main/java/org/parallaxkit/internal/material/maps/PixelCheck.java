@@ -1,0 +1,103 @@
+package org.parallaxkit.internal.material.maps;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.parallaxkit.internal.material.MaterialSettings;
+import org.parallaxkit.internal.material.Role;
+import org.parallaxkit.internal.material.files.MapKind;
+import org.parallaxkit.internal.material.files.MapSource;
+import org.parallaxkit.internal.material.pixels.NormalMap;
+import org.parallaxkit.internal.material.pixels.Outline;
+import org.parallaxkit.internal.material.pixels.PixelSample;
+import org.parallaxkit.internal.setting.Settings;
+
+/** Checks what a file's name says against its pixels. */
+final class PixelCheck {
+    private final Map<Role, DecodedMap> chosen;
+    private final List<MapSource> set;
+    private final Settings settings;
+
+    /**
+     * What a file holds in truth.
+     *
+     * @param reason follows "is" in a message; empty where nothing needs saying
+     */
+    record Correction(MapKind kind, String reason) {}
+
+    PixelCheck(Map<Role, DecodedMap> chosen, List<MapSource> set, Settings settings) {
+        this.chosen = chosen;
+        this.set = set;
+        this.settings = settings;
+    }
+
+    Optional<Correction> of(DecodedMap map) {
+        MapKind kind = map.kind();
+        PixelSample pixels = new PixelSample(map.image());
+        if (kind.namesAlpha() && !map.hasVaryingAlpha()) {
+            return corrected(kind.fills(Role.ALBEDO) ? MapKind.ALBEDO : MapKind.NORMAL, "");
+        }
+        if (kind.isPlainHeight()) {
+            return ofHeight(map, pixels);
+        }
+        if (kind.fills(Role.NORMAL)) {
+            return ofNormal(map, pixels);
+        }
+        if (kind == MapKind.LETTER_E
+                && pixels.share(pixel -> PixelSample.brightest(pixel) * pixel[PixelSample.ALPHA] < 0.05) < 0.3) {
+            return corrected(
+                    MapKind.UNUSED,
+                    "named like a glow map but is nowhere dark, so it may be gloss or a mask; --emission-map takes it");
+        }
+        if (kind == MapKind.LETTER_D
+                && pixels.isGrey()
+                && !chosen.containsKey(Role.HEIGHT)
+                && set.stream().anyMatch(other -> other.kind() == MapKind.BARE)) {
+            return corrected(
+                    MapKind.DISPLACEMENT,
+                    "grey, so it was taken as the displacement; --albedo-map takes it as the colour");
+        }
+        boolean isPreview = kind == MapKind.BARE
+                && Stream.of(Role.HEIGHT, Role.NORMAL)
+                        .map(chosen::get)
+                        .filter(Objects::nonNull)
+                        .anyMatch(other -> Outline.isPreview(map.image(), other.image()));
+        return isPreview
+                ? corrected(
+                        MapKind.UNUSED,
+                        "a preview of the material, and not its colour; --albedo-map takes it all the same")
+                : Optional.empty();
+    }
+
+    private Optional<Correction> ofHeight(DecodedMap map, PixelSample pixels) {
+        if (pixels.isGrey() || pixels.varyingColours().size() < 2 || settings.has(MaterialSettings.HEIGHT_CHANNEL)) {
+            return Optional.empty();
+        }
+        if (new NormalMap(map.image()).isPlausible()) {
+            return corrected(MapKind.LOCAL, "a normal map despite its name; --height-map takes it as the height");
+        }
+        return pixels.isTinted() || settings.get(MaterialSettings.COLOUR_HEIGHT)
+                ? Optional.empty()
+                : corrected(MapKind.UNUSED, "a colour picture, and so no height map; --colour-height takes it as one");
+    }
+
+    private static Optional<Correction> ofNormal(DecodedMap map, PixelSample pixels) {
+        if (pixels.varyingColours().isEmpty() && !pixels.isGrey()) {
+            return Optional.empty();
+        }
+        if (pixels.isGrey() && !map.hasVaryingAlpha()) {
+            return corrected(MapKind.BUMP, "grey, so it is a bump map and holds no normals");
+        }
+        return new NormalMap(map.image()).isPlausible()
+                ? Optional.empty()
+                : corrected(
+                        MapKind.UNUSED,
+                        "no tangent-space normal map: its normals do not face outwards; --normal-map takes it all the same");
+    }
+
+    private static Optional<Correction> corrected(MapKind kind, String reason) {
+        return Optional.of(new Correction(kind, reason));
+    }
+}

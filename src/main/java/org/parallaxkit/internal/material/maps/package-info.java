@@ -1,0 +1,5 @@
+/** Decodes the candidate files of a set, checks them against their names, and brings them into one convention. */
+@NullMarked
+package org.parallaxkit.internal.material.maps;
+
+import org.jspecify.annotations.NullMarked;

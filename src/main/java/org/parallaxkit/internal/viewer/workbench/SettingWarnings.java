@@ -1,0 +1,37 @@
+package org.parallaxkit.internal.viewer.workbench;
+
+import java.util.List;
+import org.parallaxkit.internal.config.IgnoredSetting;
+import org.parallaxkit.internal.config.ShaderOutput;
+import org.parallaxkit.internal.config.ShaderSettings;
+import org.parallaxkit.internal.render.Assets;
+import org.parallaxkit.internal.setting.Settings;
+
+/** Tells the user when a setting comes to have no effect. */
+final class SettingWarnings {
+    private final Messages messages;
+    private Settings before = Settings.NONE;
+    private List<IgnoredSetting> known = List.of();
+
+    SettingWarnings(Messages messages) {
+        this.messages = messages;
+    }
+
+    /** Returns whether there was anything to tell. */
+    boolean update(Assets assets, Settings settings) {
+        if (settings.equals(before)) {
+            return false;
+        }
+        Settings changed = Settings.NONE.changedAs(before, settings);
+        before = settings;
+        List<IgnoredSetting> ignored = assets.ignored(settings, ShaderOutput.COLOUR);
+        // The settings of one variant are kept while another is tried, and the panel then hides them.
+        List<String> lines = IgnoredSetting.warnings(ignored.stream()
+                .filter(each -> !known.contains(each))
+                .filter(each -> changed.has(each.setting()) || !ShaderSettings.OF_VARIANT.contains(each.setting()))
+                .toList());
+        lines.forEach(line -> messages.remark("warning: " + line));
+        known = ignored;
+        return !lines.isEmpty();
+    }
+}
