@@ -25,6 +25,13 @@
       <groupId>org.parallaxkit</groupId>
       <artifactId>parallax-kit</artifactId>
       <version>0.1.0</version>
+      <exclusions>
+        <!-- This program reads no KTX2 file with Basis Universal or ASTC texels. -->
+        <exclusion>
+          <groupId>org.lwjgl</groupId>
+          <artifactId>lwjgl-ktx</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.lwjgl</groupId>

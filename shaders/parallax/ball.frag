@@ -1,5 +1,6 @@
 #version 330 core
 
+#include "options.glsl"
 #include "generated/uniforms.glsl"
 #include "shading/lighting.glsl"
 #include "shading/scene.glsl"

@@ -16,14 +16,7 @@
 //     let shifted = parallaxUv(uv, tangentToEye, vec2f(textureDimensions(heightMap)), 0.05);
 //     let albedo = textureSampleGrad(albedoMap, albedoSampler, vec2f(shifted.x, 1.0 - shifted.y), dpdx(uv), dpdy(uv));
 #else
-// Include this in your fragment shader and supply the lookups:
-//
-//     float parallaxHeight(vec2 uv, float lod) { return textureLod(heightMap, uv, lod).r; }
-#if defined(PARALLAX_BAKED_TIPS)
-//     vec4 parallaxBakedAt(vec2 uv) { return textureLod(bakedMap, uv, 0.0); }
-#elif defined(PARALLAX_BAKED_MAP)
-//     vec4 parallaxBaked(ivec2 texel) { return texelFetch(bakedMap, texel, 0); }
-#endif
+// Include this in your fragment shader, and define the lookups that are declared below.
 //
 // Then read your other maps at the shifted uv. Use the gradients of the unshifted one: the shift
 // jumps at every edge of the relief, and would pick a blurry mip level there.

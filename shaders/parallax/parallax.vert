@@ -8,34 +8,20 @@
 #include "shading/tiling.glsl"
 #if defined(PARALLAX_LIBGDX)
 #include "hosts/libgdx-skinning.glsl"
+#define PARALLAX_MODEL() skinnedModel()
+#else
+#define PARALLAX_MODEL() uModel
 #endif
 
-out vec3 vPosition;
-out vec3 vNormal;
-out vec2 vUv;
-#if defined(PARALLAX_MESH_TANGENTS)
-out vec3 vAlongU;
-out vec3 vAlongV;
-#elif defined(PARALLAX_ENGINE_TANGENTS)
-out vec3 vTangent;
-#endif
-#if defined(PARALLAX_SHELL)
-out vec3 vShell;
-#endif
-#if defined(PARALLAX_VERTEX_WEIGHTS)
-out vec3 vWeights;
-#endif
+#define PARALLAX_VARYING(variable) out variable
+#include "varyings.glsl"
 
 void main() {
     vec3 normal = aNormal;
 #if defined(PARALLAX_SUPPORT_SCALED_DYNAMIC_BATCHING)
     normal = normalize(normal);
 #endif
-#if defined(PARALLAX_LIBGDX)
-    mat4 toWorld = skinnedModel();
-#else
-    mat4 toWorld = uModel;
-#endif
+    mat4 toWorld = PARALLAX_MODEL();
     mat3 model = mat3(toWorld);
     vec3 worldNormal = transpose(inverse(model)) * normal;
     vNormal = normalize(worldNormal);

@@ -3,12 +3,6 @@
 
 #include "options.glsl"
 #include "generated/uniforms.glsl"
-#if defined(PARALLAX_LAYERS)
-#include "tracing/layers.glsl"
-#else
-#include "tracing/lookups.glsl"
-#endif
-#include "tracing/tracer.glsl"
 #include "shading/hit.glsl"
 
 // The position, the normal, the tangent and the uv are the mesh's own. The normal and toEye are unit vectors.
@@ -23,12 +17,12 @@ SurfaceHit traceMesh(vec3 position, vec3 normal, vec3 tangent, vec2 meshUv, vec3
 
 #if defined(PARALLAX_TRIPLANAR)
 // The weighted sum of the projections' materials, and the hit of the heaviest.
-struct Relief {
+struct SurfaceSample {
     Shading shading;
     SurfaceHit hit;
 };
 
-Relief addProjection(Relief sum, vec3 position, Projection projection, vec3 toEye, float weight) {
+SurfaceSample addProjection(SurfaceSample sum, vec3 position, Projection projection, vec3 toEye, float weight) {
     SurfaceHit hit = traceSurface(position, projection.frame, projection.at, toEye);
     if (dot(sum.shading.normal, sum.shading.normal) == 0.0) sum.hit = hit;
     Shading shading = readHit(hit);
@@ -48,7 +42,7 @@ Shading readMesh(vec3 position, vec3 normal, vec3 tangent, vec2 meshUv, vec3 toE
 #if defined(PARALLAX_TWO_SIDED)
     normal = parallaxFacing(normal, dFdx(position), dFdy(position), toEye);
 #endif
-    Relief sum;
+    SurfaceSample sum;
     sum.shading = Shading(vec3(0.0), vec3(0.0), 0.0, 0.0, 0.0, vec3(0.0));
     sum = addProjections(sum, position, dFdx(position), dFdy(position), normal, toEye);
     hit = sum.hit;

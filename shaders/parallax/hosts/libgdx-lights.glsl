@@ -22,9 +22,11 @@ float engineShadow(vec3 position) {
         + passesShadowMap(at + corner.yxz) + passesShadowMap(at + corner.yyz));
 }
 
-vec3 otherLights(SurfaceHit hit, Shading shading, vec3 toEye) {
+// lit: the share of the first light that reaches the hit.
+vec3 allLights(SurfaceHit hit, float lit, vec3 toEye) {
+    Shading shading = readHit(hit);
+    vec3 sum = light(shading, hit.position, lit);
     shading.emission = vec3(0.0);
-    vec3 sum = vec3(0.0);
     for (int i = 0; i < u_lightCount; i++) {
         vec3 toLight = u_lights[i].xyz - hit.position * u_lights[i].w;
         // A point light fades as it does in libGDX's own shader.

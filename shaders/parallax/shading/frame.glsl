@@ -29,7 +29,7 @@ ParallaxFrame parallaxFrame(vec3 normal, vec3 alongU, vec3 alongV) {
     return frame;
 }
 
-// The frame of a mesh without tangents, from the screen derivatives of its position and its uv.
+// The frame of a mesh without tangents, from the screen derivatives of its position and its uv (Schueler 2006).
 ParallaxFrame parallaxScreenFrame(vec3 normal, vec3 dx, vec3 dy, vec2 uvDx, vec2 uvDy) {
     float area = uvDx.x * uvDy.y - uvDx.y * uvDy.x;
     float perArea = abs(area) > 1e-20 ? 1.0 / area : 0.0;
@@ -41,7 +41,8 @@ ParallaxFrame parallaxScreenFrame(vec3 normal, vec3 dx, vec3 dy, vec2 uvDx, vec2
 ParallaxFrame parallaxMeshFrame(vec3 position, vec3 normal, vec3 tangent, vec2 uvDx, vec2 uvDy) {
     ParallaxFrame frame = parallaxScreenFrame(normal, dFdx(position), dFdy(position), uvDx, uvDy);
 #if defined(PARALLAX_ENGINE_TANGENTS)
-    // The mesh's tangent turns smoothly from one triangle to the next. One that is far off is a stand-in, or of other uvs.
+    // The mesh's tangent turns smoothly from one triangle to the next. One that is more than 25 degrees off,
+    // where the cosine is 0.9, is a placeholder or belongs to another set of uvs.
     vec3 along = tangent - frame.normal * dot(frame.normal, tangent);
     if (dot(along, frame.tangent) > 0.9 * length(along)) {
         frame.tangent = normalize(along);
@@ -64,6 +65,12 @@ vec3 parallaxFacing(vec3 normal, vec3 dx, vec3 dy, vec3 toEye) {
     vec3 face = cross(dx, dy);
     return dot(face, normal) * dot(face, toEye) < 0.0 ? -normal : normal;
 }
+
+#if defined(PARALLAX_TWO_SIDED)
+#define PARALLAX_FACING(normal, dx, dy, toEye) parallaxFacing(normal, dx, dy, toEye)
+#else
+#define PARALLAX_FACING(normal, dx, dy, toEye) normal
+#endif
 
 vec3 parallaxToTangent(ParallaxFrame frame, vec3 world) {
     return vec3(dot(frame.tangent, world), dot(frame.bitangent, world), dot(frame.normal, world));

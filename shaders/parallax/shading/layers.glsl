@@ -1,23 +1,20 @@
 // The weights of the layers, and their blended material.
 // Options: PARALLAX_SPLAT_MAP, without which the host gives the vertex colour as vWeights.
 
+#include "tracing/layers.glsl"
+#include "shading/material.glsl"
+
+#define PARALLAX_READ_MATERIAL(hit) readLayers(hit.at, hit.frame, hit.surface)
+
 // The base has what layers 1 to 3 leave of 1, and a sum above 1 is scaled down. uv: the polygon's, after tiling.
 vec4 layerWeights(vec2 uv) {
 #if defined(PARALLAX_SPLAT_MAP)
     vec2 onMap = (uv / uTiling - uSplatRect.xy) / (uSplatRect.zw - uSplatRect.xy);
-#if defined(PARALLAX_TOP_DOWN)
-    onMap.y = 1.0 - onMap.y;
-#endif
-    vec3 given = textureLod(uSplatMap, onMap, 0.0).rgb;
+    vec3 given = textureLod(uSplatMap, PARALLAX_HOST_UV(onMap), 0.0).rgb;
 #else
     vec3 given = max(vWeights, vec3(0.0));
 #endif
-#if !defined(PARALLAX_LAYER_2)
-    given.y = 0.0;
-#endif
-#if !defined(PARALLAX_LAYER_3)
-    given.z = 0.0;
-#endif
+    given = PARALLAX_LAYERS_OF(vec4(0.0, given)).yzw;
     float sum = given.x + given.y + given.z;
     // Filtering can leave a trace of the base under a full layer, which would cost its reads.
     return sum > 0.999999 ? vec4(0.0, given / sum) : vec4(1.0 - sum, given);
@@ -25,6 +22,8 @@ vec4 layerWeights(vec2 uv) {
 
 // How much of each layer shows. With more sharpness the higher layer counts for more, and the lesser ones drop out.
 vec4 layerCover(vec4 weights, vec4 heights) {
+    // At full sharpness the top of the relief counts 64 times as much as its floor, and a layer shows only if it is
+    // within a tenth of the best. A cut at exactly the best would leave nothing.
     vec4 score = weights * exp2(6.0 * uBlendSharpness * heights);
     vec4 cover = max(score - 0.9 * uBlendSharpness * max(max(score.x, score.y), max(score.z, score.w)), 0.0);
     return cover / (cover.x + cover.y + cover.z + cover.w);
@@ -53,16 +52,8 @@ Shading readLayers(Lookup at, ParallaxFrame frame, ParallaxSurface surface) {
     sum.emission = vec3(0.0);
     if (cover.x > 0.0) sum = addLayer(sum, readMap(uColourMap0, at), readMap(uSurfaceMap0, at), uLayerNormalScales.x, uLayerRoughness.x, cover.x);
     if (cover.y > 0.0) sum = addLayer(sum, readMap(uColourMap1, at), readMap(uSurfaceMap1, at), uLayerNormalScales.y, uLayerRoughness.y, cover.y);
-#if defined(PARALLAX_LAYER_2)
-    if (cover.z > 0.0) sum = addLayer(sum, readMap(uColourMap2, at), readMap(uSurfaceMap2, at), uLayerNormalScales.z, uLayerRoughness.z, cover.z);
-#endif
-#if defined(PARALLAX_LAYER_3)
-    if (cover.w > 0.0) sum = addLayer(sum, readMap(uColourMap3, at), readMap(uSurfaceMap3, at), uLayerNormalScales.w, uLayerRoughness.w, cover.w);
-#endif
-#if defined(PARALLAX_DETAIL_MAP)
-    sum.albedo *= readDetail(at);
-#endif
-    sum.normal.y = (sum.normal.y * uMapSize.y / uMapSize.x - sum.normal.x * frame.shear) * frame.aspect;
-    sum.normal = normalize(parallaxToWorld(frame, vec3(sum.normal.xy, max(sum.normal.z, 1e-3))));
+    PARALLAX_IF_LAYER_2(if (cover.z > 0.0) sum = addLayer(sum, readMap(uColourMap2, at), readMap(uSurfaceMap2, at), uLayerNormalScales.z, uLayerRoughness.z, cover.z);)
+    PARALLAX_IF_LAYER_3(if (cover.w > 0.0) sum = addLayer(sum, readMap(uColourMap3, at), readMap(uSurfaceMap3, at), uLayerNormalScales.w, uLayerRoughness.w, cover.w);)
+    sum.normal = mappedNormal(sum.normal, frame);
     return sum;
 }

@@ -11,7 +11,7 @@ struct Shading {
     vec3 emission;
 };
 
-// Walter et al. 2007.
+// The GGX distribution of microfacet normals (Walter et al. 2007).
 float distributionGgx(float nDotH, float alpha) {
     float k = alpha / (1.0 + nDotH * nDotH * (alpha * alpha - 1.0));
     return k * k / PI;
@@ -24,7 +24,7 @@ float visibilitySmith(float nDotV, float nDotL, float alpha) {
     return 0.5 / (viewed + lighted);
 }
 
-// Schlick 1994.
+// Schlick's 1994 approximation of the share of light that a surface mirrors.
 vec3 fresnelSchlick(vec3 f0, float vDotH) {
     return f0 + (1.0 - f0) * pow(1.0 - vDotH, 5.0);
 }
@@ -39,6 +39,7 @@ vec3 specularGgx(Shading surface, vec3 toEye, vec3 toLight) {
     float nDotH = clamp(dot(surface.normal, halfway), 0.0, 1.0);
     // A perfect mirror would reflect the light into no pixel at all.
     float alpha = max(surface.roughness * surface.roughness, 0.004);
+    // A surface that is not metal mirrors about 4% of the light that meets it head-on.
     vec3 f0 = mix(vec3(0.04), surface.albedo, surface.metallic);
     return fresnelSchlick(f0, clamp(dot(toEye, halfway), 0.0, 1.0))
         * distributionGgx(nDotH, alpha) * visibilitySmith(nDotV, nDotL, alpha) * nDotL;
@@ -47,10 +48,12 @@ vec3 specularGgx(Shading surface, vec3 toEye, vec3 toLight) {
 // toEye and toLight are unit vectors; light and sky are the colours that arrive.
 vec3 shade(Shading surface, vec3 toEye, vec3 toLight, vec3 light, vec3 sky) {
     vec3 diffuse = surface.albedo * (1.0 - surface.metallic) * max(dot(surface.normal, toLight), 0.0) / PI;
+    // The sky gives half as much light from below as from above.
     vec3 ambient = sky * (0.75 + 0.25 * surface.normal.y) * surface.occlusion;
     return (diffuse + specularGgx(surface, toEye, toLight)) * light + surface.albedo * ambient + surface.emission;
 }
 
+// The transfer function of sRGB, IEC 61966-2-1.
 vec3 linearToSrgb(vec3 colour) {
     colour = clamp(colour, 0.0, 1.0);
     return mix(12.92 * colour, 1.055 * pow(colour, vec3(1.0 / 2.4)) - 0.055, step(0.0031308, colour));

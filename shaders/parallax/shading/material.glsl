@@ -1,15 +1,8 @@
 // Everything that is read at the shifted uv.
-// Options: a PARALLAX_*_MAP switch for each map that may be absent.
 
-// What a mid-grey texel of the detail map reads as.
-#ifndef PARALLAX_MID_GREY
-#define PARALLAX_MID_GREY 0.216
-#endif
-
-// The most reads that the shader itself takes for anisotropic filtering, where the driver does none.
-#ifndef PARALLAX_ANISOTROPIC_TAPS
-#define PARALLAX_ANISOTROPIC_TAPS 1
-#endif
+#include "tracing/tracer.glsl"
+#include "shading/frame.glsl"
+#include "shading/lighting.glsl"
 
 // The shifted uv with the gradients of the unshifted one. The shift jumps at every edge of the
 // relief, so its own gradients would draw a seam of blurry mip levels there.
@@ -20,9 +13,6 @@ struct Lookup {
 };
 
 vec4 readMap(sampler2D map, Lookup at) {
-#if defined(PARALLAX_TOP_DOWN)
-    at.uv.y = 1.0 - at.uv.y;
-#endif
 #if PARALLAX_ANISOTROPIC_TAPS > 1
     // A row of reads along the long side of the pixel's footprint stands in for the sampler's anisotropic filter.
     vec2 size = vec2(textureSize(map, 0));
@@ -33,26 +23,30 @@ vec4 readMap(sampler2D map, Lookup at) {
     float lod = log2(max(longSide / taps, 1e-3));
     vec4 sum = vec4(0.0);
     for (float tap = 0.5; tap < taps; tap += 1.0) {
-        sum += textureLod(map, at.uv + along * (tap / taps - 0.5), lod);
+        sum += textureLod(map, PARALLAX_HOST_UV(at.uv) + along * (tap / taps - 0.5), lod);
     }
     return sum / taps;
 #else
-    return textureGrad(map, at.uv, at.dx, at.dy);
+    return textureGrad(map, PARALLAX_HOST_UV(at.uv), at.dx, at.dy);
 #endif
 }
 
 vec3 readDetail(Lookup at) {
     vec2 scale = uDetailTiling / uTiling;
     vec2 uv = at.uv * scale;
-#if defined(PARALLAX_TOP_DOWN)
-    uv.y = 1.0 - uv.y;
-#endif
-    return textureGrad(uDetailMap, uv, at.dx * scale, at.dy * scale).rgb / PARALLAX_MID_GREY;
+    return textureGrad(uDetailMap, PARALLAX_HOST_UV(uv), at.dx * scale, at.dy * scale).rgb / PARALLAX_MID_GREY;
 }
 
 // The normal of a column's side, from its outward direction in uv.
 vec3 sideNormal(vec2 side, ParallaxFrame frame) {
     return normalize(parallaxToWorld(frame, vec3(side.x, (side.y - side.x * frame.shear) * frame.aspect, 0.0)));
+}
+
+// Takes a normal from the map's tangent space to the frame's space.
+vec3 mappedNormal(vec3 normal, ParallaxFrame frame) {
+    // The map's slopes are those of square texels; a stretched tile stretches them too.
+    normal.y = (normal.y * uMapSize.y / uMapSize.x - normal.x * frame.shear) * frame.aspect;
+    return normalize(parallaxToWorld(frame, vec3(normal.xy, max(normal.z, 1e-3))));
 }
 
 vec3 readNormal(Lookup at, ParallaxFrame frame) {
@@ -63,37 +57,29 @@ vec3 readNormal(Lookup at, ParallaxFrame frame) {
 #else
     vec3 normal = readMap(uNormalMap, at).xyz * 2.0 - 1.0;
 #endif
-    // The map's slopes are those of square texels; a stretched tile stretches them too.
-    normal.y = (normal.y * uMapSize.y / uMapSize.x - normal.x * frame.shear) * frame.aspect;
-    return normalize(parallaxToWorld(frame, vec3(normal.xy * uNormalScale, max(normal.z, 1e-3))));
+    return mappedNormal(vec3(normal.xy * uNormalScale, normal.z), frame);
 }
 
 Shading readMaterial(Lookup at, ParallaxFrame frame) {
     Shading shading;
     shading.albedo = readMap(uAlbedoMap, at).rgb;
-#if defined(PARALLAX_DETAIL_MAP)
-    shading.albedo *= readDetail(at);
-#endif
     shading.normal = readNormal(at, frame);
 #if defined(PARALLAX_ROUGHNESS_MAP)
     shading.roughness = readMap(uRoughnessMap, at).r;
 #else
     shading.roughness = uRoughness;
 #endif
+    shading.metallic = 0.0;
+    shading.occlusion = 1.0;
+    shading.emission = vec3(0.0);
 #if defined(PARALLAX_METALLIC_MAP)
     shading.metallic = readMap(uMetallicMap, at).r;
-#else
-    shading.metallic = 0.0;
 #endif
 #if defined(PARALLAX_OCCLUSION_MAP)
     shading.occlusion = readMap(uOcclusionMap, at).r;
-#else
-    shading.occlusion = 1.0;
 #endif
 #if defined(PARALLAX_EMISSION_MAP)
     shading.emission = readMap(uEmissionMap, at).rgb * uEmission;
-#else
-    shading.emission = vec3(0.0);
 #endif
     return shading;
 }

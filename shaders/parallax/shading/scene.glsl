@@ -1,9 +1,7 @@
 // The eye and the light, as seen from a point in world space.
 // Options: PARALLAX_SHADOW_MAP for the shadows of other objects; PARALLAX_ENVIRONMENT.
 
-#if defined(PARALLAX_ENVIRONMENT)
 #include "shading/environment.glsl"
-#endif
 
 vec3 towardsEye(vec3 position) {
     return normalize(uEye.xyz - position * uEye.w);
@@ -16,10 +14,7 @@ vec3 towardsLight(vec3 position) {
 // 0 where another object stands between the light and the point.
 float castShadow(vec3 position) {
     vec4 clip = uShadowMatrix * vec4(position, 1.0);
-    vec3 at = 0.5 + 0.5 * clip.xyz / clip.w;
-#if defined(PARALLAX_DEPTH_ZERO_TO_ONE)
-    at.z = clip.z / clip.w;
-#endif
+    vec3 at = vec3(0.5 + 0.5 * clip.xy / clip.w, PARALLAX_WINDOW_DEPTH(clip));
     bool covered = clip.w > 0.0 && max(abs(clip.x), abs(clip.y)) < clip.w;
     return covered ? textureLod(uShadowMap, vec3(at.xy, min(at.z, 1.0)), 0.0) : 1.0;
 }

@@ -1,12 +1,9 @@
-// From a mesh's uv to the maps'. Options: PARALLAX_UV_RECT, PARALLAX_TOP_DOWN.
+// From a mesh's uv to that of the maps.
 
 vec2 tiled(vec2 uv) {
-#if defined(PARALLAX_TOP_DOWN)
-    uv.y = 1.0 - uv.y;
-#endif
 #if defined(PARALLAX_UV_RECT)
-    return uv * uTiling + uUvOffset;
+    return PARALLAX_HOST_UV(uv) * uTiling + uUvOffset;
 #else
-    return uv * uTiling;
+    return PARALLAX_HOST_UV(uv) * uTiling;
 #endif
 }

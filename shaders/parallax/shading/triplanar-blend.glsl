@@ -1,8 +1,8 @@
 // The loop over the triplanar projections. The file that includes this one defines what is summed, as the
-// struct Relief, and how one projection is added to it, as addProjection().
+// struct SurfaceSample, and how one projection is added to it, as addProjection().
 
 // Traces only the projections that carry weight, the heaviest first. On most of a surface there is just one.
-Relief addProjections(Relief sum, vec3 position, vec3 dx, vec3 dy, vec3 normal, vec3 toEye) {
+SurfaceSample addProjections(SurfaceSample sum, vec3 position, vec3 dx, vec3 dy, vec3 normal, vec3 toEye) {
     vec3 weights = triplanarWeights(normal);
     do {
         vec3 axis = heaviestAxis(weights);

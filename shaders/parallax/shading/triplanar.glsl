@@ -1,6 +1,7 @@
 // Maps projected along the three world axes, for meshes without uvs. A tile is 2 / uTiling units across.
 
-// A projection fades in where the normal's part along its axis passes this. The greatest part is at least 0.577.
+// A projection fades in where the normal's part along its axis passes this. The greatest of the three parts
+// is at least 1 / sqrt(3) = 0.577, so some projection always has weight.
 const float TRIPLANAR_ONSET = 0.5;
 
 struct Projection {

@@ -1,6 +1,8 @@
 // Cone stepping. PARALLAX_FUNCTION parallaxCone; reads the map baked for cone, and the height map.
 // Options: PARALLAX_CONE_ITERATIONS.
 
+#include "tracing/cells.glsl"
+
 // Advances t through the empty cone that holds the ray, and by one step more. Returns the distance
 // through the cone, which is 0 or less if no cone holds the ray.
 float parallaxStep(ParallaxRay ray, ParallaxCells cells, float stride, inout float t) {
@@ -19,7 +21,7 @@ float parallaxSkipCones(ParallaxRay ray, ParallaxCells cells, float t, float str
 }
 
 // Skips until the ray is near the surface, then reads the height at every texel. A ray that has not hit
-// after 32 reads goes back to the cones. It can miss what is thinner than a texel.
+// after 32 reads has only brushed past, and goes back to the cones. It can miss what is thinner than a texel.
 float parallaxConeFrom(ParallaxRay ray, ParallaxCells cells, float first) {
     float stride = parallaxStride(cells);
     float t = first - stride;
@@ -46,6 +48,8 @@ float parallaxConeFrom(ParallaxRay ray, ParallaxCells cells, float first) {
     return parallaxInterpolate(bracket);
 }
 
+// Cone stepping, after Dummer 2006. A baked map holds empty cones over the surface. The ray jumps to the side of the
+// cone that holds it until it is near the surface, then steps a texel at a time, and interpolates between its last two reads.
 float parallaxCone(ParallaxRay ray) {
     ParallaxCells cells = parallaxCells(ray);
     float t = 0.0;
@@ -55,3 +59,7 @@ float parallaxCone(ParallaxRay ray) {
     }
     return parallaxConeFrom(ray, cells, min(t, 1.0));
 }
+
+#undef PARALLAX_IS_BLOCKED
+#define PARALLAX_IS_BLOCKED(ray) parallaxConeFrom(ray, parallaxCells(ray), 0.0) <= 1.0
+#define PARALLAX_CELL_GAP(ray, cells, t) parallaxGap(ray, t)

@@ -1,12 +1,7 @@
 // Cone skipping, then a walk over the texel grid. PARALLAX_FUNCTION parallaxEdge; reads the map baked for edge,
 // and the height map. Options: PARALLAX_CONE_ITERATIONS, which bounds every loop here.
-//
-// Along a line of the grid the surface is straight, so a read at each crossing finds every crest and wall.
-// Between two crossings a twisted cell can bulge, so a ray that is within a grey level of the surface takes
-// shorter steps there.
-//
-// Each walk leaves its loop in the middle and moves on below that, because Mesa 22's llvmpipe goes on
-// working out the first half for a pixel that has left.
+
+#include "tracing/tips.glsl"
 
 // The texel grid as a ray crosses it, along u and along v.
 struct ParallaxGrid {
@@ -16,6 +11,7 @@ struct ParallaxGrid {
 
 ParallaxGrid parallaxGrid(ParallaxCells cells) {
     ParallaxGrid grid;
+    // A ray that crosses more than four lines for each of its iterations reads only some of them.
     grid.spacing = 1.0 / clamp(abs(cells.delta), 1e-9, 4.0 * float(PARALLAX_CONE_ITERATIONS));
     grid.backward.x = cells.delta.x < 0.0 ? cells.count.x : -cells.count.x;
     grid.backward.y = cells.delta.y < 0.0 ? cells.count.y : -cells.count.y;
@@ -34,7 +30,8 @@ vec2 parallaxAfterStep(ParallaxGrid grid, vec2 toLines, float taken) {
         toLines.y > taken ? toLines.y - taken : grid.spacing.y);
 }
 
-// Skips through cones from t until a skip gains little more than a stride.
+// Skips through cones from t until a skip gains little more than a stride. Under 1.25 strides, a read of the heights
+// gets nearly as far, and may find the hit.
 float parallaxSkipTips(ParallaxRay ray, ParallaxCells cells, float t) {
     float least = 1.25 * parallaxStride(cells);
     float skip;
@@ -45,6 +42,10 @@ float parallaxSkipTips(ParallaxRay ray, ParallaxCells cells, float t) {
     return t;
 }
 
+// Finds the hit to within a texel, in two phases. First the ray skips through baked empty cones (after Dummer 2006) until
+// it is near the surface. Then it reads the height wherever it crosses a line of the texel grid (after Amanatides and
+// Woo 1987). Along such a line the surface is straight, so these reads find every crest and wall. Between two crossings
+// a twisted cell can bulge, so a ray that is within a grey level of the surface takes shorter steps there.
 float parallaxEdge(ParallaxRay ray) {
     ParallaxCells cells = parallaxCells(ray);
     ParallaxGrid grid = parallaxGrid(cells);
@@ -58,12 +59,13 @@ float parallaxEdge(ParallaxRay ray) {
     float gapBefore;
     do {
         t = parallaxSkipTips(ray, cells, t);
-        // A ray that has only brushed past by then goes back to the cones.
+        // A ray that has not hit after 20 texels has only brushed past, and goes back to the cones.
         float limit = min(t + 20.0 * stride, 1.0);
         vec2 toLines = parallaxToLines(grid, ray, t);
         // The first read is where the cones ended.
         float longest = 0.0;
         gapBefore = 0.0;
+        // The loop is left in its middle, because Mesa 22's llvmpipe goes on working out the first half for a pixel that has left.
         while (true) {
             taken = min(min(toLines.x, toLines.y), longest);
             t += taken;
@@ -84,11 +86,12 @@ bool parallaxEdgeBlocks(ParallaxRay ray) {
     ParallaxCells cells = parallaxCells(ray);
     ParallaxGrid grid = parallaxGrid(cells);
     float stride = parallaxStride(cells);
-    // The first read is near the start, where the surface may face away from the light.
+    // The first read is an eighth of a texel from the start, where the surface may face away from the light.
     float longest = 0.125 * stride;
     float t = 0.0;
     float gap;
     do {
+        // A climbing ray soon clears the surface, so the cones are tried after every four texels.
         float limit = min(t + 4.0 * stride, 1.0);
         vec2 toLines = parallaxToLines(grid, ray, t);
         while (true) {
@@ -103,3 +106,12 @@ bool parallaxEdgeBlocks(ParallaxRay ray) {
     } while (gap > 0.0 && t < 1.0);
     return gap <= 0.0;
 }
+
+// The hit is so close to the surface that a light ray needs to start only about one step of 16 bits over it.
+const float PARALLAX_EDGE_LIFT = 2e-5;
+
+#undef PARALLAX_LIGHT_START
+#define PARALLAX_LIGHT_START(surface, hit) vec3(hit.uv, parallaxHeightOf(surface, hit.uv, surface.lod) + PARALLAX_EDGE_LIFT)
+#undef PARALLAX_IS_BLOCKED
+#define PARALLAX_IS_BLOCKED(ray) parallaxEdgeBlocks(ray)
+#define PARALLAX_CELL_GAP(ray, cells, t) parallaxGap(ray, t)

@@ -1,31 +1,20 @@
 // The true first hit. PARALLAX_FUNCTION parallaxExact; reads the map baked for exact, and no height map.
 // Options: PARALLAX_CONE_ITERATIONS.
 
-// A ray that has used up its iterations goes on in steps of this length, so that it still ends on the surface.
-const float PARALLAX_HURRIED_STEP = 1.0 / 32.0;
+#include "tracing/cells.glsl"
 
 // The heights of two neighbouring corners, each kept as a high and a low byte.
-#if defined(PARALLAX_DATA)
-vec2 parallaxCorners(ivec2 texel, ParallaxData data) {
-    vec4 bytes = parallaxBaked(texel, data);
-#else
-vec2 parallaxCorners(ivec2 texel) {
-    vec4 bytes = parallaxBaked(texel);
-#endif
+vec2 parallaxCorners(PARALLAX_WITH_DATA(ivec2 texel, ParallaxData data)) {
+    vec4 bytes = parallaxBaked(PARALLAX_WITH_DATA(texel, data));
     return bytes.xz * (65280.0 / 65535.0) + bytes.yw * (255.0 / 65535.0);
 }
 
 // The ray's gap to a cell's bilinear patch, s after the point at: gap.x + gap.y * s + gap.z * s * s.
 vec3 parallaxPatchGap(ParallaxRay ray, ivec2 place, vec3 at, vec2 delta) {
-    // The corners lie to the right of the cones.
+    // The corners lie to the right of the cones, which take half the map's width and 32 spare places.
     ivec2 texel = place + ivec2((int(ray.mapSize.x) >> 1) + 32, 0);
-#if defined(PARALLAX_DATA)
-    vec2 lower = parallaxCorners(texel, ray.data);
-    vec2 upward = parallaxCorners(texel + ivec2(0, 1), ray.data) - lower;
-#else
-    vec2 lower = parallaxCorners(texel);
-    vec2 upward = parallaxCorners(texel + ivec2(0, 1)) - lower;
-#endif
+    vec2 lower = parallaxCorners(PARALLAX_WITH_DATA(texel, ray.data));
+    vec2 upward = parallaxCorners(PARALLAX_WITH_DATA(texel + ivec2(0, 1), ray.data)) - lower;
     vec2 sides = lower + upward * at.y;
     float across = sides.y - sides.x;
     float twist = upward.y - upward.x;
@@ -55,7 +44,7 @@ bool parallaxWalk(ParallaxRay ray, out float t, out vec3 gap) {
     ParallaxCells cells = parallaxCells(ray);
     vec2 ahead = step(0.0, cells.delta);
     vec2 perCell = (2.0 * ahead - 1.0) / max(abs(cells.delta), 1e-9);
-    // A point on a wall belongs to the cell that the ray is entering.
+    // A point on a wall belongs to the cell that the ray is entering, so the ray is moved on by a 512th of a cell.
     vec2 nudge = (ahead - 0.5) / 256.0;
     cells.start += nudge / cells.count;
 
@@ -82,9 +71,30 @@ bool parallaxWalk(ParallaxRay ray, out float t, out vec3 gap) {
     return found;
 }
 
+// The true first hit. The ray skips through baked empty cones (after Dummer 2006). Wherever they leave it, it is solved
+// against the bilinear patch between four texel centres, which is a quadratic equation (Ramsey, Potter and Hansen 2004).
 float parallaxExact(ParallaxRay ray) {
     float t;
     vec3 gap;
     bool found = parallaxWalk(ray, t, gap);
     return found ? t + parallaxRoot(gap) : PARALLAX_MISS;
 }
+
+// Whether a ray that starts on the surface meets it again.
+bool parallaxExactBlocks(ParallaxRay ray) {
+    float t;
+    vec3 gap;
+    return parallaxWalk(ray, t, gap);
+}
+
+// How far the ray is above the surface at t, by the corners of the cell there.
+float parallaxCornerGap(ParallaxRay ray, ParallaxCells cells, float t) {
+    vec2 located = parallaxLocate(ray, cells, t);
+    return parallaxPatchGap(ray, parallaxPlace(cells, located), vec3(fract(located), parallaxPoint(ray, t).z), cells.delta).x;
+}
+
+#undef PARALLAX_LIGHT_START
+#define PARALLAX_LIGHT_START(surface, hit) vec3(hit.uv, hit.height)
+#undef PARALLAX_IS_BLOCKED
+#define PARALLAX_IS_BLOCKED(ray) parallaxExactBlocks(ray)
+#define PARALLAX_CELL_GAP(ray, cells, t) parallaxCornerGap(ray, cells, t)

@@ -3,7 +3,7 @@
 
 #include "techniques/offset.glsl"
 
-// Offsets again, by the height found where the first offset landed.
+// Iterative parallax mapping (Premecz 2006). It offsets again, by the height found where the first offset landed.
 float parallaxIteratedOffset(ParallaxRay ray) {
     return parallaxLevelWith(ray, parallaxOffset(ray));
 }

@@ -5,10 +5,12 @@
 
 // Moves along the ray to the height found under its point t.
 float parallaxLevelWith(ParallaxRay ray, float t) {
-    return (parallaxHeightUnder(ray, parallaxPoint(ray, t).xy) - ray.start.z) / ray.delta.z;
+    vec2 uv = parallaxPoint(ray, t).xy;
+    return (PARALLAX_HEIGHT(ray, PARALLAX_FILTERED(uv, ray.mapSize), ray.lod) - ray.start.z) / ray.delta.z;
 }
 
-// Kaneko et al. 2001, Welsh 2004: takes the surface to be level around the polygon's point.
+// Offset mapping (Kaneko et al. 2001, Welsh 2004). It reads the height at the polygon's point, and takes the surface to
+// be level around that point. That is cheap, and right only for shallow, smooth relief.
 float parallaxOffset(ParallaxRay ray) {
     return parallaxLevelWith(ray, parallaxNone(ray));
 }

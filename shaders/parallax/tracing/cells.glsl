@@ -1,10 +1,6 @@
-// A ray in the cells of a baked map, and how far the empty cones there let it go.
-// Options: PARALLAX_WRAP_CLAMP for a map that does not repeat.
+// A ray in the cells of the map baked for cone or exact, which holds all mip levels side by side.
 
-// Each cell has four empty cones that stand on their tips. Their slopes, in heights per tile width, are
-// the same everywhere; what is baked is how low each tip can go. A wide cone has a high tip and allows
-// long steps, and a narrow one has its tip close to the surface.
-const vec4 PARALLAX_CONE_SLOPES = vec4(1.0, 3.0, 10.0, 40.0);
+#include "tracing/cones.glsl"
 
 // The ray over one mip level, whose cells have the texel centres as their corners.
 struct ParallaxCells {
@@ -13,9 +9,7 @@ struct ParallaxCells {
     vec2 start;   // the ray's, in uv, with the cells' corners at whole numbers of texels
     vec2 delta;   // the ray's, in cells
     vec4 reach;   // the t gained for each unit of height above each cone's tip
-#if defined(PARALLAX_DATA)
-    ParallaxData data;
-#endif
+    PARALLAX_IF_DATA(ParallaxData data;)
 };
 
 ParallaxCells parallaxCells(ParallaxRay ray) {
@@ -27,60 +21,31 @@ ParallaxCells parallaxCells(ParallaxRay ray) {
     int level = int(min(ray.lod, log2(min(ray.mapSize.x, ray.mapSize.y) + 0.5)));
     ivec2 size = ivec2(ray.mapSize);
     cells.count = vec2(size >> level);
-    // The smaller levels stand in a row above the full-size one.
+    // The smaller levels stand in a row 3 places above the full-size one, with 4 spare places between each two.
     cells.origin = level == 0 ? ivec2(0, 0) : ivec2(size.x - (size.x >> (level - 1)) + 4 * (level - 1), size.y + 3);
 #endif
-#if defined(PARALLAX_WRAP_CLAMP)
-    cells.start = ray.start.xy + 0.5 / cells.count;
-#else
-    cells.start = fract(ray.start.xy) + 0.5 / cells.count;
-#endif
+    cells.start = PARALLAX_REPEATED(ray.start.xy) + 0.5 / cells.count;
     cells.delta = ray.delta.xy * cells.count;
-    // The cones' sections are diamonds. A ray that climbs faster than a cone widens never leaves it.
-    float across = (abs(cells.delta.x) + abs(cells.delta.y)) / cells.count.x;
-    cells.reach = 1.0 / max(PARALLAX_CONE_SLOPES * across - ray.delta.z, 1e-9);
-#if defined(PARALLAX_DATA)
-    cells.data = ray.data;
-#endif
+    cells.reach = parallaxConeReach(ray, (abs(cells.delta.x) + abs(cells.delta.y)) / cells.count.x);
+    PARALLAX_IF_DATA(cells.data = ray.data;)
     return cells;
 }
 
 // Returns the position of the ray at t, in cells.
 vec2 parallaxLocate(ParallaxRay ray, ParallaxCells cells, float t) {
-#if defined(PARALLAX_INSTRUMENTED)
-    lastPoint = parallaxPoint(ray, t);
-#endif
-#if defined(PARALLAX_WRAP_CLAMP)
-    return (cells.start + ray.delta.xy * t) * cells.count;
-#else
-    return fract(cells.start + ray.delta.xy * t) * cells.count;
-#endif
+    PARALLAX_RECORD(lastPoint = parallaxPoint(ray, t);)
+    return PARALLAX_REPEATED(cells.start + ray.delta.xy * t) * cells.count;
 }
 
 // Returns the place in the baked map of the cell around a point.
 ivec2 parallaxPlace(ParallaxCells cells, vec2 at) {
-#if defined(PARALLAX_WRAP_CLAMP)
-    return cells.origin + ivec2(min(max(at, 0.0), cells.count));
-#else
-    return cells.origin + ivec2(at);
-#endif
+    return cells.origin + ivec2(PARALLAX_CLAMPED(at, vec2(0.0, 0.0), cells.count));
 }
 
 // The t that the ray can safely advance from a height in a cell; 0 or less if it is under all four tips.
 float parallaxSkip(ParallaxCells cells, ivec2 place, float height) {
     // One texel of cones serves two by two cells.
-#if defined(PARALLAX_DATA)
-    vec4 tips = parallaxBaked(place >> 1, cells.data);
-#else
-    vec4 tips = parallaxBaked(place >> 1);
-#endif
-#if defined(PARALLAX_COLUMNS)
-    // A column reaches up to a texel further than the surface that the cones were baked for.
-    vec4 skips = (height - tips - PARALLAX_CONE_SLOPES / cells.count.x) * cells.reach;
-#else
-    vec4 skips = (height - tips) * cells.reach;
-#endif
-    return max(max(skips.x, skips.y), max(skips.z, skips.w));
+    return parallaxConeSkip(parallaxBaked(PARALLAX_WITH_DATA(place >> 1, cells.data)), height, cells.reach, cells.count.x);
 }
 
 // The same from a height over the ray's point t.
@@ -88,8 +53,7 @@ float parallaxSkipAt(ParallaxRay ray, ParallaxCells cells, float t, float height
     return parallaxSkip(cells, parallaxPlace(cells, parallaxLocate(ray, cells, t)), height);
 }
 
-// The step length in t: about one texel, shortened so that even a short ray takes 24 steps, and lengthened
-// where a ray would otherwise run out of iterations.
+// The step length in t. The factor 0.94 makes it 1.06 texels, a value that was tuned on real height maps.
 float parallaxStride(ParallaxCells cells) {
-    return 1.0 / min(max(0.94 * length(cells.delta), 24.0), float(PARALLAX_CONE_ITERATIONS));
+    return parallaxStrideOver(0.94 * length(cells.delta));
 }

@@ -1,4 +1,4 @@
-// Pixel art, where each texel is a flat-topped column with upright sides. On under PARALLAX_COLUMNS.
+// Pixel art, where each texel is a flat-topped column with upright sides.
 
 // A point this near to a side, in texels, belongs to the column that the ray is entering.
 const float PARALLAX_COLUMN_NUDGE = 1.0 / 128.0;
@@ -11,17 +11,14 @@ vec2 parallaxColumn(ParallaxRay ray, float t) {
     vec2 at = parallaxPoint(ray, t).xy * count;
     vec2 column = floor(at + (ahead - 0.5) * PARALLAX_COLUMN_NUDGE);
     vec2 sides = abs(column + ahead - at) / max(abs(ray.delta.xy * count), 1e-9);
-#if defined(PARALLAX_DATA)
-    return vec2(parallaxHeightAt((column + 0.5) / count, level, ray.data), t + min(sides.x, sides.y));
-#else
-    return vec2(parallaxHeightAt((column + 0.5) / count, level), t + min(sides.x, sides.y));
-#endif
+    return vec2(PARALLAX_HEIGHT(ray, (column + 0.5) / count, level), t + min(sides.x, sides.y));
 }
 
 // Returns the t at which the ray hits the side or the top of the column that it is over at t, or PARALLAX_MISS.
 float parallaxColumnHit(ParallaxRay ray, float t, vec2 column) {
     float gap = max(parallaxPoint(ray, t).z - column.x, 0.0);
     float lands = t + gap / max(-ray.delta.z, 1e-9);
+    // The small allowance keeps rounding from losing a hit on a black floor.
     return lands <= min(column.y, 1.00001) ? min(lands, 1.0) : PARALLAX_MISS;
 }
 
@@ -30,8 +27,13 @@ float parallaxColumnsCrossed(ParallaxRay ray) {
     return dot(abs(ray.delta.xy), ray.mapSize) * exp2(-floor(ray.lod));
 }
 
-#if defined(PARALLAX_BAKED_MAP)
-// The true first hit: tests each column that the cones do not show to be lower than the ray.
+#if defined(PARALLAX_CONES)
+#define PARALLAX_FIRST_HIT(ray) parallaxWalkColumns(ray)
+#define PARALLAX_IF_CONES(code) code
+#define PARALLAX_MOST_COLUMNS() PARALLAX_CONE_ITERATIONS
+
+// The true first hit. It walks from column to column (Amanatides and Woo 1987), and skips those that the cones show
+// to be lower than the ray.
 float parallaxWalkColumns(ParallaxRay ray) {
     ParallaxCells cells = parallaxCells(ray);
     float left = float(PARALLAX_CONE_ITERATIONS);
@@ -43,13 +45,16 @@ float parallaxWalkColumns(ParallaxRay ray) {
         vec2 column = parallaxColumn(ray, t);
         hit = parallaxColumnHit(ray, t, column);
         left -= 1.0;
-        // A ray that has used up its iterations goes on in long steps, so that it still ends on the surface.
-        t = column.y + (left > 0.0 ? 0.0 : 1.0 / 32.0);
+        t = column.y + (left > 0.0 ? 0.0 : PARALLAX_HURRIED_STEP);
     }
     return hit;
 }
 #else
-// Finds the true hit among the columns around a technique's own, which is kept if there is none.
+#define PARALLAX_FIRST_HIT(ray) parallaxSettle(ray, PARALLAX_FUNCTION(ray))
+#define PARALLAX_IF_CONES(code)
+#define PARALLAX_MOST_COLUMNS() PARALLAX_SHADOW_STEPS
+
+// Finds the true hit among the seven columns around a technique's own, three on either side. That one is kept if there is none.
 float parallaxSettle(ParallaxRay ray, float near) {
     float t = max(min(near, 1.0) - 3.0 / max(parallaxColumnsCrossed(ray), 1e-6), 0.0);
     float hit = PARALLAX_MISS;
@@ -72,3 +77,9 @@ vec2 parallaxColumnSide(ParallaxSurface surface, vec2 heading, float height, ino
     bool onSide = surface.lod < 1.0 && height < parallaxHeightOf(surface, uv, 0.0) - 1e-4;
     return onSide ? -forward * (sinceEntering.x < sinceEntering.y ? vec2(1.0, 0.0) : vec2(0.0, 1.0)) : vec2(0.0);
 }
+
+// A hit on a column's side lies just inside it, and a ray to the light starts just outside.
+#undef PARALLAX_LIGHT_START
+#undef PARALLAX_IS_BLOCKED
+#define PARALLAX_LIGHT_START(surface, hit) dot(hit.side, hit.side) > 0.0 ? vec3(hit.uv + hit.side * 2.0 * PARALLAX_COLUMN_NUDGE / surface.mapSize, hit.height) : vec3(hit.uv, parallaxHeightOf(surface, hit.uv, surface.lod) + PARALLAX_SHADOW_LIFT)
+#define PARALLAX_IS_BLOCKED(ray) parallaxHorizon(ray, 0.0) > 0.0

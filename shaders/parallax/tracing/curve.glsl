@@ -27,6 +27,7 @@ vec2 parallaxTraceBent(ParallaxSurface surface, ParallaxRay ray, vec2 lateral, o
     float spare = 1.0 - bend * toFloor;
     float last = spare > 0.0 ? toFloor / (1.0 + sqrt(spare)) : 2.0 / bend;
     float most = float(PARALLAX_CURVE_SEGMENTS);
+    // A chord strays from its arc by an eighth of the bend times its length squared, which gives the number of pieces.
     float pieces = clamp(ceil(most * last * sqrt(abs(bend) / 8.0)), 1.0, most);
 
     vec3 top = ray.start;

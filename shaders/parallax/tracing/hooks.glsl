@@ -1,13 +1,19 @@
-// The lookups that the tracer leaves to its caller.
+// The lookups that the tracer leaves to its caller. An include declares only those that its technique reads.
 
-// Supplied by the caller: the height at uv, 0 lowest to 1 highest, from mip level lod.
-// Read it with textureLod. Implicit derivatives are undefined inside the tracer's loops.
+// Supplied by the caller: the height at uv, 0 lowest to 1 highest, from mip level lod. Implicit derivatives are
+// undefined inside the tracer's loops, so read it with textureLod:
+//
+//     float parallaxHeight(vec2 uv, float lod) { return textureLod(heightMap, uv, lod).r; }
 float parallaxHeight(vec2 uv, float lod);
 
-// Supplied by the caller: one texel of the baked map, counted from its bottom-left corner. Read it with
-// texelFetch, from a texture that is linear, uncompressed and not premultiplied.
+// Supplied by the caller: one texel of the baked map, counted from its bottom-left corner. The texture must be
+// linear, uncompressed and not premultiplied:
+//
+//     vec4 parallaxBaked(ivec2 texel) { return texelFetch(bakedMap, texel, 0); }
 vec4 parallaxBaked(ivec2 texel);
 
-// Supplied by the caller: the baked map at uv, from a texture that repeats, has nearest filtering, and is linear,
-// uncompressed and not premultiplied. Read it with textureLod, at level 0.
+// Supplied by the caller: the baked map at uv. The texture must repeat, have nearest filtering, and be linear,
+// uncompressed and not premultiplied:
+//
+//     vec4 parallaxBakedAt(vec2 uv) { return textureLod(bakedMap, uv, 0.0); }
 vec4 parallaxBakedAt(vec2 uv);

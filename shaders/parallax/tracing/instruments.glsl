@@ -1,5 +1,5 @@
 // Counts the tracer's texture reads, and keeps the point of the ray that one of them was for.
-// Compiled in only under PARALLAX_INSTRUMENTED, never when timing.
+// Only PARALLAX_RECORD() reaches any of this.
 
 int fetchCount = 0;
 vec4 shownRay = vec4(0.0);

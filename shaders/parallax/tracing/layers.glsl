@@ -1,27 +1,37 @@
 // The tracer's lookups for a blend of up to four layers, whose heights are the channels of one map.
-// The surface is the weighted sum of their heights, with the weights of the point where the ray enters.
 
+#if defined(PARALLAX_LAYER_3)
+const float LAYER_COUNT = 4.0;
+// This keeps the components of a vector that belong to a layer.
+#define PARALLAX_LAYERS_OF(all) all
+#define PARALLAX_IF_LAYER_2(code) code
+#define PARALLAX_IF_LAYER_3(code) code
+#elif defined(PARALLAX_LAYER_2)
+const float LAYER_COUNT = 3.0;
+#define PARALLAX_LAYERS_OF(all) vec4(all.xyz, 0.0)
+#define PARALLAX_IF_LAYER_2(code) code
+#define PARALLAX_IF_LAYER_3(code)
+#else
+const float LAYER_COUNT = 2.0;
+#define PARALLAX_LAYERS_OF(all) vec4(all.xy, 0.0, 0.0)
+#define PARALLAX_IF_LAYER_2(code)
+#define PARALLAX_IF_LAYER_3(code)
+#endif
+
+// The surface along a ray is the weighted sum of the layers' heights, with the weights of the point where the ray enters.
 struct ParallaxData {
     vec4 weights; // add up to 1
     vec4 shares;  // each weight times its layer's depth
     float lift;   // the weighted sum of the offsets
-#if defined(PARALLAX_BAKED_MAP)
+#if defined(PARALLAX_BAKED_TIPS)
     // The shares that are above 0 come first here, each with the v at which its layer's baked map starts.
     vec4 tipShares;
     vec4 tipStarts;
 #endif
 };
 
-#if defined(PARALLAX_LAYER_3)
-const float LAYER_COUNT = 4.0;
-#elif defined(PARALLAX_LAYER_2)
-const float LAYER_COUNT = 3.0;
-#else
-const float LAYER_COUNT = 2.0;
-#endif
-
-#if defined(PARALLAX_BAKED_MAP)
-// The layers' own baked maps stand on each other. A read keeps this far inside one, so that no sampler rounds it into the next.
+// The layers' own baked maps stand on each other. A read keeps a 64th of a texel inside one, which is more than a
+// sampler rounds by.
 float layerMargin() {
     return 1.0 / (64.0 * uMapSize.y * LAYER_COUNT);
 }
@@ -33,57 +43,35 @@ ParallaxData withTips(ParallaxData data, float share, float layer) {
     }
     return data;
 }
-#endif
 
 ParallaxData layerBlend(vec4 weights) {
     ParallaxData data;
     data.weights = weights;
     data.shares = weights * uLayerDepths;
     data.lift = dot(weights, uLayerOffsets);
-#if defined(PARALLAX_BAKED_MAP)
+#if defined(PARALLAX_BAKED_TIPS)
     data.tipShares = vec4(0.0);
     data.tipStarts = vec4(0.0);
     data = withTips(withTips(data, data.shares.x, 0.0), data.shares.y, 1.0);
-#if defined(PARALLAX_LAYER_2)
-    data = withTips(data, data.shares.z, 2.0);
-#endif
-#if defined(PARALLAX_LAYER_3)
-    data = withTips(data, data.shares.w, 3.0);
-#endif
+    PARALLAX_IF_LAYER_2(data = withTips(data, data.shares.z, 2.0);)
+    PARALLAX_IF_LAYER_3(data = withTips(data, data.shares.w, 3.0);)
 #endif
     return data;
 }
 
 vec4 layerHeights(vec2 uv, float lod) {
-#if defined(PARALLAX_TOP_DOWN)
-    uv.y = 1.0 - uv.y;
-#endif
-#if defined(PARALLAX_LAYER_3)
-    return textureLod(uHeightMap, uv, lod);
-#elif defined(PARALLAX_LAYER_2)
-    return vec4(textureLod(uHeightMap, uv, lod).rgb, 0.0);
-#else
-    return vec4(textureLod(uHeightMap, uv, lod).rg, 0.0, 0.0);
-#endif
+    return PARALLAX_LAYERS_OF(textureLod(uHeightMap, PARALLAX_HOST_UV(uv), lod));
 }
 
 float parallaxHeight(vec2 uv, float lod, ParallaxData data) {
-#if defined(PARALLAX_INSTRUMENTED)
-    recordFetch();
-#endif
+    PARALLAX_RECORD(recordFetch();)
     return data.lift + dot(layerHeights(uv, lod), data.shares);
 }
 
-#if defined(PARALLAX_BAKED_MAP)
 vec4 layerTips(vec2 uv, float start) {
-#if defined(PARALLAX_INSTRUMENTED)
-    recordFetch();
-#endif
-    float v = start + fract(uv.y) * (1.0 / LAYER_COUNT - 2.0 * layerMargin());
-#if defined(PARALLAX_TOP_DOWN)
-    v = 1.0 - v;
-#endif
-    return textureLod(uBakedMap, vec2(uv.x, v), 0.0);
+    PARALLAX_RECORD(recordFetch();)
+    vec2 stacked = vec2(uv.x, start + fract(uv.y) * (1.0 / LAYER_COUNT - 2.0 * layerMargin()));
+    return textureLod(uBakedMap, PARALLAX_HOST_UV(stacked), 0.0);
 }
 
 // All cones have the same slopes, so the weighted sum of the layers' tips clears the weighted sum of their heights.
@@ -94,12 +82,9 @@ vec4 parallaxBakedAt(vec2 uv, ParallaxData data) {
 #if defined(PARALLAX_LAYER_2)
         if (data.tipShares.z > 0.0) {
             tips += data.tipShares.z * layerTips(uv, data.tipStarts.z);
-#if defined(PARALLAX_LAYER_3)
-            if (data.tipShares.w > 0.0) tips += data.tipShares.w * layerTips(uv, data.tipStarts.w);
-#endif
+            PARALLAX_IF_LAYER_3(if (data.tipShares.w > 0.0) tips += data.tipShares.w * layerTips(uv, data.tipStarts.w);)
         }
 #endif
     }
     return tips;
 }
-#endif

@@ -1,43 +1,29 @@
 // The tracer's lookups, for a shader that binds the maps itself.
-// Options: PARALLAX_HEIGHT_CHANNEL, PARALLAX_SPLIT_HEIGHT, PARALLAX_TOP_DOWN.
 
+// The height at uv, 0 lowest to 1 highest, from mip level lod.
 float parallaxHeight(vec2 uv, float lod) {
-#if defined(PARALLAX_INSTRUMENTED)
-    recordFetch();
-#endif
-#if defined(PARALLAX_TOP_DOWN)
-    uv.y = 1.0 - uv.y;
-#endif
+    PARALLAX_RECORD(recordFetch();)
 #if defined(PARALLAX_SPLIT_HEIGHT)
-    // Two half floats hold 16 bits in a format that every OpenGL ES 3 device can filter.
-    return dot(textureLod(uHeightMap, uv, lod).rg, vec2(65536.0, 256.0) / 65535.0);
+    // Two half floats hold a high and a low byte, in a format that every OpenGL ES 3 device can filter.
+    return dot(textureLod(uHeightMap, PARALLAX_HOST_UV(uv), lod).rg, vec2(65536.0, 256.0) / 65535.0);
 #else
-    return textureLod(uHeightMap, uv, lod).PARALLAX_HEIGHT_CHANNEL;
+    return textureLod(uHeightMap, PARALLAX_HOST_UV(uv), lod).PARALLAX_HEIGHT_CHANNEL;
 #endif
 }
 
+// One texel of the baked map, counted from its bottom-left corner.
 vec4 parallaxBaked(ivec2 texel) {
-#if defined(PARALLAX_INSTRUMENTED)
-    recordFetch();
-#endif
-#if defined(PARALLAX_TOP_DOWN)
-    return texelFetch(uBakedMap, ivec2(texel.x, textureSize(uBakedMap, 0).y - 1 - texel.y), 0);
-#else
-    return texelFetch(uBakedMap, texel, 0);
-#endif
+    PARALLAX_RECORD(recordFetch();)
+    return texelFetch(uBakedMap, PARALLAX_HOST_TEXEL(uBakedMap, texel), 0);
 }
 
+// The nearest texel of the baked map.
 vec4 parallaxBakedAt(vec2 uv) {
-#if defined(PARALLAX_INSTRUMENTED)
-    recordFetch();
-#endif
-#if defined(PARALLAX_TOP_DOWN)
-    uv.y = 1.0 - uv.y;
-#endif
+    PARALLAX_RECORD(recordFetch();)
 #if defined(PARALLAX_UNFILTERED_BAKED_MAP)
-    // The host has no sampler for this map, so the nearest texel is worked out here.
-    return texelFetch(uBakedMap, ivec2(min(fract(uv), 0.999999) * vec2(textureSize(uBakedMap, 0))), 0);
+    // The host has no sampler for this map. The limit keeps a fraction that rounds to 1 inside the texture.
+    return texelFetch(uBakedMap, ivec2(min(fract(PARALLAX_HOST_UV(uv)), 0.999999) * vec2(textureSize(uBakedMap, 0))), 0);
 #else
-    return textureLod(uBakedMap, uv, 0.0);
+    return textureLod(uBakedMap, PARALLAX_HOST_UV(uv), 0.0);
 #endif
 }

@@ -1,6 +1,7 @@
 // The march in equal steps, shared by every technique that refines it.
 // Options: PARALLAX_RAYMARCHING_STEPS, PARALLAX_RAYMARCHING_MIN_STEPS.
 
+// The number of steps for a ray.
 float parallaxStepCount(ParallaxRay ray) {
 #if PARALLAX_RAYMARCHING_MIN_STEPS > 0
     // Left fractional: a whole count would draw a ring wherever it changes.
@@ -29,6 +30,7 @@ ParallaxBracket parallaxMarchBetween(ParallaxRay ray, float first, float gap, fl
     return bracket;
 }
 
+// Marches the whole ray.
 ParallaxBracket parallaxMarch(ParallaxRay ray) {
     return parallaxMarchBetween(ray, 0.0, parallaxGap(ray, 0.0), 1.0, parallaxStepCount(ray));
 }

@@ -9,20 +9,17 @@ struct ParallaxSurface {
     float shear;    // how far v leans along u, in tile widths
     float level;    // the height that the polygon lies at
     float lod;      // the mip level that heights are read from
-#if !defined(PARALLAX_NO_LOD)
     float pixels;   // how deep the relief is on screen
-#endif
 #if defined(PARALLAX_BOUNDED)
     vec4 bounds;    // the least u and v that a ray may reach, then the greatest
 #endif
 #if defined(PARALLAX_CURVED)
     vec2 curvature; // along u and along v: a tile's width over the radius, positive where convex
 #endif
-#if defined(PARALLAX_DATA)
-    ParallaxData data; // the caller's, which each lookup is given
-#endif
+    PARALLAX_IF_DATA(ParallaxData data;) // the caller's, which each lookup is given
 };
 
+// The surface of a flat polygon whose tiles have the map's proportions.
 // dx, dy: the change in uv from this pixel to the next ones.
 ParallaxSurface parallaxSurfaceGrad(vec2 dx, vec2 dy, vec2 mapSize, float strength) {
     ParallaxSurface surface;
@@ -37,13 +34,16 @@ ParallaxSurface parallaxSurfaceGrad(vec2 dx, vec2 dy, vec2 mapSize, float streng
     surface.curvature = vec2(0.0, 0.0);
 #endif
 #if defined(PARALLAX_NO_LOD)
+    // The relief counts as infinitely deep on screen, so that no step is dropped.
     surface.lod = 0.0;
+    surface.pixels = 1e9;
     surface.depth = strength;
 #else
     // The sides of the pixel's footprint, in texels.
     float longSide = max(length(dx * mapSize), length(dy * mapSize));
     float shortSide = abs(dx.x * dy.y - dx.y * dy.x) * mapSize.x * mapSize.y / max(longSide, 1e-6);
     // Going by the long side alone would flatten the relief at the shallow angles where it shows most.
+    // So the level is that of a filter with four samples along that side.
     surface.lod = log2(max(clamp(0.25 * longSide, shortSide, 4.0 * shortSide), 1.0));
     float pixels = strength * mapSize.x / max(shortSide, 1e-6);
     // Relief that is only a pixel or two deep shows nothing but sparkle, so it fades into normal mapping.
@@ -54,7 +54,7 @@ ParallaxSurface parallaxSurfaceGrad(vec2 dx, vec2 dy, vec2 mapSize, float streng
     return surface;
 }
 
-// Takes screen derivatives of uv, so call it outside any branch that differs between pixels.
+// The same from uv alone. It takes screen derivatives, so call it outside any branch that differs between pixels.
 ParallaxSurface parallaxSurface(vec2 uv, vec2 mapSize, float strength) {
     return parallaxSurfaceGrad(dFdx(uv), dFdy(uv), mapSize, strength);
 }

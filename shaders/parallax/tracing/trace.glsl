@@ -1,14 +1,16 @@
 // From a view vector to the visible point, by whichever technique PARALLAX_FUNCTION names.
 // Options: PARALLAX_BIAS, PARALLAX_OFFSET_LIMITING; PARALLAX_BOUNDED, and with it PARALLAX_CURVED.
 
+#if defined(PARALLAX_CURVED)
+#include "tracing/curve.glsl"
+#endif
+
 struct ParallaxHit {
     vec2 uv;
     float height;
     vec3 offset; // from the polygon's point to the hit, in tangent space and tile widths
     bool found;  // false where the ray left the surface's bounds or came out at its top
-#if defined(PARALLAX_COLUMNS)
-    vec2 side;   // the outward direction in uv of the column's side that was hit; zero on its top
-#endif
+    PARALLAX_IF_COLUMNS(vec2 side;) // the outward direction in uv of the column's side that was hit; zero on its top
 };
 
 // How far a view ray goes along the surface for each unit that it goes down.
@@ -32,18 +34,18 @@ ParallaxHit parallaxTrace(ParallaxSurface surface, vec2 uv, vec3 view) {
 
     ParallaxHit hit;
 #if defined(PARALLAX_BOUNDED)
-#if defined(PARALLAX_CURVED)
     vec3 reached;
+#if defined(PARALLAX_CURVED)
     vec2 result = parallaxTraceBent(surface, ray, lateral, reached);
 #else
     vec2 result = parallaxTraceWithin(ray, surface.bounds);
-    vec3 reached = parallaxPoint(ray, result.x);
+    reached = parallaxPoint(ray, result.x);
 #endif
     float t = result.x;
     hit.uv = clamp(reached.xy, surface.bounds.xy, surface.bounds.zw);
     hit.found = result.y > 0.0;
 #else
-    float t = min(parallaxFirstHit(ray), 1.0);
+    float t = min(PARALLAX_FIRST_HIT(ray), 1.0);
     vec3 reached = parallaxPoint(ray, t);
     hit.uv = reached.xy;
     hit.found = true;
@@ -63,14 +65,8 @@ ParallaxHit parallaxTrace(ParallaxSurface surface, vec2 uv, vec3 view) {
 // view:     towards the eye in tangent space (x along u, y along v, z out), of any length
 // mapSize:  the height map's size in texels
 // strength: the depth from white to black, in widths of one tile
-#if defined(PARALLAX_DATA)
-vec2 parallaxUv(vec2 uv, vec3 view, vec2 mapSize, float strength, ParallaxData data) {
+vec2 parallaxUv(vec2 uv, vec3 view, vec2 mapSize, PARALLAX_WITH_DATA(float strength, ParallaxData data)) {
     ParallaxSurface surface = parallaxSurface(uv, mapSize, strength);
-    surface.data = data;
+    PARALLAX_IF_DATA(surface.data = data;)
     return parallaxTrace(surface, uv, view).uv;
 }
-#else
-vec2 parallaxUv(vec2 uv, vec3 view, vec2 mapSize, float strength) {
-    return parallaxTrace(parallaxSurface(uv, mapSize, strength), uv, view).uv;
-}
-#endif

@@ -1,7 +1,6 @@
 package org.parallaxkit.benchmark;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.lwjgl.vulkan.KHRPipelineExecutableProperties.*;
 import static org.lwjgl.vulkan.VK13.*;
@@ -11,9 +10,11 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.LongBuffer;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.lwjgl.BufferUtils;
@@ -22,7 +23,6 @@ import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
 import org.lwjgl.vulkan.*;
 import org.parallaxkit.internal.io.AtomicFile;
-import org.parallaxkit.internal.io.TextFile;
 import org.parallaxkit.internal.shader.SurfaceShader;
 import org.parallaxkit.testing.Run;
 
@@ -67,14 +67,22 @@ final class RadeonCompiler {
         if (!shader.defines().containsKey("PARALLAX_LAYERS")) {
             return INPUTS + shader.include().text() + CALLER;
         }
-        return INPUTS
-                + shader.defines().keySet().stream()
-                        .filter(name -> name.matches("PARALLAX_(LAYER_.|BAKED_MAP)"))
-                        .map(name -> "#define " + name + "\n")
-                        .collect(joining())
-                + TextFile.read(Path.of("shaders/parallax/tracing/layers.glsl"), 1)
-                + shader.includeWithData().text()
-                + CALLER_OF_LAYERS;
+        return INPUTS + layerLookups(shader) + shader.includeWithData().text() + CALLER_OF_LAYERS;
+    }
+
+    private static String layerLookups(SurfaceShader shader) {
+        Map<String, String> files = new HashMap<>(shader.generatedFiles());
+        files.put("lookups", "#include \"options.glsl\"\n#include \"tracing/layers.glsl\"\n");
+        return shader.template()
+                .expand(
+                        "lookups",
+                        shader.defines(),
+                        files,
+                        Set.of(
+                                "layerBlend",
+                                "parallaxHeight",
+                                shader.technique().bakedMap().isPresent() ? "parallaxBakedAt" : ""))
+                .text();
     }
 
     static Compiled compile(SurfaceShader shader) {

@@ -81,7 +81,7 @@ class BakeTest {
 
     @Test
     void theShaderHasTheSameSlopes() {
-        assertThat(Bundled.path("shaders/parallax/tracing/cells.glsl"))
+        assertThat(Bundled.path("shaders/parallax/tracing/cones.glsl"))
                 .content()
                 .contains(Baker.SLOPES.stream().map(String::valueOf).collect(joining(", ", "vec4(", ")")));
     }

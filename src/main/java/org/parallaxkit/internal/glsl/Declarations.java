@@ -68,6 +68,22 @@ final class Declarations {
         }
     }
 
+    /** The same, with each of the {@code extras}, in their order, that needs nothing beyond what is kept already. */
+    static List<Declaration> reachable(List<Declaration> all, Set<String> entries, List<String> extras) {
+        Set<String> wanted = new HashSet<>(entries);
+        List<Declaration> kept = reachable(all, wanted);
+        for (String extra : extras) {
+            wanted.add(extra);
+            List<Declaration> more = reachable(all, wanted);
+            if (more.size() <= kept.size() + 1) {
+                kept = more;
+            } else {
+                wanted.remove(extra);
+            }
+        }
+        return kept;
+    }
+
     /** The declarations that the {@code entries} reach, and those that have no name. */
     static List<Declaration> reachable(List<Declaration> all, Set<String> entries) {
         Map<String, List<Declaration>> byName = new HashMap<>();

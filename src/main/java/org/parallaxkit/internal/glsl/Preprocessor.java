@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import org.parallaxkit.io.ParallaxException;
 
 /**
- * Resolves a template's includes and conditionals for one set of defines, and keeps the rest as written.
+ * Resolves a template's includes and conditionals for one set of defines, writes out its {@link InlineMacros}, and keeps the rest as written.
  *
  * <p>Two forms stay open to the reader of the result. A default, {@code #ifndef X} followed by {@code #define X value},
  * takes the given value. A switch, {@code // #define X}, is uncommented if it is on, and goes with its comment if it is
@@ -26,6 +26,7 @@ final class Preprocessor {
 
     private final Function<String, List<Line>> files;
     private final Macros macros;
+    private final InlineMacros inline = new InlineMacros();
     private final Set<String> includedOnce = new HashSet<>();
     private final Deque<Conditional> open = new ArrayDeque<>();
     private final List<Line> output = new ArrayList<>();
@@ -116,8 +117,16 @@ final class Preprocessor {
         } else {
             if (directive.equals("define") || directive.equals("undef")) {
                 macros.change(line, isCertain());
+                if (isCertain() && inline.follow(line)) {
+                    dropCommentAbove();
+                    return;
+                }
             }
-            output.add(line);
+            if (directive.isEmpty() || directive.equals("define")) {
+                inline.expand(line).ifPresent(output::add);
+            } else {
+                output.add(line);
+            }
         }
     }
 
@@ -160,6 +169,10 @@ final class Preprocessor {
             output.addAll(line.replacedBy("#define " + name));
             return;
         }
+        dropCommentAbove();
+    }
+
+    private void dropCommentAbove() {
         while (!output.isEmpty() && output.get(output.size() - 1).isComment()) {
             output.remove(output.size() - 1);
         }

@@ -58,7 +58,10 @@ public record ShaderInterface(List<Input> attributes, List<Input> uniforms) {
                     String.format("  %-9s %-" + width + "s  %s", input.type(), input.name(), input.meaning(defines))));
         }
         addList(header, "Tunable, by defining one first or by removing one that has no value:", text.tunableDefines());
-        addList(header, "Fixed, like all that is not tunable; export again to change them:", text.fixedDefines());
+        addList(
+                header,
+                "Fixed, so that defining one here changes nothing; export again to change them:",
+                text.fixedDefines());
         return text.withHeader(header);
     }
 

@@ -70,14 +70,19 @@ public final class Template {
      * The text of {@code file} under the given defines, cut down to what the {@code entries} use.
      *
      * @param generated the text of the files that the template includes and does not hold, by their paths
+     * @param extras further functions to keep, each only if all that it uses is kept anyway
      */
     public ShaderText expand(
-            String file, Map<String, String> defines, Map<String, String> generated, Set<String> entries) {
+            String file,
+            Map<String, String> defines,
+            Map<String, String> generated,
+            Set<String> entries,
+            String... extras) {
         Macros macros = new Macros(defines);
         Function<String, List<Line>> files =
                 name -> generated.containsKey(name) ? Lexer.lines(generated.get(name), name, 1) : read(name);
         List<Declaration> all = Declarations.split(Preprocessor.run(files, file, macros));
-        List<Declaration> kept = Declarations.reachable(all, entries);
+        List<Declaration> kept = Declarations.reachable(all, entries, List.of(extras));
         return Tunables.sortOut(all, kept, macros);
     }
 

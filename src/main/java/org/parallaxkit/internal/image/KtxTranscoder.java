@@ -59,6 +59,13 @@ final class KtxTranscoder {
     }
 
     static ByteBuffer transcode(ImageFile file, ByteBuffer head) {
+        try {
+            Class.forName("org.lwjgl.util.ktx.KTX");
+        } catch (ClassNotFoundException | LinkageError leftOut) {
+            throw new UnsupportedData(
+                    "holds Basis Universal or ASTC texels",
+                    "add org.lwjgl:lwjgl-ktx and its natives to the class path");
+        }
         return file.withNativeBytes(file.size(), bytes -> {
             try (MemoryStack stack = MemoryStack.stackPush()) {
                 PointerBuffer out = stack.callocPointer(1);

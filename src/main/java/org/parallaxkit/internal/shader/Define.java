@@ -74,6 +74,7 @@ enum Define {
     SUPPORT_SCALED_DYNAMIC_BATCHING(
             on(config -> config.mapping().scaledBatching()),
             "Normalises the normal and the tangent, which arrive scaled from a batcher that merges meshes."),
+    SHOW(Define::shownFunction, "The function that gives the value to show."),
     MID_GREY(
             text(config -> config.host().has(Trait.GODOT) ? "(OUTPUT_IS_SRGB ? 0.5 : 0.216)" : "0.216"),
             "What a mid-grey texel of the detail map reads as: 0.5 in sRGB is 0.216 in linear light."),
@@ -81,6 +82,8 @@ enum Define {
             whole(Define::anisotropicTaps),
             "The most reads that the shader itself takes for anisotropic filtering, where the driver does none."),
 
+    /** The heights are read through the function that {@link #INVERT_HEIGHT} acts in. */
+    DEPTH_MAP(INVERT_HEIGHT.value),
     BAKED_MAP(on(config -> config.technique().bakedMap().isPresent())),
     BAKED_CORNERS(is(Technique.EXACT)),
     BAKED_TIPS(is(Technique.EDGE)),
@@ -196,7 +199,7 @@ enum Define {
     }
 
     private String offer(String text) {
-        return "// " + comment + "\n"
+        return comment.replaceAll("(.{1,116})(?: |$)", "// $1\n")
                 + (text.isEmpty()
                         ? "// #define " + macro() + "\n"
                         : "#ifndef " + macro() + "\n#define " + macro() + " " + text + "\n#endif\n");
@@ -205,6 +208,13 @@ enum Define {
     /** The packed heights of layers have any inversion applied. */
     private static boolean readsStoredHeights(ShaderConfig config) {
         return config.host().has(Trait.STORED_HEIGHTS) && config.layering().isEmpty();
+    }
+
+    private static Optional<String> shownFunction(ShaderConfig config) {
+        ShaderOutput output = config.host().output();
+        String name = ValueType.nameOf(output);
+        return Optional.of("show" + Character.toUpperCase(name.charAt(0)) + name.substring(1))
+                .filter(unused -> output != ShaderOutput.COLOUR);
     }
 
     private static int anisotropicTaps(ShaderConfig config) {

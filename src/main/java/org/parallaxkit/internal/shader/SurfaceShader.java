@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.parallaxkit.internal.config.ShaderConfig;
 import org.parallaxkit.internal.config.Technique;
 import org.parallaxkit.internal.glsl.ShaderText;
@@ -17,7 +19,16 @@ public record SurfaceShader(Template template, Technique technique, Map<String, 
     private static final String INCLUDE_WITH_DATA = "parallax-data.glsl";
 
     /** What the parallax-only include offers to the shader around it. */
-    public static final Set<String> INCLUDE_ENTRIES = Set.of("parallaxUv", "parallaxTrace", "parallaxShadow");
+    private static final Set<String> INCLUDE_ENTRIES = Set.of("parallaxUv", "parallaxTrace", "parallaxShadow");
+
+    /** Released includes had these functions too. They stay for shaders that call them, though the tracer does not. */
+    private static final String[] ALSO_OFFERED = {
+        "parallaxHeightAt", "parallaxTexelHeight", "parallaxHeightUnder", "parallaxFirstHit"
+    };
+
+    /** All functions of an include that a shader around it may call. */
+    public static final Set<String> INCLUDE_FUNCTIONS =
+            Stream.concat(INCLUDE_ENTRIES.stream(), Stream.of(ALSO_OFFERED)).collect(Collectors.toUnmodifiableSet());
 
     public static SurfaceShader of(Template template, ShaderConfig config) {
         if (config.layering().isPresent() && !template.has("tracing/layers.glsl")) {
@@ -48,21 +59,28 @@ public record SurfaceShader(Template template, Technique technique, Map<String, 
     public ShaderText include() {
         Map<String, String> plain = new TreeMap<>(defines);
         plain.remove(Define.DATA.macro());
-        return new SurfaceShader(template, technique, plain).expand("parallax.glsl", INCLUDE_ENTRIES);
+        return new SurfaceShader(template, technique, plain).expand("parallax.glsl", INCLUDE_ENTRIES, ALSO_OFFERED);
     }
 
     /** The form of the include whose lookups take a value of the caller's type. Inverting the heights is up to those. */
     public ShaderText includeWithData() {
         Map<String, String> withData = new TreeMap<>(defines);
         withData.put(Define.DATA.macro(), "");
+        withData.remove(Define.INVERT_HEIGHT.macro());
+        withData.remove(Define.DEPTH_MAP.macro());
         return new SurfaceShader(
                         template.has(INCLUDE_WITH_DATA) ? template : Template.bundled("parallax"), technique, withData)
-                .expand(INCLUDE_WITH_DATA, INCLUDE_ENTRIES);
+                .expand(INCLUDE_WITH_DATA, INCLUDE_ENTRIES, ALSO_OFFERED);
     }
 
     /** One of the template's files for an engine, cut down to what its entry points use. */
     public ShaderText host(String file, String... entries) {
         return expand("hosts/" + file, Set.of(entries));
+    }
+
+    /** The same for a file that a user's own code includes. */
+    public ShaderText hostInclude(String file, String... entries) {
+        return expand("hosts/" + file, Set.of(entries), ALSO_OFFERED);
     }
 
     /** The files that the template includes and does not hold, by their paths. */
@@ -73,9 +91,9 @@ public record SurfaceShader(Template template, Technique technique, Map<String, 
         return files;
     }
 
-    private ShaderText expand(String file, Set<String> entries) {
+    private ShaderText expand(String file, Set<String> entries, String... extras) {
         return SurfaceInputs.ALL.describe(
-                template.expand(file, defines, generatedFiles(), entries),
+                template.expand(file, defines, generatedFiles(), entries, extras),
                 List.of("Parallax mapping, " + technique + ": " + technique.summary() + ".", Licence.LINE),
                 defines.keySet());
     }

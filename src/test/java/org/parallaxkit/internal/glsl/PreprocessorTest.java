@@ -148,4 +148,24 @@ class PreprocessorTest {
         assertThat(expanded("#if 0\n#endif\na; /*\n*/\nb;", Map.of()).locate(log))
                 .isEqualTo(folder.resolve("a.glsl") + ":5: error");
     }
+
+    @Test
+    void theTemplatesOwnMacrosAreWrittenOutAndLeaveNoTrace() {
+        String text = """
+                // Why.
+                #define PARALLAX_PAIR(first, second) second, first
+                #define PARALLAX_NOTHING(code)
+                #define OTHER(x) x
+                void main() {
+                    PARALLAX_NOTHING(f(1, 2);) // gone
+                    f(PARALLAX_PAIR(g(1, 2), PARALLAX_PAIR(a, OTHER(b))));
+                }
+                """;
+        assertThat(expand(text, Map.of()))
+                .isEqualTo("#define OTHER(x) x\nvoid main() {\n    f(OTHER(b), a, g(1, 2));\n}\n");
+        assertThatThrownBy(() -> expand("#define PARALLAX_A(x) x\nPARALLAX_A(1, 2);", Map.of()))
+                .hasMessageContaining("a.glsl:2: PARALLAX_A takes (x)");
+        assertThatThrownBy(() -> expand("#define PARALLAX_A(x) PARALLAX_A(x)\nPARALLAX_A(1);", Map.of()))
+                .hasMessageContaining("calls itself");
+    }
 }

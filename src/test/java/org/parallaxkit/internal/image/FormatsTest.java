@@ -23,8 +23,10 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,6 +36,7 @@ import org.lwjgl.util.ktx.KTX;
 import org.lwjgl.util.ktx.ktxTexture2;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.image.SampleType;
+import org.parallaxkit.internal.cli.Main;
 import org.parallaxkit.internal.gl.GlContext;
 import org.parallaxkit.internal.material.data.LoadedMaterial;
 import org.parallaxkit.testing.Given;
@@ -274,5 +277,22 @@ class FormatsTest {
                         .put(at, (byte) first)
                         .put(at + 1, (byte) second)
                         .array());
+    }
+
+    /** A program that uses the library may leave KTX's native code out. */
+    @Test
+    void withoutTheKtxLibraryOnlyTheTranscodedFilesAreRefused() {
+        Object[] java = Run.java(Main.class);
+        java[3] = java[3].toString().replaceAll("[^:]*lwjgl-ktx[^:]*:", "");
+        Function<Path, Run> inspect = file -> Run.of(
+                folder,
+                Stream.concat(Stream.of(java), Stream.of("inspect", "--height-map", file))
+                        .toArray());
+        inspect.apply(Samples.ktx2(folder.resolve("plain.ktx2"), texture -> KTX.ktxTexture2_DeflateZstd(texture, 5)))
+                .succeeded();
+        assertThat(inspect.apply(Samples.ktx2(
+                                folder.resolve("basis.ktx2"), texture -> KTX.ktxTexture2_CompressBasis(texture, 255)))
+                        .err())
+                .contains("basis.ktx2", "add org.lwjgl:lwjgl-ktx");
     }
 }

@@ -102,7 +102,7 @@ public final class HlslTarget implements Exporter {
     @Override
     public void add(ExportRequest request, Bundle bundle) {
         SurfaceShader shader = request.shader();
-        ShaderText text = shader.host("node.hlsl", "Parallax_float", "ParallaxUnreal", "ParallaxUV_float");
+        ShaderText text = shader.hostInclude("node.hlsl", "Parallax_float", "ParallaxUnreal", "ParallaxUV_float");
         String guard = "PARALLAX_KIT_INCLUDED";
         bundle.add(
                 request.stem() + ".hlsl",

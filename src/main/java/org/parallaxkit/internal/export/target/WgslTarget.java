@@ -105,7 +105,7 @@ public final class WgslTarget implements Exporter {
         bundle.add(name + ".layout.json", Json.text(layout));
 
         String include = WgslTranslator.translate(
-                request.forHost(Trait.WGSL).shader().include(), SurfaceShader.INCLUDE_ENTRIES, Map.of());
+                request.forHost(Trait.WGSL).shader().include(), SurfaceShader.INCLUDE_FUNCTIONS, Map.of());
         bundle.add(name + ".wgsl", include);
         ShaderText bevy = request.forHost(Trait.ENGINE, Trait.NO_TRIPLANAR, Trait.ENGINE_CUTOUT, Trait.NO_BAKED_SAMPLER)
                 .shader()

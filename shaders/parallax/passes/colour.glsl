@@ -1,0 +1,38 @@
+// What the passes that write one colour share. They define PARALLAX_COLOUR() first. Every pass defines the struct SurfaceSample, sampleOf(), mixSamples()
+// and PARALLAX_WRITE(), which sets its outputs.
+
+out vec4 fragColor;
+
+struct SurfaceSample {
+    vec3 colour;
+    vec3 position;  // of the hit, in world space
+    float coverage; // 0 where the ray met nothing, or a hole in the opacity map
+};
+
+SurfaceSample mixSamples(SurfaceSample first, SurfaceSample second, float share) {
+    second.colour = mix(first.colour, second.colour, share);
+    second.position = mix(first.position, second.position, share);
+    return second;
+}
+
+#if defined(PARALLAX_DEPTH_OFFSET)
+// Other objects cast their shadows on the surface whose depth is written.
+#define PARALLAX_RECEIVER(hit, polygon) hit.position
+#else
+#define PARALLAX_RECEIVER(hit, polygon) polygon
+#endif
+
+// What a hit shows. position: that of the polygon.
+SurfaceSample sampleOf(SurfaceHit hit, vec3 position, vec3 toEye) {
+    // The share of the light that reaches the hit.
+    float share = 1.0;
+#if defined(PARALLAX_SHADOWS)
+    share *= selfShadow(hit, vec4(towardsLight(hit.position), uLight.w));
+#endif
+#if defined(PARALLAX_SHADOW_MAP)
+    share *= castShadow(PARALLAX_RECEIVER(hit, position));
+#elif defined(PARALLAX_LIBGDX)
+    share *= engineShadow(PARALLAX_RECEIVER(hit, position));
+#endif
+    return SurfaceSample(PARALLAX_COLOUR(hit, share, toEye), hit.position, hit.coverage);
+}

@@ -1,0 +1,12 @@
+// The raw values that the viewer and the measurements ask for. PARALLAX_SHOW names one of the functions here.
+
+vec3 showUv(SurfaceHit hit, float share) { return vec3(hit.at.uv, 1.0); }
+vec3 showHeight(SurfaceHit hit, float share) { return vec3(parallaxHeightOf(hit.surface, hit.at.uv, hit.surface.lod)); }
+vec3 showWeights(SurfaceHit hit, float share) { return hit.surface.data.weights.yzw; }
+vec3 showNormal(SurfaceHit hit, float share) { return readHit(hit).normal; }
+vec3 showShadow(SurfaceHit hit, float share) { return vec3(share); }
+
+#define PARALLAX_COLOUR(hit, share, toEye) PARALLAX_SHOW(hit, share)
+#define PARALLAX_WRITE(pixel) fragColor = vec4(pixel.colour, 1.0);
+
+#include "passes/colour.glsl"

@@ -1,0 +1,39 @@
+// The polygon under a pixel, for maps that lie on the mesh's uvs.
+
+struct Polygon {
+    vec3 position;
+    vec3 dx; // the change in position from this pixel to the next ones
+    vec3 dy;
+    ParallaxFrame frame;
+    Lookup at;
+};
+
+// All screen derivatives are taken here, because they are undefined in loops.
+Polygon polygonHere() {
+    Polygon polygon;
+    polygon.position = vPosition;
+    polygon.dx = dFdx(vPosition);
+    polygon.dy = dFdy(vPosition);
+    polygon.at = Lookup(vUv, dFdx(vUv), dFdy(vUv));
+    vec3 normal = PARALLAX_FACING(vNormal, polygon.dx, polygon.dy, towardsEye(vPosition));
+#if defined(PARALLAX_MESH_TANGENTS)
+    polygon.frame = parallaxFrame(normal, vAlongU, vAlongV);
+#elif defined(PARALLAX_ENGINE_TANGENTS)
+    polygon.frame = parallaxMeshFrame(vPosition, normalize(normal), vTangent, polygon.at.dx, polygon.at.dy);
+#else
+    polygon.frame = parallaxScreenFrame(normal, polygon.dx, polygon.dy, polygon.at.dx, polygon.at.dy);
+#endif
+    return polygon;
+}
+
+// The polygon at an offset from the pixel's centre, in pixels.
+Polygon movePolygon(Polygon polygon, vec2 offset) {
+    polygon.position += polygon.dx * offset.x + polygon.dy * offset.y;
+    polygon.at.uv += polygon.at.dx * offset.x + polygon.at.dy * offset.y;
+    return polygon;
+}
+
+SurfaceSample samplePolygon(Polygon polygon) {
+    vec3 toEye = towardsEye(polygon.position);
+    return sampleOf(traceSurface(polygon.position, polygon.frame, polygon.at, toEye), polygon.position, toEye);
+}

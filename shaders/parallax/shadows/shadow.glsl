@@ -1,0 +1,54 @@
+// The relief's shadows on itself. Call parallaxShadow() with the hit from parallaxTrace().
+// Options: PARALLAX_SOFT_SHADOWS with PARALLAX_LIGHT_RADIUS.
+
+#if defined(PARALLAX_COLUMNS)
+#include "shadows/horizon-columns.glsl"
+#elif defined(PARALLAX_CONES)
+#include "shadows/horizon-cones.glsl"
+#else
+#include "shadows/horizon-marched.glsl"
+#endif
+
+// A light ray starts this far over the surface: an eighth of a grey level, which is more than filtering rounds by.
+const float PARALLAX_SHADOW_LIFT = 5e-4;
+
+// The ray from a hit to the top of the relief, or to the light if that is nearer than the top.
+// direction: in tangent space and tile widths; reach: the most that it may be multiplied by.
+ParallaxRay parallaxLightRay(ParallaxSurface surface, ParallaxHit hit, vec3 direction, float reach) {
+    vec3 start = PARALLAX_LIGHT_START(surface, hit);
+    vec3 delta = vec3(parallaxAlong(surface, direction.xy), direction.z / max(surface.depth, 1e-6));
+    delta *= min(reach, max(1.0 - start.z, 1e-6) / max(delta.z, 1e-6));
+    // The ray starts one step of a sampler's 8-bit fraction along, 0.004 of a texel, so that rounding in the hit
+    // cannot shadow it, even on a wall.
+    start += delta * min(0.004 / max(length(delta.xy * surface.mapSize), 1e-6), 0.5);
+    ParallaxRay ray = parallaxRay(surface, start, delta, normalize(direction).z);
+#if defined(PARALLAX_BOUNDED)
+    ray.delta *= max(parallaxSpan(ray, surface.bounds).y, 1e-6);
+#endif
+    return ray;
+}
+
+// How much of a light reaches the hit, from 0 to 1.
+// light: in tangent space. With w = 0, the direction towards it. With w = 1, from the hit to it in tile widths.
+float parallaxShadow(ParallaxSurface surface, ParallaxHit hit, vec4 light) {
+    if (light.w == 0.0 && light.z <= 0.0) return 0.0;
+    // Relief more than four tiles away adds nothing to the horizon.
+    float reach = light.w == 0.0 ? 4.0 / length(light.xyz) : 1.0;
+#if defined(PARALLAX_SOFT_SHADOWS)
+    // The share of the light's disc that stands above the horizon, sought from the disc's lower edge, as in
+    // horizon mapping (Max 1988). The limits keep both edges short of 90 degrees, where the tangent has no value.
+    float run = max(length(light.xy), 1e-6);
+    float elevation = atan(light.z, run);
+    float radius = radians(float(PARALLAX_LIGHT_RADIUS));
+    float lowest = tan(max(elevation - radius, -1.5));
+    float highest = tan(min(elevation + radius, 1.5706));
+    ParallaxRay ray = parallaxLightRay(surface, hit, vec3(light.xy, run * lowest), reach);
+    // This factor turns a rise of the ray, in heights, into a slope in tangent space.
+    float perClimb = max(surface.depth, 1e-6) * length(parallaxAlong(surface, light.xy)) / (run * max(length(ray.delta.xy), 1e-12));
+    float horizon = lowest + perClimb * parallaxHorizon(ray, (highest - lowest) / max(perClimb, 1e-12));
+    return smoothstep(-radius, radius, elevation - atan(horizon));
+#else
+    ParallaxRay ray = parallaxLightRay(surface, hit, light.xyz, reach);
+    return PARALLAX_IS_BLOCKED(ray) ? 0.0 : 1.0;
+#endif
+}
