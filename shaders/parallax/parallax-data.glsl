@@ -4,6 +4,8 @@
 //     float parallaxHeight(vec2 uv, float lod, ParallaxData data) { return dot(textureLod(heightMap, uv, lod), data.weights); }
 #if defined(PARALLAX_BAKED_TIPS)
 //     vec4 parallaxBakedAt(vec2 uv, ParallaxData data) { /* cone tips that are nowhere under those heights */ }
+#elif defined(PARALLAX_ENVELOPES)
+//     vec4 parallaxEnvelopes(vec2 uv, float lod, ParallaxData data) { /* the same sum of those layers' envelope maps */ }
 #elif defined(PARALLAX_BAKED_MAP)
 //     vec4 parallaxBaked(ivec2 texel, ParallaxData data) { /* a texel of the map baked for those heights */ }
 #endif

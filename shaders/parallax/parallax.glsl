@@ -7,6 +7,8 @@
 //     }
 #if defined(PARALLAX_BAKED_TIPS)
 //     fn parallaxBakedAt(uv: vec2f) -> vec4f { return textureSampleLevel(bakedMap, nearestSampler, vec2f(uv.x, 1.0 - uv.y), 0.0); }
+#elif defined(PARALLAX_ENVELOPES)
+//     fn parallaxEnvelopes(uv: vec2f, lod: f32) -> vec4f { return textureSampleLevel(envelopeMap, envelopeSampler, vec2f(uv.x, 1.0 - uv.y), lod); }
 #elif defined(PARALLAX_BAKED_MAP)
 //     fn parallaxBaked(texel: vec2i) -> vec4f { return textureLoad(bakedMap, vec2i(texel.x, i32(textureDimensions(bakedMap).y) - 1 - texel.y), 0); }
 #endif

@@ -27,6 +27,10 @@ vec4 parallaxBakedAt(vec2 uv) {
     return parallaxBaked(ivec2(min(fract(uv), 0.999999) * vec2(columns, rows)));
 }
 
+vec4 parallaxEnvelopes(vec2 uv, float lod) {
+    return maps.bakedMap.SampleLevel(maps.heightSampler, vec2(uv.x, maps.topDown ? 1.0 - uv.y : uv.y), lod);
+}
+
 #include "tracing/tracer.glsl"
 
 // xy is the shifted uv; z how far the hit lies behind the polygon along the view, in tile widths;

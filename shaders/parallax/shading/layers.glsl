@@ -42,7 +42,7 @@ Shading addLayer(Shading sum, vec4 colour, vec4 surface, float normalScale, floa
 
 // The maps of a layer that does not show are not read.
 Shading readLayers(Lookup at, ParallaxFrame frame, ParallaxSurface surface) {
-    vec4 cover = layerCover(surface.data.weights, uLayerOffsets + uLayerDepths * layerHeights(at.uv, surface.lod));
+    vec4 cover = layerCover(surface.data.weights, uLayerOffsets + uLayerDepths * layerHeights(at.uv, surface.lod, surface.data.weights));
     Shading sum;
     sum.albedo = vec3(0.0);
     sum.normal = vec3(0.0);

@@ -7,9 +7,6 @@
 // its tip close to the surface. Each slope is three or four times the one before, which covers sand and walls alike.
 const vec4 PARALLAX_CONE_SLOPES = vec4(1.0, 3.0, 10.0, 40.0);
 
-// A ray that has used up its iterations goes on in steps of this length, so that it ends on the surface within 32 more.
-const float PARALLAX_HURRIED_STEP = 1.0 / 32.0;
-
 #if defined(PARALLAX_WRAP_CLAMP)
 // A lookup beyond the map's edge goes to that edge, or else to the same place in the first tile.
 #define PARALLAX_REPEATED(uv) (uv)

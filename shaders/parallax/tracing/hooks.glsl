@@ -17,3 +17,9 @@ vec4 parallaxBaked(ivec2 texel);
 //
 //     vec4 parallaxBakedAt(vec2 uv) { return textureLod(bakedMap, uv, 0.0); }
 vec4 parallaxBakedAt(vec2 uv);
+
+// Supplied by the caller: the envelope map at uv, from mip level lod. It is an ordinary linear texture with mipmaps and
+// trilinear filtering, which wraps as the material's other maps do:
+//
+//     vec4 parallaxEnvelopes(vec2 uv, float lod) { return textureLod(envelopeMap, uv, lod); }
+vec4 parallaxEnvelopes(vec2 uv, float lod);

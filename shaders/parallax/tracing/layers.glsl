@@ -59,13 +59,39 @@ ParallaxData layerBlend(vec4 weights) {
     return data;
 }
 
-vec4 layerHeights(vec2 uv, float lod) {
+vec4 layerEnvelopes(sampler2D map, vec2 uv, float lod) {
+    PARALLAX_RECORD(recordFetch();)
+    return textureLod(map, PARALLAX_HOST_UV(uv), lod);
+}
+
+// A weighted sum of envelopes lies over the same sum of the heights, and is no steeper than they are.
+// A layer that has no weight is not read.
+vec4 parallaxEnvelopes(vec2 uv, float lod, ParallaxData data) {
+    vec4 sum = vec4(data.lift);
+    if (data.shares.x > 0.0) sum += data.shares.x * layerEnvelopes(uEnvelopeMap0, uv, lod);
+    if (data.shares.y > 0.0) sum += data.shares.y * layerEnvelopes(uEnvelopeMap1, uv, lod);
+    PARALLAX_IF_LAYER_2(if (data.shares.z > 0.0) sum += data.shares.z * layerEnvelopes(uEnvelopeMap2, uv, lod);)
+    PARALLAX_IF_LAYER_3(if (data.shares.w > 0.0) sum += data.shares.w * layerEnvelopes(uEnvelopeMap3, uv, lod);)
+    return sum;
+}
+
+// The height of each layer that has weight.
+vec4 layerHeights(vec2 uv, float lod, vec4 weights) {
+#if defined(PARALLAX_ENVELOPES)
+    vec4 heights = vec4(0.0);
+    if (weights.x > 0.0) heights.x = layerEnvelopes(uEnvelopeMap0, uv, lod).r;
+    if (weights.y > 0.0) heights.y = layerEnvelopes(uEnvelopeMap1, uv, lod).r;
+    PARALLAX_IF_LAYER_2(if (weights.z > 0.0) heights.z = layerEnvelopes(uEnvelopeMap2, uv, lod).r;)
+    PARALLAX_IF_LAYER_3(if (weights.w > 0.0) heights.w = layerEnvelopes(uEnvelopeMap3, uv, lod).r;)
+    return heights;
+#else
     return PARALLAX_LAYERS_OF(textureLod(uHeightMap, PARALLAX_HOST_UV(uv), lod));
+#endif
 }
 
 float parallaxHeight(vec2 uv, float lod, ParallaxData data) {
     PARALLAX_RECORD(recordFetch();)
-    return data.lift + dot(layerHeights(uv, lod), data.shares);
+    return data.lift + dot(layerHeights(uv, lod, data.weights), data.shares);
 }
 
 vec4 layerTips(vec2 uv, float start) {

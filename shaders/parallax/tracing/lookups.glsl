@@ -27,3 +27,9 @@ vec4 parallaxBakedAt(vec2 uv) {
     return textureLod(uBakedMap, PARALLAX_HOST_UV(uv), 0.0);
 #endif
 }
+
+// The height in red, and its two envelopes in green and blue.
+vec4 parallaxEnvelopes(vec2 uv, float lod) {
+    PARALLAX_RECORD(recordFetch();)
+    return textureLod(uEnvelopeMap, PARALLAX_HOST_UV(uv), lod);
+}

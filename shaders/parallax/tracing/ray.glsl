@@ -8,12 +8,16 @@ struct ParallaxRay {
     vec2 mapSize;
     float lod;
     float pixels; // how deep the relief is on screen
+    float texelPixels; // how large a texel is on screen, across the view
     float facing; // 1 straight into the surface, 0 along it
     PARALLAX_IF_DATA(ParallaxData data;)
 };
 
 // The t of a ray that ends above the surface. Any value above 1 would do.
 const float PARALLAX_MISS = 2.0;
+
+// A ray that has used up its iterations goes on in steps of this length, so that it ends on the surface within 32 more.
+const float PARALLAX_HURRIED_STEP = 1.0 / 32.0;
 
 // The argument lean is the cosine between the ray and the polygon's normal.
 ParallaxRay parallaxRay(ParallaxSurface surface, vec3 start, vec3 delta, float lean) {
@@ -23,6 +27,7 @@ ParallaxRay parallaxRay(ParallaxSurface surface, vec3 start, vec3 delta, float l
     ray.mapSize = surface.mapSize;
     ray.lod = surface.lod;
     ray.pixels = surface.pixels;
+    ray.texelPixels = surface.texelPixels;
     ray.facing = abs(lean);
     PARALLAX_IF_DATA(ray.data = surface.data;)
     return ray;
@@ -33,9 +38,11 @@ vec3 parallaxPoint(ParallaxRay ray, float t) {
     return ray.start + ray.delta * t;
 }
 
-#if defined(PARALLAX_DEPTH_MAP)
-#include "tracing/inversion.glsl"
+#if defined(PARALLAX_ENVELOPES) && !defined(PARALLAX_FULL_HEIGHTS)
 // The source is a ray or a surface.
+#define PARALLAX_HEIGHT(source, uv, lod) parallaxEnvelopes(uv, PARALLAX_WITH_DATA(lod, source.data)).r
+#elif defined(PARALLAX_DEPTH_MAP)
+#include "tracing/inversion.glsl"
 #define PARALLAX_HEIGHT(source, uv, lod) parallaxHeightAt(uv, lod)
 #else
 #define PARALLAX_HEIGHT(source, uv, lod) parallaxHeight(uv, PARALLAX_WITH_DATA(lod, source.data))

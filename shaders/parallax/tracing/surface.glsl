@@ -10,6 +10,7 @@ struct ParallaxSurface {
     float level;    // the height that the polygon lies at
     float lod;      // the mip level that heights are read from
     float pixels;   // how deep the relief is on screen
+    float texelPixels; // how large a texel is on screen, across the view
 #if defined(PARALLAX_BOUNDED)
     vec4 bounds;    // the least u and v that a ray may reach, then the greatest
 #endif
@@ -33,19 +34,20 @@ ParallaxSurface parallaxSurfaceGrad(vec2 dx, vec2 dy, vec2 mapSize, float streng
 #if defined(PARALLAX_CURVED)
     surface.curvature = vec2(0.0, 0.0);
 #endif
+    // The sides of the pixel's footprint, in texels.
+    float longSide = max(length(dx * mapSize), length(dy * mapSize));
+    float shortSide = abs(dx.x * dy.y - dx.y * dy.x) * mapSize.x * mapSize.y / max(longSide, 1e-6);
+    surface.texelPixels = 1.0 / max(shortSide, 1e-6);
 #if defined(PARALLAX_NO_LOD)
     // The relief counts as infinitely deep on screen, so that no step is dropped.
     surface.lod = 0.0;
     surface.pixels = 1e9;
     surface.depth = strength;
 #else
-    // The sides of the pixel's footprint, in texels.
-    float longSide = max(length(dx * mapSize), length(dy * mapSize));
-    float shortSide = abs(dx.x * dy.y - dx.y * dy.x) * mapSize.x * mapSize.y / max(longSide, 1e-6);
     // Going by the long side alone would flatten the relief at the shallow angles where it shows most.
     // So the level is that of a filter with four samples along that side.
     surface.lod = log2(max(clamp(0.25 * longSide, shortSide, 4.0 * shortSide), 1.0));
-    float pixels = strength * mapSize.x / max(shortSide, 1e-6);
+    float pixels = strength * mapSize.x * surface.texelPixels;
     // Relief that is only a pixel or two deep shows nothing but sparkle, so it fades into normal mapping.
     float fade = smoothstep(0.25, 1.0, pixels / max(float(PARALLAX_FADE_PIXELS), 1e-6));
     surface.pixels = pixels * fade;

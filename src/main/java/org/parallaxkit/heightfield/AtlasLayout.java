@@ -5,7 +5,7 @@ package org.parallaxkit.heightfield;
  *
  * <p>Cell (x, y) has the texels x - 1 and x, y - 1 and y as its corners, so a level has one more cell than texels each
  * way. Every cell has a place: level 0 starts at (0, 0), and the others stand in a row above it. Cones are kept at half
- * a cell's place, so four cells share them. An exact map keeps the corners to the right of the cones, at full size. An edge map has no such layout, only a size.
+ * a cell's place, so four cells share them. An exact map keeps the corners to the right of the cones, at full size.
  */
 record AtlasLayout(BakeKind kind, int mapWidth, int mapHeight) {
     /** Places between two levels beyond their texels: the one cell more, and room for the halving. */
@@ -32,18 +32,14 @@ record AtlasLayout(BakeKind kind, int mapWidth, int mapHeight) {
     }
 
     int width() {
-        if (kind == BakeKind.EDGE) {
-            return TipBaker.side(mapWidth);
-        }
+
         int last = levels() - 1;
         int lastPlace = Math.max(mapWidth, placeX(last, mapWidth >> last));
         return 1 + (kind == BakeKind.CONE ? lastPlace / 2 : cornersAt() + lastPlace);
     }
 
     int height() {
-        if (kind == BakeKind.EDGE) {
-            return TipBaker.side(mapHeight);
-        }
+
         int lastPlace = levels() > 1 ? placeY(1, mapHeight / 2) : mapHeight;
         return 1 + (kind == BakeKind.CONE ? lastPlace / 2 : lastPlace + 1);
     }

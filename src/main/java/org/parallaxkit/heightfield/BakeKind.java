@@ -9,7 +9,9 @@ public enum BakeKind {
     /** The same cones, and the corner heights of each cell: 5 bytes a texel, with no need for the height map. */
     EXACT,
     /** Cones for each 2 by 2 texels, read by uv with nearest filtering and repeating: 1 byte a texel, beside the height map. */
-    EDGE;
+    EDGE,
+    /** The heights and two envelopes over them, as an ordinary RGB texture that is filtered and has mipmaps: 3 bytes a texel, with no need for the height map. */
+    ENVELOPE;
 
     @Override
     public String toString() {

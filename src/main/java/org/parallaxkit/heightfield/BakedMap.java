@@ -5,8 +5,10 @@ import org.parallaxkit.image.Image;
 import org.parallaxkit.internal.Internal;
 
 /**
- * The data that the {@code edge}, {@code cone} and {@code exact} variants read: one 8-bit RGBA image that serves all mip levels.
- * It serves any strength. Upload it unfiltered, uncompressed, linear and with straight alpha.
+ * The data that a baked variant reads, as one 8-bit image that serves any strength. It is linear, and not sRGB.
+ *
+ * <p>The map of {@code envelope} is RGB. Upload it with mipmaps and trilinear filtering, and wrap it as the heights do.
+ * Those of {@code edge}, {@code cone} and {@code exact} are RGBA. Upload them unfiltered, uncompressed and with straight alpha.
  */
 public final class BakedMap {
     /** The version of the layout, which changes whenever a shader could misread an older map. */

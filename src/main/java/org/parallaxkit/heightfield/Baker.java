@@ -14,9 +14,6 @@ final class Baker {
     /** The slopes of the four cones, in heights per tile width; PARALLAX_CONE_SLOPES has the same. */
     static final List<Double> SLOPES = List.of(1.0, 3.0, 10.0, 40.0);
 
-    /** From an envelope's units to 8 bits; 257 is 65535 / 255. */
-    static final int TIP_UNIT = 257 << Envelope.FRACTION_BITS;
-
     private final AtlasLayout layout;
     private final Image atlas;
     private final int[] envelope;
@@ -32,9 +29,14 @@ final class Baker {
     }
 
     static Image bake(HeightField field, BakeKind kind, DoubleConsumer progress) {
-        if (kind == BakeKind.EDGE) {
-            return TipBaker.bake(field, progress);
-        }
+        return switch (kind) {
+            case CONE, EXACT -> atlas(field, kind, progress);
+            case EDGE -> TipBaker.bake(field, progress);
+            case ENVELOPE -> EnvelopeBaker.bake(field, progress);
+        };
+    }
+
+    private static Image atlas(HeightField field, BakeKind kind, DoubleConsumer progress) {
         progress.accept(0);
         Baker baker = new Baker(field, kind);
         List<Grid> grids = Grid.levelsOf(field);
@@ -78,7 +80,7 @@ final class Baker {
             int texel = grid.wrap().apply(x, grid.width());
             int right = Math.max(envelope[below + texel], envelope[above + texel]);
             if (x >= 0) {
-                int tip = (Math.max(left, right) + TIP_UNIT - 1) / TIP_UNIT;
+                int tip = Envelope.greyLevelOver(Math.max(left, right));
                 bytes[start + columns[x]] = (byte) Math.max(tip, bytes[start + columns[x]] & 0xFF);
             }
             left = right;

@@ -11,7 +11,9 @@ import java.util.stream.IntStream;
  */
 final class Envelope {
     /** Heights are 16 bits with this many more below them, so that a gentle slope is not rounded to nothing. */
-    static final int FRACTION_BITS = 12;
+    private static final int FRACTION_BITS = 12;
+
+    private static final int GREY_LEVEL = Grid.GREY_LEVEL << FRACTION_BITS;
 
     private static final int STRIP = 256;
 
@@ -39,6 +41,11 @@ final class Envelope {
                 raise(out, y % height * width + from, (y + 1) % height * width + from, count, fall);
             }
         });
+    }
+
+    /** The lowest of 256 grey levels that is not under a value of an envelope. */
+    static int greyLevelOver(int value) {
+        return (value + GREY_LEVEL - 1) / GREY_LEVEL;
     }
 
     private static void sweepRow(char[] levels, int[] out, int start, int width, int fall, int laps) {

@@ -12,6 +12,9 @@ import org.parallaxkit.image.SampleType;
 final class Grid {
     static final int WHITE = 65535;
 
+    /** One step of 8 bits. */
+    static final int GREY_LEVEL = WHITE / 255;
+
     private final int width;
     private final int height;
     private final Wrap wrap;
@@ -52,6 +55,15 @@ final class Grid {
 
     private static CharBuffer samplesOf(Image wide) {
         return ByteBuffer.wrap(wide.bytes()).order(ByteOrder.nativeOrder()).asCharBuffer();
+    }
+
+    /** The same heights, each rounded to the nearest of 256 grey levels. */
+    Grid inEightBits() {
+        char[] rounded = new char[levels.length];
+        for (int i = 0; i < levels.length; i++) {
+            rounded[i] = (char) ((levels[i] + GREY_LEVEL / 2) / GREY_LEVEL * GREY_LEVEL);
+        }
+        return new Grid(width, height, wrap, rounded);
     }
 
     private Grid halved() {

@@ -15,7 +15,7 @@ final class TipBaker {
 
     private TipBaker() {}
 
-    static int side(int heightsSide) {
+    private static int side(int heightsSide) {
         return (heightsSide + 1) / 2;
     }
 
@@ -37,8 +37,7 @@ final class TipBaker {
             IntStream.range(0, tips.height()).parallel().forEach(y -> {
                 for (int x = 0; x < tips.width(); x++) {
                     int highest = new Line(rows, x, tips.width(), grid.height(), grid.wrap()).highest(y, tips.height());
-                    tips.bytes()[y * tips.rowBytes() + 4 * x + cone] =
-                            (byte) ((highest + Baker.TIP_UNIT - 1) / Baker.TIP_UNIT);
+                    tips.bytes()[y * tips.rowBytes() + 4 * x + cone] = (byte) Envelope.greyLevelOver(highest);
                 }
             });
         }

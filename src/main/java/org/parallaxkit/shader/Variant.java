@@ -30,7 +30,9 @@ public enum Variant {
     /** Steps through baked empty cones, and solves the ray against each cell that it lands in. */
     EXACT,
     /** Steps through baked empty cones, then reads the height wherever the ray crosses a line of the texel grid. */
-    EDGE;
+    EDGE,
+    /** Skips the empty space over two baked envelopes, and steps by about a pixel near the surface. */
+    ENVELOPE;
 
     /** Returns one line on how the variant works. */
     public String summary() {

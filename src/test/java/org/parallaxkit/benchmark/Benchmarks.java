@@ -25,7 +25,9 @@ public final class Benchmarks {
 
     public static void main(String[] args) {
         Map<String, Runnable> all = new LinkedHashMap<>();
-        all.put("variants", VariantBenchmark::run);
+        all.put("exported", VariantBenchmark::runAsExported);
+        all.put("envelope", EnvelopeBenchmark::run);
+        all.put("variants", VariantBenchmark::runWithoutMips);
         all.put("radeon", RadeonBenchmark::run);
         all.put("layers", LayerBenchmark::run);
         all.put("scenes", SceneBenchmark::run);

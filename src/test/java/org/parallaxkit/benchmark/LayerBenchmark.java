@@ -13,6 +13,7 @@ import org.parallaxkit.internal.gl.Framebuffer;
 import org.parallaxkit.internal.gl.GlContext;
 import org.parallaxkit.internal.glsl.Template;
 import org.parallaxkit.internal.material.LayerSettings;
+import org.parallaxkit.internal.measure.ErrorBudget;
 import org.parallaxkit.internal.measure.Measurement;
 import org.parallaxkit.internal.measure.Reads;
 import org.parallaxkit.internal.measure.Stopwatch;
@@ -87,7 +88,7 @@ final class LayerBenchmark {
                     wrong = Math.max(
                             wrong,
                             meter.views().stream()
-                                    .mapToDouble(view -> meter.wrongShare(blend, view))
+                                    .mapToDouble(view -> meter.share(blend, view, ErrorBudget.Metric.WRONG))
                                     .average()
                                     .orElseThrow());
                     double[] ms = times(

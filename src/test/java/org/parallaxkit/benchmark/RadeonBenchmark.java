@@ -30,8 +30,8 @@ import org.parallaxkit.testing.Given;
  * vector instructions or 16 for each read, whichever is more. Caches and latency are left out.
  */
 final class RadeonBenchmark {
-    private static final List<String> SPECS =
-            List.of("occlusion:steps=64", "occlusion:steps=16", "edge", "cone", "exact");
+    private static final List<String> SPECS = List.of(
+            "occlusion:steps=16", "occlusion:steps=64", "envelope:step-pixels=1", "envelope", "edge", "cone", "exact");
     private static final int READ_COST = 16;
 
     /** A frame holds one bit for each of this many reads: 1 for heights, and 0 for cones. */
@@ -67,21 +67,18 @@ final class RadeonBenchmark {
 
     static void run() {
         Benchmarks.heading(
-                "The Radeon model, relative to " + SPECS.get(0),
+                "The Radeon model with mips on, relative to " + SPECS.get(0),
                 "shader",
                 "registers",
                 "1024 wide",
-                "2048 wide",
-                "1024, mips on",
-                "2048, mips on");
+                "2048 wide");
         try (OffscreenRenderer offscreen =
                 new OffscreenRenderer(Template.bundled("parallax"), remark -> {}, share -> {})) {
-            double[][] logs = new double[SPECS.size()][4];
+            double[][] logs = new double[SPECS.size()][2];
             long[] registers = new long[SPECS.size()];
-            for (int column = 0; column < 4; column++) {
+            for (int column = 0; column < 2; column++) {
                 for (Path material : Benchmarks.materials()) {
-                    String maps = "height-map=" + Benchmarks.heights(material, 1024 << (column % 2)) + " no-lod="
-                            + (column < 2);
+                    String maps = "height-map=" + Benchmarks.heights(material, 1024 << column) + " no-lod=false";
                     for (int row = 0; row < SPECS.size(); row++) {
                         List<Settings> views = Views.of(Given.settings(maps + " variant=" + SPECS.get(row)));
                         Model model = model(offscreen, views);
@@ -94,7 +91,7 @@ final class RadeonBenchmark {
             IntStream.range(0, SPECS.size())
                     .forEach(row -> Benchmarks.row(Stream.concat(
                                     Stream.of(SPECS.get(row), registers[row]),
-                                    IntStream.range(0, 4)
+                                    IntStream.range(0, 2)
                                             .mapToObj(column -> Math.exp(logs[row][column] - logs[0][column])))
                             .toArray()));
         }
@@ -108,6 +105,7 @@ final class RadeonBenchmark {
                 .replace("int fetchCount = 0;", RECORDER)
                 .replace("vec4(vec3(float(fetchCount)), 1.0)", "vec4(kinds, fetchCount)")
                 .replace("return textureLod(uHeightMap", "mark(); return textureLod(uHeightMap")
+                .replace("return textureLod(uEnvelopeMap", "mark(); return textureLod(uEnvelopeMap")
                 .replace("return bytes.xz", "mark(); return bytes.xz");
         if (fragment.contains("layerBlend")) {
             fragment = fragment.replace("mark(); ", "")

@@ -45,6 +45,7 @@ final class RadeonCompiler {
         float parallaxHeight(vec2 uv, float lod) { return textureLod(uHeightMap, uv, lod).r; }
         vec4 parallaxBaked(ivec2 texel) { return texelFetch(uBakedMap, texel, 0); }
         vec4 parallaxBakedAt(vec2 uv) { return textureLod(uBakedMap, uv, 0.0); }
+        vec4 parallaxEnvelopes(vec2 uv, float lod) { return textureLod(uBakedMap, uv, lod); }
         void main() { shifted = parallaxUv(at.xy, eyeAndStrength.xyz - at, uMapSize, eyeAndStrength.w); }
         """;
     private static final String CALLER_OF_LAYERS = """

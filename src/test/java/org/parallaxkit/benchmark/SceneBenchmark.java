@@ -35,6 +35,7 @@ final class SceneBenchmark {
     static void run() {
         try (OffscreenRenderer offscreen =
                 new OffscreenRenderer(Template.bundled("parallax"), remark -> {}, share -> {})) {
+            shadows(offscreen, "envelope no-lod=false");
             shadows(offscreen, "edge");
             shadows(offscreen, "exact");
             geometry(offscreen);

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.internal.config.VariantSpec;
@@ -21,6 +22,7 @@ import org.parallaxkit.internal.gl.Framebuffer;
 import org.parallaxkit.internal.gl.GlContext;
 import org.parallaxkit.internal.gl.Program;
 import org.parallaxkit.internal.glsl.Template;
+import org.parallaxkit.internal.io.AtomicFile;
 import org.parallaxkit.internal.measure.Measurement;
 import org.parallaxkit.internal.measure.Reads;
 import org.parallaxkit.internal.measure.Stopwatch;
@@ -40,46 +42,68 @@ import org.parallaxkit.testing.Given;
 /** Our variants and jMonkeyEngine's steep parallax, side by side in the standard views. */
 final class VariantBenchmark {
     private static final int ROUNDS = 7;
-    private static final String BASELINE = "occlusion:steps=64";
-    private static final List<String> SPECS = List.of(
-            "none",
-            "biased-offset",
-            "occlusion:steps=16",
-            "occlusion:steps=32",
-            BASELINE,
-            "relief:steps=256",
-            "edge",
-            "cone",
-            "exact");
+    private static final String USUAL = "occlusion:steps=16";
+    private static final String FINE = "occlusion:steps=64";
+    private static final List<String> WITHOUT_MIPS = List.of(
+            "none", "biased-offset", USUAL, "occlusion:steps=32", FINE, "relief:steps=256", "edge", "cone", "exact");
+    private static final List<String> AS_EXPORTED =
+            List.of(USUAL, "occlusion:steps=32", FINE, "envelope:step-pixels=1", "envelope", "edge", "cone", "exact");
 
     /** One shader in the contest: the settings that it draws under, and its programs without and with the read counter. */
     private record Entrant(String name, Settings variant, Program timed, Program counted) {}
 
     private VariantBenchmark() {}
 
-    static void run() {
+    /** Pixels off against cost, with mips on as an export has them. It also draws the README's plot. */
+    static void runAsExported() {
+        Map<String, List<Measurement>> results = new LinkedHashMap<>();
+        List<String> maps = new ArrayList<>();
+        for (int width : List.of(1024, 2048)) {
+            measureMaps(width, "no-lod=false", AS_EXPORTED, results);
+            Benchmarks.materials().forEach(material -> maps.add("off, " + material.getFileName() + " " + width));
+        }
+        print("As exported", maps, results, Measurement::offShare, USUAL);
+        AtomicFile.write(Benchmarks.scratch("off-against-cost.svg"), CostPlot.of(results, USUAL));
+    }
+
+    /** Wrong pixels against cost, at full resolution. */
+    static void runWithoutMips() {
+        for (int width : List.of(1024, 2048)) {
+            Map<String, List<Measurement>> results = new LinkedHashMap<>();
+            measureMaps(width, "no-lod", WITHOUT_MIPS, results);
+            print(
+                    "Height maps " + width + " wide, mips off",
+                    Benchmarks.materials().stream()
+                            .map(material -> "wrong, " + material.getFileName())
+                            .toList(),
+                    results,
+                    Measurement::wrongShare,
+                    FINE);
+        }
+    }
+
+    private static void measureMaps(
+            int width, String flags, List<String> specs, Map<String, List<Measurement>> results) {
         try (OffscreenRenderer offscreen =
                 new OffscreenRenderer(Template.bundled("parallax"), remark -> {}, share -> {})) {
-            for (int table = 0; table < 4; table++) {
-                int width = 1024 << (table % 2);
-                boolean mips = table >= 2;
-                Map<String, List<Measurement>> results = new LinkedHashMap<>();
-                for (Path material : Benchmarks.materials()) {
-                    Settings settings =
-                            Given.settings("height-map=" + Benchmarks.heights(material, width) + " no-lod=" + !mips);
-                    measure(
-                            offscreen,
-                            new VariantMeter(offscreen, Views.of(settings), Size.DEFAULT, Tolerance.ONE_TEXEL),
-                            results);
-                }
-                print(width + " wide" + (mips ? " with mips on" : ""), results);
+            for (Path material : Benchmarks.materials()) {
+                Settings settings = Given.settings("height-map=" + Benchmarks.heights(material, width) + " " + flags);
+                measure(
+                        offscreen,
+                        new VariantMeter(offscreen, Views.of(settings), Size.DEFAULT, Tolerance.ONE_TEXEL),
+                        specs,
+                        results);
             }
         }
     }
 
     private static void measure(
-            OffscreenRenderer offscreen, VariantMeter meter, Map<String, List<Measurement>> results) {
-        List<Entrant> entrants = entrants(offscreen, meter);
+            OffscreenRenderer offscreen,
+            VariantMeter meter,
+            List<String> specs,
+            Map<String, List<Measurement>> results) {
+        List<Entrant> entrants = entrants(offscreen, meter, specs);
+        Map<Entrant, List<Double>> off = new HashMap<>();
         Map<Entrant, List<Double>> wrong = new HashMap<>();
         Map<Entrant, List<Reads>> reads = new HashMap<>();
         List<List<Timing>> times = new ArrayList<>();
@@ -97,9 +121,12 @@ final class VariantBenchmark {
                                 .run();
                         return target.read(4);
                     };
+                    Image uv = frame.apply(entrant.timed);
+                    off.computeIfAbsent(entrant, unused -> new ArrayList<>())
+                            .add(meter.truth(settings).offShare(uv).orElseThrow());
                     wrong.computeIfAbsent(entrant, unused -> new ArrayList<>())
                             .add(meter.truth(settings)
-                                    .wrongShare(frame.apply(entrant.timed), meter.tolerance())
+                                    .wrongShare(uv, meter.tolerance())
                                     .orElseThrow());
                     reads.computeIfAbsent(entrant, unused -> new ArrayList<>())
                             .add(Reads.of(frame.apply(entrant.counted)));
@@ -114,6 +141,7 @@ final class VariantBenchmark {
             results.computeIfAbsent(entrant.name, unused -> new ArrayList<>())
                     .add(new Measurement(
                             entrant.variant,
+                            off.get(entrant),
                             wrong.get(entrant),
                             Reads.mean(reads.get(entrant)),
                             Timing.mean(
@@ -123,11 +151,11 @@ final class VariantBenchmark {
         }
     }
 
-    private static List<Entrant> entrants(OffscreenRenderer offscreen, VariantMeter meter) {
+    private static List<Entrant> entrants(OffscreenRenderer offscreen, VariantMeter meter, List<String> specs) {
         List<Entrant> entrants = new ArrayList<>();
-        for (String spec : SPECS) {
+        for (String spec : specs) {
             entrants.add(entrant(offscreen, meter, spec, spec, text -> text));
-            if (spec.equals(BASELINE)) {
+            if (spec.equals(USUAL) || spec.equals(FINE)) {
                 // A driver may unroll a constant loop and then run all of it, so the count is tried as a uniform too.
                 String steps = spec.substring(spec.indexOf('=') + 1);
                 entrants.add(entrant(
@@ -187,31 +215,40 @@ final class VariantBenchmark {
         return text.replace(old, replacement);
     }
 
-    private static void print(String maps, Map<String, List<Measurement>> results) {
+    /** Costs are geometric means over the maps, relative to the faster form of the baseline. */
+    private static void print(
+            String title,
+            List<String> maps,
+            Map<String, List<Measurement>> results,
+            ToDoubleFunction<Measurement> error,
+            String baseline) {
         List<String> columns = new ArrayList<>(List.of("shader"));
-        Benchmarks.materials().forEach(material -> columns.add("wrong, " + material.getFileName()));
-        columns.addAll(List.of("reads", "lockstep", "time"));
-        Benchmarks.heading("Height maps " + maps + ", on " + GlContext.rendererName(), columns.toArray(String[]::new));
-        double baseline =
-                Math.min(geometricMean(results.get(BASELINE)), geometricMean(results.get(BASELINE + ", uniform")));
+        columns.addAll(maps);
+        columns.addAll(List.of("reads", "lockstep", "over the baseline's", "time"));
+        Benchmarks.heading(title + ", on " + GlContext.rendererName(), columns.toArray(String[]::new));
+        ToDoubleFunction<Measurement> lockstep = each -> each.reads().lockstep();
         results.forEach((name, measurements) -> {
             List<Object> cells = new ArrayList<>(List.of(name));
-            measurements.forEach(each -> cells.add(Measurement.percent(each.wrongShare())));
+            measurements.forEach(each -> cells.add(Measurement.percent(error.applyAsDouble(each))));
             cells.addAll(List.of(
-                    measurements.stream()
-                            .mapToDouble(Measurement::fetches)
-                            .average()
-                            .orElseThrow(),
-                    Reads.mean(measurements.stream().map(Measurement::reads).toList())
-                            .lockstep(),
-                    geometricMean(measurements) / baseline));
+                    geometricMean(measurements, Measurement::fetches),
+                    geometricMean(measurements, lockstep),
+                    geometricMean(measurements, lockstep) / geometricMean(results.get(baseline), lockstep),
+                    timeOver(baseline, name, results)));
             Benchmarks.row(cells.toArray());
         });
     }
 
-    private static double geometricMean(List<Measurement> measurements) {
+    static double timeOver(String baseline, String name, Map<String, List<Measurement>> results) {
+        return geometricMean(results.get(name), Measurement::ms)
+                / Math.min(
+                        geometricMean(results.get(baseline), Measurement::ms),
+                        geometricMean(results.get(baseline + ", uniform"), Measurement::ms));
+    }
+
+    static double geometricMean(List<Measurement> measurements, ToDoubleFunction<Measurement> figure) {
         return Math.exp(measurements.stream()
-                .mapToDouble(each -> Math.log(each.ms()))
+                .mapToDouble(each -> Math.log(figure.applyAsDouble(each)))
                 .average()
                 .orElseThrow());
     }

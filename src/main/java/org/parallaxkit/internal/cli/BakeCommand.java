@@ -7,6 +7,7 @@ import org.parallaxkit.heightfield.BakeKind;
 import org.parallaxkit.heightfield.BakedMap;
 import org.parallaxkit.internal.config.Resolver;
 import org.parallaxkit.internal.config.ShaderSettings;
+import org.parallaxkit.internal.config.Technique;
 import org.parallaxkit.internal.export.BakedFiles;
 import org.parallaxkit.internal.export.Bundle;
 import org.parallaxkit.internal.image.ImageEncoder;
@@ -16,7 +17,6 @@ import org.parallaxkit.internal.material.LayerSettings;
 import org.parallaxkit.internal.material.SurfaceSettings;
 import org.parallaxkit.internal.material.data.LoadedMaterial;
 import org.parallaxkit.internal.material.data.LoadedPart;
-import org.parallaxkit.internal.material.layers.LayerTextures;
 import org.parallaxkit.internal.setting.Settings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,7 +24,7 @@ import picocli.CommandLine.Mixin;
 @Command(
         name = "bake",
         description =
-                "Write the maps that edge, cone and exact read: all, or the one that --variant needs. With --derive-height, the heights too.")
+                "Write the maps that envelope, edge, cone and exact read: all, or the one that --variant needs. With --derive-height, the heights too.")
 final class BakeCommand extends MaterialCommand {
     @Mixin
     private OutputFolderFlags output = new OutputFolderFlags();
@@ -57,18 +57,19 @@ final class BakeCommand extends MaterialCommand {
                     Markup.identifier(loaded.name()) + "_height.png",
                     ImageEncoder.png(loaded.heights().image()));
         }
-        for (BakeKind kind : settings.get(ShaderSettings.VARIANT)
+        List<BakeKind> kinds = settings.get(ShaderSettings.VARIANT)
                 .bakedMap()
                 .map(List::of)
-                .orElse(!loaded.isBlend() ? List.of(BakeKind.values()) : List.of(BakeKind.EDGE))) {
+                .orElse(Technique.usableWith(settings).stream()
+                        .flatMap(variant -> variant.bakedMap().stream())
+                        .toList());
+        for (BakeKind kind : kinds) {
             BakedFiles.add(
                     bundle,
                     loaded,
-                    LayerTextures.bakedMapOf(
-                            loaded,
-                            kind,
-                            heights -> BakedMap.bake(
-                                    heights, kind, new ProgressBar(line().getErr(), "baking " + kind, Duration.ZERO))));
+                    kind,
+                    heights -> BakedMap.bake(
+                            heights, kind, new ProgressBar(line().getErr(), "baking " + kind, Duration.ZERO)));
         }
     }
 }

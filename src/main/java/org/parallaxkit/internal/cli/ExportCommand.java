@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.parallaxkit.heightfield.Filter;
 import org.parallaxkit.internal.config.IgnoredSetting;
 import org.parallaxkit.internal.config.RenderPass;
 import org.parallaxkit.internal.export.Bundle;
@@ -26,8 +27,10 @@ import org.parallaxkit.internal.io.Markup;
 import org.parallaxkit.internal.io.UsageException;
 import org.parallaxkit.internal.material.LayerSettings;
 import org.parallaxkit.internal.material.PartSettings;
+import org.parallaxkit.internal.material.Role;
 import org.parallaxkit.internal.material.data.LoadedMaterial;
 import org.parallaxkit.internal.material.data.LoadedPart;
+import org.parallaxkit.internal.material.data.MapOrigin;
 import org.parallaxkit.internal.material.load.MaterialLoader;
 import org.parallaxkit.internal.scroll.Scene;
 import org.parallaxkit.internal.scroll.SceneSettings;
@@ -101,7 +104,7 @@ final class ExportCommand extends MaterialCommand {
         }
         if (!all && flags.presetFile().isEmpty() && flags.specs().isEmpty()) {
             remark(
-                    "this is plain occlusion mapping; --variant edge is near exact, and parallax tune finds the cheapest shader that looks right");
+                    "this is plain occlusion mapping; --variant envelope looks like 64 steps at the cost of 16, and parallax tune finds the cheapest shader that looks right");
         }
 
         if (more.isEmpty()) {
@@ -198,6 +201,10 @@ final class ExportCommand extends MaterialCommand {
                             inputs(settings, sources),
                             progress("writing"))
                     .forEach(file -> print("wrote " + file));
+            if (request.config().tracesEnvelopesAlone() && hasFineHeights(part.material())) {
+                remark("the envelope map keeps 8 bits of the heights of "
+                        + part.material().name() + "; if close-ups show terraces, use --variant envelope:full-heights");
+            }
             request.profile().shortfalls(request.config()).forEach(line -> remark(target + ": " + line));
             ignored.add(acrossVariants(
                     variants.stream().map(each -> each.config().ignored()).toList()));
@@ -207,6 +214,15 @@ final class ExportCommand extends MaterialCommand {
                 parts.stream()
                         .map(part -> PartSettings.own(settings, part.name()))
                         .toList()));
+    }
+
+    /** Whether envelope could gain from the full heights of a material. */
+    private static boolean hasFineHeights(LoadedMaterial material) {
+        MapOrigin heights = material.sources().maps().get(Role.HEIGHT);
+        return heights != null
+                && heights.header().bits() > Byte.SIZE
+                && !material.isBlend()
+                && material.heights().filter() == Filter.LINEAR;
     }
 
     /** A model of several parts goes by its file's name. */

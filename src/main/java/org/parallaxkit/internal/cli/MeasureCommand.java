@@ -7,6 +7,7 @@ import org.parallaxkit.internal.config.IgnoredSetting;
 import org.parallaxkit.internal.config.ShaderOutput;
 import org.parallaxkit.internal.config.ShaderSettings;
 import org.parallaxkit.internal.io.AtomicFile;
+import org.parallaxkit.internal.measure.ErrorBudget;
 import org.parallaxkit.internal.measure.HtmlReport;
 import org.parallaxkit.internal.measure.Measurement;
 import org.parallaxkit.internal.measure.Summary;
@@ -22,7 +23,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "measure",
         description =
-                "Measure each --variant, or all of them: wrong pixels against the true surface, texture reads and time.")
+                "Measure each --variant, or all of them: pixels off and pixels wrong against the true surface, texture reads and time.")
 final class MeasureCommand extends MaterialCommand {
     @Mixin
     private MeterFlags meterFlags = new MeterFlags();
@@ -64,13 +65,23 @@ final class MeasureCommand extends MaterialCommand {
                     .map(variant -> assets.alone()
                             .ignored(meter.in(variant, meter.views().get(0)), drawn))
                     .toList()));
-            List<Measurement> measurements = meter.measure(variants, progress("measuring"));
-            print(
-                    json
-                            ? Summary.json(names, measurements)
-                            : Summary.conditions(meter) + "\n" + Summary.table(meter, measurements));
+            VariantMeter exported = meter.asExported();
+            List<Measurement> shipped = exported.measure(variants, progress("measuring"));
+            List<Measurement> rows = shipped.stream()
+                    .map(row -> row.withWrongShares(meter.shares(row.settings(), ErrorBudget.Metric.WRONG)))
+                    .toList();
+            if (json) {
+                boolean isSame = exported.views().equals(meter.views());
+                print(Summary.json(
+                        names,
+                        isSame ? shipped : meter.measure(variants, progress("measuring without mips")),
+                        shipped));
+            } else {
+                print(Summary.conditions(exported) + "\n" + Summary.table(exported, rows) + "\n"
+                        + Summary.legend(meter));
+            }
             if (report != null) {
-                AtomicFile.write(report, HtmlReport.of(meter, measurements));
+                AtomicFile.write(report, HtmlReport.of(exported, rows, Summary.legend(meter)));
                 remark("wrote " + report);
             }
         }

@@ -2,6 +2,7 @@ package org.parallaxkit.internal.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.parallaxkit.internal.config.IgnoredSetting;
@@ -28,8 +29,8 @@ final class MeterFlags {
             names = "--tolerance",
             paramLabel = "N|Npx",
             description =
-                    "How far off a pixel may be: in height-map texels or, as 1px, in pixels on screen at this size (default: 1)")
-    private Tolerance tolerance = Tolerance.ONE_TEXEL;
+                    "How far from the truth a pixel may be before it is wrong: in height-map texels or, as 1px, in pixels on screen at this size (default: 1)")
+    private @Nullable Tolerance tolerance;
 
     @Option(
             names = "--angles",
@@ -39,18 +40,27 @@ final class MeterFlags {
 
     VariantMeter meter(OffscreenRenderer offscreen, Settings settings) {
         if (angles == null) {
-            return new VariantMeter(offscreen, Views.of(settings), size, tolerance);
+            return new VariantMeter(
+                    offscreen, Views.of(settings), size, Objects.requireNonNullElse(tolerance, Tolerance.ONE_TEXEL));
         }
         List<Double> ends = ANGLES.parse(angles, Path.of(""));
         List<Double> pitches = Stream.of(ends.get(0), (ends.get(0) + ends.get(1)) / 2, ends.get(1))
                 .sorted()
                 .distinct()
                 .toList();
-        return new VariantMeter(offscreen, Views.at(settings, pitches), size, tolerance);
+        return new VariantMeter(
+                offscreen,
+                Views.at(settings, pitches),
+                size,
+                Objects.requireNonNullElse(tolerance, Tolerance.ONE_TEXEL));
     }
 
     List<IgnoredSetting> ignoredIn(Settings settings) {
         return IgnoredSetting.among(
                 settings, angles == null ? List.of() : List.of(ViewSettings.PITCH), "--angles gives the pitches");
+    }
+
+    boolean hasTolerance() {
+        return tolerance != null;
     }
 }

@@ -44,7 +44,7 @@ final class ViewCommand extends MaterialCommand {
                                 ? flags.settings(material)
                                 : flags.settings(material)
                                         .over(Settings.NONE
-                                                .with(ShaderSettings.VARIANT, Technique.EDGE)
+                                                .with(ShaderSettings.VARIANT, Technique.ENVELOPE)
                                                 .asDefaults())),
                 size,
                 this::print,

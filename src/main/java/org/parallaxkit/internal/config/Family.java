@@ -19,7 +19,8 @@ public enum Family {
     MARCH,
     SEARCH,
     SECOND_MARCH,
-    BAKED;
+    BAKED,
+    PIXEL_STEPS;
 
     /** Whether the variants follow the ray, as opposed to guessing from one or two heights. */
     public boolean traces() {
@@ -33,6 +34,8 @@ public enum Family {
             case LIMITED_OFFSET -> List.of(MIDLEVEL);
             case BIASED_OFFSET -> List.of(MIDLEVEL, BIAS, OFFSET_LIMITING);
             case BAKED -> List.of(ShaderSettings.ITERATIONS, MIDLEVEL, BIAS, OFFSET_LIMITING);
+            case PIXEL_STEPS ->
+                List.of(ShaderSettings.STEP_PIXELS, ShaderSettings.FULL_HEIGHTS, MIDLEVEL, BIAS, OFFSET_LIMITING);
             case MARCH -> List.of(STEPS, MIN_STEPS, MIDLEVEL, BIAS, OFFSET_LIMITING);
             case SEARCH, SECOND_MARCH -> List.of(STEPS, MIN_STEPS, SEARCH_STEPS, MIDLEVEL, BIAS, OFFSET_LIMITING);
         };
@@ -41,7 +44,7 @@ public enum Family {
     /** Where the family departs from the settings' own defaults. */
     Settings defaults() {
         return switch (this) {
-            case FLAT, MARCH, SEARCH, BAKED -> Settings.NONE;
+            case FLAT, MARCH, SEARCH, BAKED, PIXEL_STEPS -> Settings.NONE;
             case LIMITED_OFFSET -> Settings.NONE.with(MIDLEVEL, 0.5).with(OFFSET_LIMITING, true);
             case BIASED_OFFSET -> Settings.NONE.with(MIDLEVEL, 0.5).with(BIAS, 0.42);
             case SECOND_MARCH -> Settings.NONE.with(SEARCH_STEPS, 10);

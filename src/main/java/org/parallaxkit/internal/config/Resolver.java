@@ -49,7 +49,10 @@ public final class Resolver {
         this.host = host;
     }
 
-    /** @throws UsageException if the settings cannot draw this material */
+    /**
+     * Resolves the settings for a material and a host.
+     *
+     * @throws UsageException if the settings cannot draw this material */
     public static ShaderConfig resolve(Settings given, LoadedMaterial material, Host host) {
         Resolver resolver = new Resolver(MaterialDefaults.apply(given, material), MaterialFacts.of(material), host);
         resolver.ignored.addAll(UnusedMapSettings.of(given, material));
@@ -69,8 +72,8 @@ public final class Resolver {
     /** Why a blend of layers cannot be drawn under some settings, if it cannot. */
     public static Optional<String> objectionToLayers(Settings settings) {
         if (!settings.get(VARIANT).tracesLayers()) {
-            return Optional.of(
-                    settings.get(VARIANT) + " cannot trace a blend of layers; use --variant edge, which is near exact");
+            return Optional.of(settings.get(VARIANT)
+                    + " cannot trace a blend of layers; use --variant edge, which is near exact, or envelope");
         }
         if (settings.get(ShaderSettings.TRIPLANAR)
                 || settings.has(UV_RECT)
@@ -143,6 +146,13 @@ public final class Resolver {
                 "it is not below steps, which is " + own.get(STEPS) + "; raise steps above it",
                 MIN_STEPS);
         ignoreIf(own.get(OFFSET_LIMITING), "offset-limiting takes its place", BIAS);
+        boolean hasColumns = ignoreIf(
+                material.filter() == Filter.NEAREST,
+                "pixel art is traced from column to column",
+                ShaderSettings.STEP_PIXELS,
+                ShaderSettings.FULL_HEIGHTS);
+        boolean isBlend = ignoreIf(
+                !material.layers().isEmpty(), "a blend has no room for another sampler", ShaderSettings.FULL_HEIGHTS);
         boolean noLod =
                 ignoreIf(given.get(ShaderSettings.NO_LOD), "no-lod turns the fade off", ShaderSettings.FADE_PIXELS);
         return new ShaderConfig.Tracing(
@@ -151,6 +161,8 @@ public final class Resolver {
                 stepsAreFixed ? 0 : own.get(MIN_STEPS),
                 tunable.contains(SEARCH_STEPS) ? own.get(SEARCH_STEPS) : 0,
                 own.get(ShaderSettings.ITERATIONS),
+                own.get(ShaderSettings.STEP_PIXELS),
+                own.get(ShaderSettings.FULL_HEIGHTS) && !hasColumns && !isBlend,
                 own.get(ShaderSettings.MIDLEVEL),
                 own.get(BIAS),
                 own.get(OFFSET_LIMITING),

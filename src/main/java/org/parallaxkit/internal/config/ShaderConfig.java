@@ -35,6 +35,8 @@ public record ShaderConfig(
             int minSteps,
             int searchSteps,
             int iterations,
+            double stepPixels,
+            boolean fullHeights,
             double midlevel,
             double bias,
             boolean offsetLimiting,
@@ -114,6 +116,11 @@ public record ShaderConfig(
 
     public Technique technique() {
         return tracing.technique;
+    }
+
+    /** Whether the shader can do without the height map, because its baked map holds the heights. */
+    public boolean tracesEnvelopesAlone() {
+        return technique() == Technique.ENVELOPE && !tracing.fullHeights;
     }
 
     /** Whether a ray ends where it leaves a rectangle of uv. */

@@ -30,6 +30,16 @@ public final class ShaderSettings {
             16384,
             1024,
             "Bounds the stops that a ray of edge, cone or exact makes, by making its steps coarser");
+    public static final Setting<Double> STEP_PIXELS = Setting.number(
+            "step-pixels",
+            0.1,
+            8,
+            0.65,
+            "How far envelope steps near the surface, in pixels on screen; more is cheaper and coarser");
+    public static final Setting<Boolean> FULL_HEIGHTS = Setting.flag(
+            "full-heights",
+            false,
+            "Envelope finishes with a read of the 16-bit height map, which smooths close-ups and takes that texture too");
     public static final Setting<Double> MIDLEVEL = Setting.number(
             "midlevel", 0, 1, 1.0, "The height that lies in the polygon's plane; the offset variants default to 0.5");
     public static final Setting<Double> BIAS = Setting.number(
@@ -97,8 +107,8 @@ public final class ShaderSettings {
     public static final List<Setting<?>> OUTPUT = List.of(TONEMAP, EXPOSURE, LINEAR_OUTPUT);
 
     /** The settings that tune a technique, and that its spec may carry. */
-    public static final List<Setting<?>> OF_VARIANT =
-            List.of(STEPS, MIN_STEPS, SEARCH_STEPS, ITERATIONS, MIDLEVEL, BIAS, OFFSET_LIMITING);
+    public static final List<Setting<?>> OF_VARIANT = List.of(
+            STEPS, MIN_STEPS, SEARCH_STEPS, ITERATIONS, STEP_PIXELS, FULL_HEIGHTS, MIDLEVEL, BIAS, OFFSET_LIMITING);
 
     /** The settings that choose a technique and tune it. */
     public static final List<Setting<?>> TECHNIQUE =

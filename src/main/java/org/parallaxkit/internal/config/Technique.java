@@ -39,7 +39,12 @@ public enum Technique {
             "edge",
             "parallaxEdge",
             Family.BAKED,
-            "skips baked cones, then reads the height at each line of the texel grid");
+            "skips baked cones, then reads the height at each line of the texel grid"),
+    ENVELOPE(
+            "envelope",
+            "parallaxEnvelope",
+            Family.PIXEL_STEPS,
+            "skips the space over baked envelopes, then steps by about a pixel");
 
     private final String file;
     private final String function;
@@ -93,8 +98,9 @@ public enum Technique {
                 .findFirst();
     }
 
+    /** Whether it can trace a weighted sum of layers. The atlases of cone and exact cannot be summed. */
     public boolean tracesLayers() {
-        return bakedMap().orElse(BakeKind.EDGE) == BakeKind.EDGE;
+        return this != CONE && this != EXACT;
     }
 
     @Override

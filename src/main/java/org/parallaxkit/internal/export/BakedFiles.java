@@ -1,6 +1,7 @@
 package org.parallaxkit.internal.export;
 
 import java.util.Map;
+import java.util.function.Function;
 import org.parallaxkit.heightfield.BakeKind;
 import org.parallaxkit.heightfield.BakedMap;
 import org.parallaxkit.heightfield.HeightField;
@@ -8,15 +9,19 @@ import org.parallaxkit.internal.image.ImageEncoder;
 import org.parallaxkit.internal.io.Markup;
 import org.parallaxkit.internal.material.data.LoadedMaterial;
 import org.parallaxkit.internal.setting.ValueType;
+import org.parallaxkit.internal.shader.BakedTexture;
 
-/** A baked map as a file for an engine: an 8-bit RGBA PNG that says in a text chunk what it holds. */
+/** A baked map as a file for an engine: an 8-bit PNG that says in a text chunk what it holds. */
 public final class BakedFiles {
     private BakedFiles() {}
 
-    public static void add(Bundle bundle, LoadedMaterial material, BakedMap map) {
-        bundle.add(
-                Markup.identifier(material.name()) + "_" + map.kind() + ".png",
-                ImageEncoder.png(map.image(), notes(material, map.kind())));
+    public static void add(
+            Bundle bundle, LoadedMaterial material, BakeKind kind, Function<HeightField, BakedMap> baker) {
+        for (BakedTexture baked : BakedTexture.of(material, kind, baker)) {
+            bundle.add(
+                    Markup.identifier(material.name()) + "_" + baked.suffix() + ".png",
+                    ImageEncoder.png(baked.image().get(), notes(material, kind)));
+        }
     }
 
     static Map<String, String> notes(LoadedMaterial material, BakeKind kind) {

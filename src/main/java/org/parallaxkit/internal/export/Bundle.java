@@ -17,12 +17,19 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
+import org.parallaxkit.internal.config.Technique;
 import org.parallaxkit.internal.glsl.ShaderText;
 import org.parallaxkit.internal.glsl.Variable;
 
 /** The files of an export before they are written, by their paths within the output folder. */
 public final class Bundle {
     private static final String TUNABLE = "tunable_defines";
+    private static final String ENVELOPE_NOTE = """
+
+            The envelope map is an ordinary picture that holds the heights too, so the notes on height maps and baked maps do not apply to it.
+            It must be linear and not sRGB, and have mipmaps. It may be scaled down. Leave it uncompressed if you can, since block
+            compression shifts the heights. `PARALLAX_STEP_PIXELS` trades quality for speed.
+            """;
 
     private final SortedMap<String, Supplier<byte[]>> files = new TreeMap<>();
     private final Set<String> importSettings = new HashSet<>();
@@ -41,6 +48,7 @@ public final class Bundle {
         bundle.add(
                 "README.md",
                 Boilerplate.fill(exporter.profile().readme(), first, exporter.readmeBlanks(first))
+                        + (first.variant() == Technique.ENVELOPE ? ENVELOPE_NOTE : "")
                         + (shortfalls.isEmpty() ? "" : "\nWhere this differs from the viewer:\n\n" + shortfalls));
         return bundle;
     }

@@ -1,10 +1,11 @@
 package org.parallaxkit.internal.export;
 
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.parallaxkit.heightfield.BakeKind;
 import org.parallaxkit.heightfield.BakedMap;
+import org.parallaxkit.heightfield.HeightField;
 import org.parallaxkit.internal.config.Host;
 import org.parallaxkit.internal.config.RenderPass;
 import org.parallaxkit.internal.config.Resolver;
@@ -21,7 +22,7 @@ import org.parallaxkit.internal.shader.SurfaceShader;
  * One variant of one material, on its way to a target.
  *
  * @param settings what the user gave, from which {@code config} was resolved
- * @param baker makes the baked map of a kind for this material
+ * @param baker makes a baked map
  */
 public record ExportRequest(
         Exporter exporter,
@@ -29,7 +30,7 @@ public record ExportRequest(
         LoadedMaterial material,
         Settings settings,
         ShaderConfig config,
-        Function<BakeKind, BakedMap> baker) {
+        BiFunction<HeightField, BakeKind, BakedMap> baker) {
 
     public TargetProfile profile() {
         return exporter.profile();

@@ -7,14 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.parallaxkit.heightfield.BakeKind;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.image.SampleType;
 import org.parallaxkit.internal.config.ShaderConfig;
 import org.parallaxkit.internal.glsl.Variable;
+import org.parallaxkit.internal.material.Role;
 import org.parallaxkit.internal.material.data.LoadedMaterial;
 import org.parallaxkit.internal.material.layers.SplatMap;
 import org.parallaxkit.internal.setting.ValueType;
+import org.parallaxkit.internal.shader.BakedTexture;
 import org.parallaxkit.internal.shader.MaterialPictures;
 import org.parallaxkit.internal.shader.SurfaceInputs;
 import org.parallaxkit.internal.shader.TextureBinding;
@@ -41,16 +42,23 @@ public record ExportedTextures(ExportRequest request) {
         // As in the declarations, the baked map follows the heights.
         request.variant()
                 .bakedMap()
-                .ifPresent(kind -> textures.add(
+                .ifPresent(kind -> textures.addAll(
                         1,
-                        new ExportedTexture(
-                                SurfaceInputs.BAKED_MAP,
-                                request.name() + "_" + kind,
-                                kind == BakeKind.EDGE,
-                                false,
-                                1,
-                                BakedFiles.notes(material, kind),
-                                () -> request.baker().apply(kind).image())));
+                        BakedTexture.of(
+                                        material,
+                                        kind,
+                                        heights -> request.baker().apply(heights, kind))
+                                .stream()
+                                .map(baked -> new ExportedTexture(
+                                        baked.binding(),
+                                        request.name() + "_" + baked.suffix(),
+                                        baked.repeats(),
+                                        false,
+                                        1,
+                                        BakedFiles.notes(material, kind),
+                                        baked.image()))
+                                .toList()));
+        textures.removeIf(texture -> texture.is(Role.HEIGHT) && request.config().tracesEnvelopesAlone());
         return textures;
     }
 

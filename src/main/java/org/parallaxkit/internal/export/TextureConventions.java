@@ -21,7 +21,7 @@ public record TextureConventions(boolean topDown, TextureFormat pictures, Textur
         return switch (content) {
             case HEIGHT -> heights;
             case BAKED -> baked;
-            case COLOUR, LINEAR, WEIGHTS -> pictures;
+            case COLOUR, LINEAR, WEIGHTS, ENVELOPES -> pictures;
         };
     }
 }

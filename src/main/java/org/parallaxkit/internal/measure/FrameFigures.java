@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.parallaxkit.image.Image;
 import org.parallaxkit.internal.gl.Framebuffer;
 import org.parallaxkit.internal.render.Assets;
 import org.parallaxkit.internal.render.Renderer;
@@ -18,9 +19,9 @@ import org.parallaxkit.internal.setting.Settings;
  *
  * @param ms the median time of the trace without lighting, with its shadow rays if they are on
  * @param reads texture reads per covered pixel
- * @param wrongShare empty where no pixel is covered, or there is no truth to compare with
+ * @param offShare empty where no pixel is covered, or there is no truth to compare with
  */
-public record FrameFigures(double ms, double reads, OptionalDouble wrongShare) {
+public record FrameFigures(double ms, double reads, OptionalDouble offShare, OptionalDouble wrongShare) {
     private static final int ROUNDS = 3;
 
     public static FrameFigures of(
@@ -33,11 +34,12 @@ public record FrameFigures(double ms, double reads, OptionalDouble wrongShare) {
                     .get(0)
                     .ms();
         }
+        Image uv = renderer.raw(assets, settings, Show.UV, size);
         return new FrameFigures(
                 ms,
                 Reads.of(renderer.raw(assets, settings, Show.FETCHES, size)).mean(),
-                truth.map(frame -> frame.wrongShare(renderer.raw(assets, settings, Show.UV, size), Tolerance.ONE_TEXEL))
-                        .orElse(OptionalDouble.empty()));
+                truth.map(frame -> frame.offShare(uv)).orElse(OptionalDouble.empty()),
+                truth.map(frame -> frame.wrongShare(uv, Tolerance.ONE_TEXEL)).orElse(OptionalDouble.empty()));
     }
 
     public String cost() {
@@ -46,7 +48,8 @@ public record FrameFigures(double ms, double reads, OptionalDouble wrongShare) {
 
     public String error() {
         return wrongShare.isPresent()
-                ? Measurement.percent(wrongShare.getAsDouble()) + " wrong"
+                ? Measurement.percent(offShare.orElseThrow()) + " off, " + Measurement.percent(wrongShare.getAsDouble())
+                        + " wrong"
                 : "no ground truth here";
     }
 }

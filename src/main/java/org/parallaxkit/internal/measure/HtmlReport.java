@@ -52,7 +52,7 @@ public final class HtmlReport {
 
     private HtmlReport() {}
 
-    public static String of(VariantMeter meter, List<Measurement> measurements) {
+    public static String of(VariantMeter meter, List<Measurement> measurements, String legend) {
         Settings view = meter.views().get(meter.views().size() - 1);
         List<Settings> frames = measurements.stream()
                 .map(measurement -> meter.in(measurement.settings(), view))
@@ -86,7 +86,7 @@ public final class HtmlReport {
         }
         return PAGE.formatted(
                 Markup.escape(meter.material().name()),
-                Markup.escape(Summary.conditions(meter)),
+                Markup.escape(Summary.conditions(meter) + ".\n" + legend).replace("\n", "<br>"),
                 Plot.of(measurements),
                 table(Summary.rows(meter, measurements)),
                 view.text(ViewSettings.PITCH),

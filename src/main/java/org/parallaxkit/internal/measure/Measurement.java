@@ -8,10 +8,12 @@ import org.parallaxkit.internal.setting.Settings;
 /**
  * One variant's figures, each the mean of the views.
  *
+ * @param offShares for each view, the share of covered pixels that are off
  * @param wrongShares for each view, the share of covered pixels that are wrong
  * @param time that of the trace without lighting
  */
-public record Measurement(Settings settings, List<Double> wrongShares, Reads reads, Timing time) {
+public record Measurement(
+        Settings settings, List<Double> offShares, List<Double> wrongShares, Reads reads, Timing time) {
     public String spec() {
         return VariantSpec.format(settings);
     }
@@ -24,8 +26,17 @@ public record Measurement(Settings settings, List<Double> wrongShares, Reads rea
         return reads.mean();
     }
 
+    public double offShare() {
+        return offShares.stream().mapToDouble(Double::doubleValue).average().orElseThrow();
+    }
+
     public double wrongShare() {
         return wrongShares.stream().mapToDouble(Double::doubleValue).average().orElseThrow();
+    }
+
+    /** The same, with the wrong shares of other views. */
+    public Measurement withWrongShares(List<Double> shares) {
+        return new Measurement(settings, offShares, shares, reads, time);
     }
 
     /** A share as a percentage, with the digits that its size calls for. */

@@ -17,7 +17,7 @@ final class Plot {
     private static final int BOTTOM = 50;
     private static final int LABEL_SPACING = 15;
 
-    /** The foot of the error axis, in powers of ten. A variant with no wrong pixel is drawn there. */
+    /** The foot of the error axis, in powers of ten. A variant with no pixel off is drawn there. */
     private static final int LEAST_ERROR = -6;
 
     private final double fastest;
@@ -33,7 +33,7 @@ final class Plot {
 
     static String of(List<Measurement> measurements) {
         Plot plot = new Plot(measurements);
-        plot.add("<svg viewBox=\"0 0 %d %d\" role=\"img\" aria-label=\"Wrong pixels against time\">", WIDTH, HEIGHT);
+        plot.add("<svg viewBox=\"0 0 %d %d\" role=\"img\" aria-label=\"Pixels off against time\">", WIDTH, HEIGHT);
         plot.drawAxes();
         plot.drawPoints(measurements);
         return plot.svg.append("</svg>").toString();
@@ -60,19 +60,19 @@ final class Plot {
         add(
                 "<text x=\"%d\" y=\"%d\" text-anchor=\"middle\">milliseconds for the trace</text>",
                 (LEFT + WIDTH - RIGHT) / 2, HEIGHT - 8);
-        add("<text transform=\"translate(14 %d) rotate(-90)\" text-anchor=\"middle\">wrong pixels</text>", HEIGHT / 2);
+        add("<text transform=\"translate(14 %d) rotate(-90)\" text-anchor=\"middle\">pixels off</text>", HEIGHT / 2);
     }
 
     /** Labels stand in a column at the right, in the order of their points, so that none overlap. */
     private void drawPoints(List<Measurement> measurements) {
         double label = 0;
         for (Measurement point : measurements.stream()
-                .sorted(Comparator.comparingDouble(Measurement::wrongShare).reversed())
+                .sorted(Comparator.comparingDouble(Measurement::offShare).reversed())
                 .toList()) {
             boolean beaten = measurements.stream()
-                    .anyMatch(other -> other.ms() < point.ms() && other.wrongShare() <= point.wrongShare());
+                    .anyMatch(other -> other.ms() < point.ms() && other.offShare() <= point.offShare());
             double x = x(point.ms());
-            double y = y(point.wrongShare());
+            double y = y(point.offShare());
             label = Math.max(y, label + LABEL_SPACING);
             add(
                     "<g class=\"%s\"><path class=\"leader\" d=\"M%.1f %.1fL%d %.1f\"/><circle cx=\"%.1f\" cy=\"%.1f\" r=\"5\"/><text x=\"%d\" y=\"%.1f\">%s</text></g>",

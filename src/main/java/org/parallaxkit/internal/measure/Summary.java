@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.parallaxkit.heightfield.HeightField;
+import org.parallaxkit.internal.config.ShaderSettings;
 import org.parallaxkit.internal.gl.GlContext;
 import org.parallaxkit.internal.io.Json;
 import org.parallaxkit.internal.scene.ViewSettings;
@@ -24,25 +25,32 @@ public final class Summary {
         HeightField field = meter.material().heights();
         return String.format(
                 Locale.ROOT,
-                "%s (%dx%d): %s; wrong is over %s off; timed on %s",
+                "%s (%dx%d): %s; timed on %s",
                 meter.material().name(),
                 field.width(),
                 field.height(),
                 Views.describe(meter.views(), meter.size()),
-                meter.tolerance(),
                 GlContext.rendererName());
+    }
+
+    /** What the two shares of a table mean. {@code wrongMeter} is the one that the wrong shares come from. */
+    public static String legend(VariantMeter wrongMeter) {
+        return "off: more than a texel and more than a screen pixel from the true hit, in the shader as exported; also at each pitch\n"
+                + "wrong: more than " + wrongMeter.tolerance() + " from it, with mips "
+                + (wrongMeter.views().get(0).get(ShaderSettings.NO_LOD) ? "off" : "on");
     }
 
     /** A heading, then a row for each measurement. */
     static List<List<String>> rows(VariantMeter meter, List<Measurement> measurements) {
-        List<String> heading = new ArrayList<>(List.of("variant", "wrong"));
+        List<String> heading = new ArrayList<>(List.of("variant", "off"));
         meter.views().forEach(view -> heading.add("at " + view.text(ViewSettings.PITCH)));
-        heading.addAll(List.of("reads", "lockstep", "ms", "spread"));
+        heading.addAll(List.of("wrong", "reads", "lockstep", "ms", "spread"));
         List<List<String>> rows = new ArrayList<>(List.of(heading));
         for (Measurement measurement : measurements) {
             List<String> row =
-                    new ArrayList<>(List.of(measurement.spec(), Measurement.percent(measurement.wrongShare())));
-            measurement.wrongShares().forEach(share -> row.add(Measurement.percent(share)));
+                    new ArrayList<>(List.of(measurement.spec(), Measurement.percent(measurement.offShare())));
+            measurement.offShares().forEach(share -> row.add(Measurement.percent(share)));
+            row.add(Measurement.percent(measurement.wrongShare()));
             row.add(String.format(Locale.ROOT, "%.1f", measurement.fetches()));
             row.add(String.format(Locale.ROOT, "%.1f", measurement.reads().lockstep()));
             Stream.of(measurement.ms(), measurement.time().spread())
@@ -64,8 +72,13 @@ public final class Summary {
                 .collect(joining("\n"));
     }
 
-    /** One object for each measurement, under the name that its variant was asked for by. */
-    public static String json(List<String> names, List<Measurement> measurements) {
+    /**
+     * One object for each variant, under the name that it was asked for by.
+     *
+     * @param measurements in the standard views, whose mips are off unless the user has turned them on
+     * @param exported of the same variants as an export has them
+     */
+    public static String json(List<String> names, List<Measurement> measurements, List<Measurement> exported) {
         JsonArray array = new JsonArray();
         for (int i = 0; i < names.size(); i++) {
             Measurement measurement = measurements.get(i);
@@ -74,35 +87,45 @@ public final class Summary {
             entry.addProperty("spec", measurement.spec());
             entry.addProperty("wrong_share", measurement.wrongShare());
             entry.add("wrong_share_by_view", new Gson().toJsonTree(measurement.wrongShares()));
-            entry.addProperty("fetches", measurement.fetches());
-            entry.addProperty("lockstep_fetches", measurement.reads().lockstep());
-            entry.addProperty("ms", measurement.ms());
-            entry.addProperty("ms_spread", measurement.time().spread());
+            entry.addProperty("off_share", exported.get(i).offShare());
+            entry.add("off_share_by_view", new Gson().toJsonTree(exported.get(i).offShares()));
+            addCosts(entry, "", measurement);
+            addCosts(entry, "exported_", exported.get(i));
             entry.addProperty("device", GlContext.rendererName());
             array.add(entry);
         }
         return Json.text(array).strip();
     }
 
-    /** What the tuned variant saves against the shader that most engines ship. */
-    public static String savings(Tuner.Result result) {
+    private static void addCosts(JsonObject entry, String prefix, Measurement measurement) {
+        entry.addProperty(prefix + "fetches", measurement.fetches());
+        entry.addProperty(prefix + "lockstep_fetches", measurement.reads().lockstep());
+        entry.addProperty(prefix + "ms", measurement.ms());
+        entry.addProperty(prefix + "ms_spread", measurement.time().spread());
+    }
+
+    /** What the tuned variant saves against the shader that most engines ship, or by how much it misses the budget. */
+    public static String verdict(Tuner.Result result) {
         Measurement best = result.best();
         Measurement usual = result.usual();
-        String choice = best.spec() + " gets " + Measurement.percent(best.wrongShare()) + " wrong";
+        ErrorBudget budget = result.budget();
+        String choice = best.spec() + " gets " + budget.describe(best);
+        if (!result.meetsBudget()) {
+            return choice + ", which is the nearest that any variant comes, and misses the budget of " + budget;
+        }
         if (best.equals(usual)) {
             return choice + "; plain occlusion mapping is the cheapest here, and it saves every step above that count";
         }
         if (best.ms() >= usual.ms()) {
-            return choice + ", in the same time as " + usual.spec() + " (" + Measurement.percent(usual.wrongShare())
-                    + " wrong)";
+            return choice + ", in the same time as " + usual.spec() + " (" + budget.describe(usual) + ")";
         }
         return String.format(
                 Locale.ROOT,
-                "%s, and saves %.0f%% of the time of %s (%s wrong), with %.1f texture reads a pixel against %.1f",
+                "%s, and saves %.0f%% of the time of %s (%s), with %.1f texture reads a pixel against %.1f",
                 choice,
                 100 * (1 - best.ms() / usual.ms()),
                 usual.spec(),
-                Measurement.percent(usual.wrongShare()),
+                budget.describe(usual),
                 best.fetches(),
                 usual.fetches());
     }

@@ -4,7 +4,6 @@ import static org.parallaxkit.internal.config.ShaderSettings.MIN_STEPS;
 import static org.parallaxkit.internal.config.ShaderSettings.STEPS;
 import static org.parallaxkit.internal.config.ShaderSettings.VARIANT;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -20,12 +19,13 @@ import org.parallaxkit.internal.config.ShaderSettings;
 import org.parallaxkit.internal.config.Technique;
 import org.parallaxkit.internal.setting.Setting;
 import org.parallaxkit.internal.setting.Settings;
-import org.parallaxkit.io.ParallaxException;
 
-/** Finds the cheapest variant and settings whose share of wrong pixels, as the mean of the views, is within a budget. */
+/** Finds the cheapest variant and settings whose error is within a budget. */
 public final class Tuner {
     private static final List<Integer> STEP_COUNTS = List.of(
             1, 2, 3, 4, 6, 8, 10, 12, 16, 20, 24, 32, 40, 48, 64, 80, 96, 128, 160, 192, 256, 384, 512, 768, 1024);
+    private static final List<Double> STEP_PIXELS =
+            List.of(8.0, 6.0, 4.0, 3.0, 2.0, 1.5, 1.25, 1.0, 0.8, 0.65, 0.5, 0.4, 0.3, 0.2);
 
     /** Refinements of the march, by rising cost. Steep is left out: occlusion takes the same reads and misses less. */
     private static final List<Settings> REFINEMENTS = Arrays.stream(Technique.values())
@@ -37,8 +37,11 @@ public final class Tuner {
     /** A march of more steps than this takes several times the reads of a baked variant. */
     private static final int MOST_STEPS_BESIDE_BAKED = 128;
 
+    /** Where nothing meets the budget, a variant that errs at most this many times as much as the best counts as equally near. */
+    private static final double AS_NEAR = 1.1;
+
     private final VariantMeter meter;
-    private final double budget;
+    private final ErrorBudget budget;
     private final Settings given;
     private final DoubleConsumer progress;
     private final Map<Settings, Boolean> verdicts = new HashMap<>();
@@ -46,72 +49,70 @@ public final class Tuner {
     /**
      * What a search found.
      *
-     * @param best the fastest of those within the budget or, within the timing noise, the most accurate
+     * @param best the fastest of those within the budget or, within the timing noise, the most accurate. If none is
+     *     within the budget, it is the nearest
      * @param usual plain occlusion mapping with the steps that the budget takes, or the most that were tried
      * @param finalists all that were timed, fastest first
      */
-    public record Result(Measurement best, Measurement usual, List<Measurement> finalists) {}
+    public record Result(ErrorBudget budget, Measurement best, Measurement usual, List<Measurement> finalists) {
+        public boolean meetsBudget() {
+            return budget.errorOf(best) <= budget.share();
+        }
+    }
 
-    private Tuner(VariantMeter meter, double budget, DoubleConsumer progress) {
+    private Tuner(VariantMeter meter, ErrorBudget budget, DoubleConsumer progress) {
         this.meter = meter;
         this.budget = budget;
         this.progress = progress;
         this.given = meter.views().get(0).only(List.of(ShaderSettings.MIDLEVEL));
     }
 
-    /** An exception that {@code progress} throws cancels the search. */
-    public static Result tune(VariantMeter meter, double budget, boolean allowBaked, DoubleConsumer progress) {
-        return new Tuner(meter, budget, progress).search(allowBaked);
-    }
-
-    /** Reads {@code 0.5%}, or the same as a share, {@code 0.005}. */
-    public static double parseBudget(String text) {
-        boolean percent = text.endsWith("%");
-        double value = Setting.number("max-wrong", 0, percent ? 100 : 1, null, "")
-                .parse(text.replaceFirst("%$", ""), Path.of(""));
-        return percent ? value / 100 : value;
+    /** Judges each shader as it will be exported. An exception that {@code progress} throws cancels the search. */
+    public static Result tune(VariantMeter meter, ErrorBudget budget, boolean allowBaked, DoubleConsumer progress) {
+        return new Tuner(meter.asExported(), budget, progress).search(allowBaked);
     }
 
     private Result search(boolean allowBaked) {
-        Set<Settings> finalists = new LinkedHashSet<>();
-        Technique.usableWith(meter.views().get(0)).stream()
+        List<List<Settings>> ladders = Technique.usableWith(meter.views().get(0)).stream()
                 .filter(variant -> !ShaderSettings.tunable(variant).contains(STEPS)
                         && (allowBaked || variant.bakedMap().isEmpty()))
-                .map(variant -> given.with(VARIANT, variant))
-                .filter(this::passes)
-                .forEach(finalists::add);
+                .map(variant -> ladder(given.with(VARIANT, variant)))
+                .toList();
+        Set<Settings> finalists = new LinkedHashSet<>();
+        for (List<Settings> ladder : ladders) {
+            ladder.stream().skip(lowestPassing(ladder)).findFirst().ifPresent(finalists::add);
+        }
 
-        Settings occlusion = given.with(VARIANT, Technique.OCCLUSION);
-        int index = lowestPassing(occlusion, STEP_COUNTS.size());
-        Settings usual = occlusion.with(STEPS, STEP_COUNTS.get(Math.min(index, STEP_COUNTS.size() - 1)));
-        List<Settings> marches = new ArrayList<>(index < STEP_COUNTS.size() ? List.of(usual) : List.of());
+        List<Settings> occlusion = ladder(given.with(VARIANT, Technique.OCCLUSION));
+        int index = lowestPassing(occlusion);
+        Settings usual = occlusion.get(Math.min(index, occlusion.size() - 1));
+        List<Settings> marches = new ArrayList<>(index < occlusion.size() ? List.of(usual) : List.of());
         int ceiling = finalists.isEmpty() ? index : Math.min(index, STEP_COUNTS.indexOf(MOST_STEPS_BESIDE_BAKED) + 1);
         for (Settings refinement : REFINEMENTS) {
             // A costlier refinement is worth timing only if it meets the budget with fewer steps.
-            Settings refined = refinement.over(given);
-            int found = lowestPassing(refined, ceiling);
+            List<Settings> refined = ladder(refinement.over(given)).subList(0, ceiling);
+            int found = lowestPassing(refined);
             if (found < ceiling) {
                 ceiling = found;
-                marches.add(refined.with(STEPS, STEP_COUNTS.get(found)));
+                marches.add(refined.get(found));
             }
         }
         finalists.addAll(marches);
         marches.stream()
                 .skip(Math.max(0, marches.size() - 2))
                 .forEach(march -> adaptive(march).ifPresent(finalists::add));
+        if (finalists.isEmpty()) {
+            ladders.forEach(ladder -> finalists.add(ladder.get(ladder.size() - 1)));
+        }
         finalists.add(usual);
 
         List<Measurement> timed =
                 meter.measure(List.copyOf(finalists), share -> progress.accept(0.7 + 0.3 * share)).stream()
                         .sorted(Comparator.comparingDouble(Measurement::ms))
                         .toList();
-        Measurement best = choose(timed, budget)
-                .orElseThrow(() -> new ParallaxException(
-                        "no variant gets within " + Measurement.percent(budget) + " wrong pixels on "
-                                + meter.material().name() + "; raise --max-wrong or --tolerance, or narrow --angles"
-                                + (allowBaked ? "" : ", or allow a baked map")));
         return new Result(
-                best,
+                budget,
+                choose(timed, budget),
                 timed.stream()
                         .filter(each -> each.settings().equals(usual))
                         .findFirst()
@@ -119,28 +120,44 @@ public final class Tuner {
                 timed);
     }
 
-    /** Of those within the budget, the most accurate one whose time cannot be told from the fastest. */
-    static Optional<Measurement> choose(List<Measurement> timed, double budget) {
+    /** A variant at each of the efforts that are tried, from the cheapest up. */
+    private static List<Settings> ladder(Settings variant) {
+        List<Setting<?>> tunable = ShaderSettings.tunable(variant.get(VARIANT));
+        if (tunable.contains(STEPS)) {
+            return STEP_COUNTS.stream().map(steps -> variant.with(STEPS, steps)).toList();
+        }
+        return tunable.contains(ShaderSettings.STEP_PIXELS)
+                ? STEP_PIXELS.stream()
+                        .map(pixels -> variant.with(ShaderSettings.STEP_PIXELS, pixels))
+                        .toList()
+                : List.of(variant);
+    }
+
+    /** Of those within the budget, or else of the nearest, the most accurate one whose time cannot be told from the fastest. */
+    static Measurement choose(List<Measurement> timed, ErrorBudget budget) {
+        double least = timed.stream().mapToDouble(budget::errorOf).min().orElseThrow();
+        double allowed = least <= budget.share() ? budget.share() : AS_NEAR * least;
         List<Measurement> passing = timed.stream()
-                .filter(each -> each.wrongShare() <= budget)
+                .filter(each -> budget.errorOf(each) <= allowed)
                 .sorted(Comparator.comparingDouble(Measurement::ms))
                 .toList();
         return passing.stream()
                 .filter(each -> each.time().isLevelWith(passing.get(0).time()))
-                .min(Comparator.comparingDouble(Measurement::wrongShare));
+                .min(Comparator.comparingDouble(budget::errorOf))
+                .orElseThrow();
     }
 
-    /** The index of the fewest steps within the budget, or {@code ceiling} if none below it is. The search assumes that more steps are never worse. */
-    private int lowestPassing(Settings variant, int ceiling) {
-        if (ceiling < STEP_COUNTS.size()
-                && (ceiling == 0 || !passes(variant.with(STEPS, STEP_COUNTS.get(ceiling - 1))))) {
-            return ceiling;
+    /** The index of the first rung that is within the budget, or the ladder's size. The search assumes that more effort is never worse. */
+    private int lowestPassing(List<Settings> ladder) {
+        // The whole ladder of steps ends in a march that is too slow to try first.
+        if (ladder.isEmpty() || (ladder.size() < STEP_COUNTS.size() && !passes(ladder.get(ladder.size() - 1)))) {
+            return ladder.size();
         }
         int low = 0;
-        int high = ceiling;
+        int high = ladder.size();
         while (low < high) {
             int middle = (low + high) / 2;
-            if (passes(variant.with(STEPS, STEP_COUNTS.get(middle)))) {
+            if (passes(ladder.get(middle))) {
                 high = middle;
             } else {
                 low = middle + 1;
@@ -166,10 +183,10 @@ public final class Tuner {
             List<Settings> views = meter.views();
             double share = 0;
             // The last view is the shallowest, and often spends the budget alone.
-            for (int i = views.size() - 1; i >= 0 && share <= budget; i--) {
-                share += meter.wrongShare(variant, views.get(i)) / views.size();
+            for (int i = views.size() - 1; i >= 0 && share <= budget.share(); i--) {
+                share += meter.share(variant, views.get(i), budget.metric()) / views.size();
             }
-            return share <= budget;
+            return share <= budget.share();
         });
     }
 }

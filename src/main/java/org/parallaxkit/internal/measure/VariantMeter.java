@@ -38,7 +38,7 @@ public final class VariantMeter {
     private final Size size;
     private final Tolerance tolerance;
     private final ExactTracer tracer;
-    private final Map<Settings, TrueFrame> truths = new HashMap<>();
+    private final Map<Settings, TrueFrame> truths;
 
     public VariantMeter(OffscreenRenderer offscreen, List<Settings> views, Size size, Tolerance tolerance) {
         this.offscreen = offscreen;
@@ -53,6 +53,27 @@ public final class VariantMeter {
         this.size = size;
         this.tolerance = tolerance;
         tracer = new ExactTracer(material().layerHeights());
+        truths = new HashMap<>();
+    }
+
+    private VariantMeter(VariantMeter other, List<Settings> views) {
+        offscreen = other.offscreen;
+        this.views = views;
+        size = other.size;
+        tolerance = other.tolerance;
+        tracer = other.tracer;
+        truths = other.truths;
+    }
+
+    /** The same views of the shader as an export has it: with mips on, unless the user has turned them off. */
+    public VariantMeter asExported() {
+        return new VariantMeter(
+                this,
+                views.stream()
+                        .map(view -> view.isStated(ShaderSettings.NO_LOD)
+                                ? view
+                                : view.without(List.of(ShaderSettings.NO_LOD)))
+                        .toList());
     }
 
     public List<Settings> views() {
@@ -77,11 +98,12 @@ public final class VariantMeter {
     }
 
     public List<Measurement> measure(List<Settings> variants, DoubleConsumer progress) {
+        List<List<Double>> offShares = new ArrayList<>();
         List<List<Double>> wrongShares = new ArrayList<>();
         List<Reads> fetches = new ArrayList<>();
         for (Settings variant : variants) {
-            wrongShares.add(
-                    views.stream().map(view -> wrongShare(variant, view)).toList());
+            offShares.add(shares(variant, ErrorBudget.Metric.OFF));
+            wrongShares.add(shares(variant, ErrorBudget.Metric.WRONG));
             fetches.add(Reads.mean(views.stream()
                     .map(view -> Reads.of(offscreen.raw(in(variant, view), Show.FETCHES, size)))
                     .toList()));
@@ -90,22 +112,30 @@ public final class VariantMeter {
         List<Timing> times = times(variants);
         progress.accept(1);
         return IntStream.range(0, variants.size())
-                .mapToObj(i -> new Measurement(variants.get(i), wrongShares.get(i), fetches.get(i), times.get(i)))
+                .mapToObj(i -> new Measurement(
+                        variants.get(i), offShares.get(i), wrongShares.get(i), fetches.get(i), times.get(i)))
                 .toList();
     }
 
-    public double wrongShare(Settings variant, Settings view) {
+    /** For each view, the share of the covered pixels that count as errors. */
+    public List<Double> shares(Settings variant, ErrorBudget.Metric metric) {
+        return views.stream().map(view -> share(variant, view, metric)).toList();
+    }
+
+    public double share(Settings variant, Settings view, ErrorBudget.Metric metric) {
         Settings settings = in(variant, view);
-        return truth(settings)
-                .wrongShare(offscreen.raw(settings, Show.UV, size), tolerance)
+        Image uv = offscreen.raw(settings, Show.UV, size);
+        TrueFrame truth = truth(settings);
+        return (metric == ErrorBudget.Metric.OFF ? truth.offShare(uv) : truth.wrongShare(uv, tolerance))
                 .orElseThrow(
                         () -> new UsageException("the surface is out of sight at yaw " + view.text(ViewSettings.YAW)
                                 + " and pitch " + view.text(ViewSettings.PITCH) + "; keep both within 89 degrees"));
     }
 
-    /** The truth for a variant in a view. Variants with one midlevel share it. */
+    /** The truth for a variant in a view. Variants with one midlevel share it, with mips or without. */
     public TrueFrame truth(Settings settings) {
         Settings key = settings.without(ShaderSettings.TECHNIQUE)
+                .without(List.of(ShaderSettings.NO_LOD))
                 .with(
                         ShaderSettings.MIDLEVEL,
                         ShaderSettings.effective(settings).get(ShaderSettings.MIDLEVEL));

@@ -49,7 +49,7 @@ public final class Views {
                 first.text(ViewSettings.YAW),
                 views.stream().map(view -> view.text(ViewSettings.PITCH)).collect(joining("/")),
                 size,
-                (first.get(ShaderSettings.NO_LOD) ? ", no LOD" : "")
+                (first.get(ShaderSettings.NO_LOD) ? ", mips off" : ", mips on")
                         + (first.get(ShaderSettings.SHADOWS) == ShadowMode.OFF
                                 ? ""
                                 : ", with " + first.text(ShaderSettings.SHADOWS) + " shadows"));

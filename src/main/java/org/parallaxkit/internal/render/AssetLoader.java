@@ -17,7 +17,6 @@ import org.parallaxkit.internal.material.MaterialSettings;
 import org.parallaxkit.internal.material.PartSettings;
 import org.parallaxkit.internal.material.data.LoadedMaterial;
 import org.parallaxkit.internal.material.data.LoadedPart;
-import org.parallaxkit.internal.material.layers.LayerTextures;
 import org.parallaxkit.internal.material.load.LoadReport;
 import org.parallaxkit.internal.material.load.MaterialLoader;
 import org.parallaxkit.internal.mesh.Mesh;
@@ -79,8 +78,9 @@ public final class AssetLoader {
         Assets assets = loadUnbaked(settings);
         last = assets.with(assets.parts().stream()
                 .map(part -> part.missingBake(settings)
-                        .map(kind -> part.with(LayerTextures.bakedMapOf(
-                                part.material(), kind, heights -> cache.get(heights, kind, baking))))
+                        .map(kind -> part.with(
+                                kind,
+                                BakedImages.of(part.material(), kind, heights -> cache.get(heights, kind, baking))))
                         .orElse(part))
                 .toList());
         return last;

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.parallaxkit.heightfield.BakeKind;
-import org.parallaxkit.heightfield.BakedMap;
 import org.parallaxkit.internal.config.Host;
 import org.parallaxkit.internal.config.IgnoredSetting;
 import org.parallaxkit.internal.config.MaterialDefaults;
@@ -40,7 +39,11 @@ public record Assets(List<Part> parts, Optional<Environment> environment, List<F
      * @param splatMap the weights of its layers, unless the vertex colours are those
      */
     public record Part(
-            String name, MaterialImages images, Mesh mesh, Map<BakeKind, BakedMap> baked, Optional<SplatMap> splatMap) {
+            String name,
+            MaterialImages images,
+            Mesh mesh,
+            Map<BakeKind, List<BakedImages>> baked,
+            Optional<SplatMap> splatMap) {
         public LoadedMaterial material() {
             return images.material();
         }
@@ -65,9 +68,9 @@ public record Assets(List<Part> parts, Optional<Environment> environment, List<F
             return technique(all).bakedMap().filter(kind -> !baked.containsKey(kind));
         }
 
-        Part with(BakedMap map) {
-            Map<BakeKind, BakedMap> more = new HashMap<>(baked);
-            more.put(map.kind(), map);
+        Part with(BakeKind kind, List<BakedImages> maps) {
+            Map<BakeKind, List<BakedImages>> more = new HashMap<>(baked);
+            more.put(kind, maps);
             return new Part(name, images, mesh, Map.copyOf(more), splatMap);
         }
 

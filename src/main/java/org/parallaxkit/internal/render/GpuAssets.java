@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.parallaxkit.heightfield.BakedMap;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.internal.gl.Geometry;
 import org.parallaxkit.internal.gl.Texture;
@@ -34,7 +33,7 @@ final class GpuAssets implements AutoCloseable {
         assets.environment().ifPresent(sources::add);
         for (Assets.Part part : assets.parts()) {
             sources.addAll(List.of(part.images(), part.mesh()));
-            sources.addAll(part.baked().values());
+            part.baked().values().forEach(sources::addAll);
             part.splatMap().ifPresent(map -> sources.add(map.image()));
         }
         return sources;
@@ -98,20 +97,26 @@ final class GpuAssets implements AutoCloseable {
             Texture texture = new Texture(List.of(splatMap), false, Texture.Filter.LINEAR, false, uploads::add);
             return new Resident(texture, texture::close, uploads);
         }
-        Texture texture = source instanceof BakedMap map
+        Texture texture = source instanceof BakedImages map
                 ? baked(map, uploads::add)
                 : new Texture(((Environment) source).levels(), false, Texture.Filter.TRILINEAR, true, uploads::add)
                         .clampedVertically();
         return new Resident(texture, texture::close, uploads);
     }
 
-    private static Texture baked(BakedMap map, Consumer<Runnable> uploads) {
-        if (Math.max(map.image().width(), map.image().height()) > Texture.sizeLimit()) {
-            throw new ParallaxException("the baked map for " + map.kind() + " is "
-                    + map.image().width() + "x" + map.image().height() + ", over the graphics driver's limit of "
-                    + Texture.sizeLimit() + " a side; use a smaller height map, or cone");
+    private static Texture baked(BakedImages baked, Consumer<Runnable> uploads) {
+        Image map = baked.levels().get(0);
+        if (Math.max(map.width(), map.height()) > Texture.sizeLimit()) {
+            throw new ParallaxException("the baked map for " + baked.texture().suffix() + " is " + map.width() + "x"
+                    + map.height() + ", over the graphics driver's limit of " + Texture.sizeLimit()
+                    + " a side; use a smaller height map, or cone");
         }
-        return new Texture(List.of(map.image()), false, Texture.Filter.NEAREST, true, uploads);
+        return new Texture(
+                baked.levels(),
+                false,
+                baked.texture().isFiltered() ? Texture.Filter.TRILINEAR : Texture.Filter.NEAREST,
+                baked.texture().repeats(),
+                uploads);
     }
 
     @Override

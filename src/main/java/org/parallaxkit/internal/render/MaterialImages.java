@@ -19,15 +19,17 @@ public record MaterialImages(LoadedMaterial material, Map<TextureBinding, List<I
 
     static MaterialImages of(LoadedMaterial material) {
         Map<TextureBinding, List<Image>> levels = new LinkedHashMap<>();
-        texturesOf(material).forEach((binding, pixels) -> {
-            Image image = pixels.get();
-            levels.put(
-                    binding,
-                    (long) image.width() * image.height() > DRIVER_MIPMAPS_UP_TO
-                            ? BoxFilter.mipmaps(image, binding.content() == TextureBinding.Content.COLOUR)
-                            : List.of(image));
-        });
+        texturesOf(material)
+                .forEach((binding, pixels) -> levels.put(
+                        binding, levelsOf(pixels.get(), binding.content() == TextureBinding.Content.COLOUR)));
         return new MaterialImages(material, levels);
+    }
+
+    /** All mip levels of a large picture, or a small one alone. */
+    static List<Image> levelsOf(Image image, boolean srgb) {
+        return (long) image.width() * image.height() > DRIVER_MIPMAPS_UP_TO
+                ? BoxFilter.mipmaps(image, srgb)
+                : List.of(image);
     }
 
     private static Map<TextureBinding, Supplier<Image>> texturesOf(LoadedMaterial material) {

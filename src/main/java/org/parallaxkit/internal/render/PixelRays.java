@@ -109,7 +109,11 @@ public final class PixelRays {
 
     /** From a frame of each ray's start and slope, which is all zero off the surface. */
     static PixelRays ofFrame(Image frame) {
-        return new PixelRays((x, y) -> IntStream.range(0, 4).allMatch(channel -> frame.get(x, y, channel) == 0)
+        return new PixelRays((x, y) -> x < 0
+                        || y < 0
+                        || x >= frame.width()
+                        || y >= frame.height()
+                        || IntStream.range(0, 4).allMatch(channel -> frame.get(x, y, channel) == 0)
                 ? Optional.empty()
                 : Optional.of(Ray.descending(
                         frame.get(x, y, 0), frame.get(x, y, 1), frame.get(x, y, 2), frame.get(x, y, 3), 1)));

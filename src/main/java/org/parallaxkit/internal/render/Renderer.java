@@ -14,7 +14,9 @@ import static org.lwjgl.opengl.GL33C.glDisable;
 import static org.lwjgl.opengl.GL33C.glEnable;
 import static org.lwjgl.opengl.GL33C.glFrontFace;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -274,16 +276,17 @@ public final class Renderer implements AutoCloseable {
         // Filling a texture binds it, so that is done on a unit that no shader reads.
         glActiveTexture(GL_TEXTURE0 + SAMPLERS.size());
         Optional<Ball> caster = settings.find(ViewSettings.BALL).map(unused -> ball(assets, settings));
-        Optional<Texture> baked = config.technique()
+        Map<Input, Texture> baked = new HashMap<>();
+        config.technique()
                 .bakedMap()
-                .map(kind -> resident.of(requireNonNull(part.baked().get(kind)), Texture.class));
+                .ifPresent(kind -> requireNonNull(part.baked().get(kind))
+                        .forEach(map -> baked.put(map.texture().binding().input(), resident.of(map, Texture.class))));
         MaterialTextures textures = resident.of(part.images(), MaterialTextures.class);
         Optional<Texture> splat = part.splatMap().map(map -> resident.of(map.image(), Texture.class));
         program.use();
         setLighting(program, assets, settings);
         textures.bind(program, config, part.mesh());
-        baked.ifPresent(
-                map -> program.set(SurfaceInputs.BAKED_MAP.name(), map, unitOf(SurfaceInputs.BAKED_MAP.input())));
+        baked.forEach((sampler, map) -> program.set(sampler.name(), map, unitOf(sampler)));
         splat.ifPresent(
                 map -> program.set(SurfaceInputs.SPLAT_MAP.name(), map, unitOf(SurfaceInputs.SPLAT_MAP.input())));
         SceneView view = view(assets, settings, size, jitter);

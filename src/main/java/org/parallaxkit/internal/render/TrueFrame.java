@@ -85,7 +85,20 @@ public final class TrueFrame {
         });
     }
 
-    /** The share of covered pixels that are off by more than the tolerance; empty if none is covered. */
+    /** The share of covered pixels whose uv lies more than a texel and more than a pixel from the truth; empty if none is covered. */
+    public OptionalDouble offShare(Image uv) {
+        return IntStream.range(0, size.width() * size.height())
+                .parallel()
+                .mapToDouble(i -> {
+                    double texels = errorAt(uv, i % size.width(), i / size.width(), false);
+                    return texels > 1 ? errorAt(uv, i % size.width(), i / size.width(), true) : texels;
+                })
+                .filter(error -> !Double.isNaN(error))
+                .map(error -> error > 1 ? 1 : 0)
+                .average();
+    }
+
+    /** The share of covered pixels whose uv lies further from the truth than the tolerance; empty if none is covered. */
     public OptionalDouble wrongShare(Image uv, Tolerance tolerance) {
         return IntStream.range(0, size.width() * size.height())
                 .parallel()

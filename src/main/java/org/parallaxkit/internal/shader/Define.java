@@ -56,6 +56,9 @@ enum Define {
     CONE_ITERATIONS(
             whole(config -> config.tracing().iterations()),
             "The most stops that a ray makes. A ray that would need more takes longer steps. Few rays need 30."),
+    STEP_PIXELS(
+            real(config -> config.tracing().stepPixels()),
+            "How far a ray steps near the surface, in pixels on screen. More is cheaper, and misses more thin detail."),
     FADE_PIXELS(
             real(config -> config.tracing().fadePixels()),
             "The relief starts to fade into normal mapping where it is this many pixels deep on screen, and is gone at a quarter of that."),
@@ -83,10 +86,13 @@ enum Define {
             "The most reads that the shader itself takes for anisotropic filtering, where the driver does none."),
 
     /** The heights are read through the function that {@link #INVERT_HEIGHT} acts in. */
-    DEPTH_MAP(INVERT_HEIGHT.value),
+    DEPTH_MAP(on(config ->
+            readsStoredHeights(config) && config.material().heightInverted() && !config.tracesEnvelopesAlone())),
     BAKED_MAP(on(config -> config.technique().bakedMap().isPresent())),
     BAKED_CORNERS(is(Technique.EXACT)),
     BAKED_TIPS(is(Technique.EDGE)),
+    ENVELOPES(is(Technique.ENVELOPE)),
+    FULL_HEIGHTS(on(config -> config.tracing().fullHeights())),
     NO_LOD(on(config -> !config.tracing().usesMips())),
     WRAP_CLAMP(on(config -> config.material().wrap() == Wrap.CLAMP)),
     NEAREST(on(config -> config.material().filter() == Filter.NEAREST)),

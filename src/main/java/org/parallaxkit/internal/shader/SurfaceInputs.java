@@ -215,6 +215,15 @@ public final class SurfaceInputs {
                         return numbers(rect.leastU(), rect.leastV(), rect.greatestU(), rect.greatestV());
                     }));
 
+    private static final String ENVELOPE_MEANING =
+            "from parallax bake: RGB8, linear, with mipmaps and trilinear filtering";
+
+    public static final TextureBinding ENVELOPE_MAP =
+            TextureBinding.of("uEnvelopeMap", TextureBinding.Content.ENVELOPES, ENVELOPE_MEANING);
+
+    public static final List<TextureBinding> LAYER_ENVELOPES =
+            ofEachLayer("uEnvelopeMap", TextureBinding.Content.ENVELOPES, ENVELOPE_MEANING);
+
     public static final ShaderInterface ALL = new ShaderInterface(
             ATTRIBUTES,
             Stream.of(
@@ -223,7 +232,9 @@ public final class SurfaceInputs {
                             OF_SCENE.stream().map(Uniform::input),
                             OF_PASSES.stream(),
                             LAYER_TEXTURES.stream().map(TextureBinding::input),
-                            OF_LAYERS.stream().map(Uniform::input))
+                            OF_LAYERS.stream().map(Uniform::input),
+                            Stream.of(ENVELOPE_MAP.input()),
+                            LAYER_ENVELOPES.stream().map(TextureBinding::input))
                     .flatMap(inputs -> inputs)
                     .toList());
 

@@ -35,6 +35,10 @@ public record SurfaceShader(Template template, Technique technique, Map<String, 
             throw new UsageException(
                     "the template of --shader-dir has no tracing/layers.glsl; copy shaders/parallax again to draw layers");
         }
+        if (!template.has(config.technique().file()) && template.has("parallax.frag")) {
+            throw new UsageException("the template of --shader-dir has no "
+                    + config.technique().file() + "; copy shaders/parallax again to use " + config.technique());
+        }
         return new SurfaceShader(template, config.technique(), Define.valuesIn(config));
     }
 

@@ -27,7 +27,9 @@ public record TextureBinding(Input input, Optional<Role> role, Content content) 
         /** 16-bit heights. */
         HEIGHT,
         /** Four bytes a texel that must arrive bit for bit, and are never filtered. */
-        BAKED
+        BAKED,
+        /** 8-bit linear heights and envelopes, which are filtered like any picture and read by mip level. */
+        ENVELOPES
     }
 
     static TextureBinding of(Role role, String meaning) {

@@ -23,6 +23,7 @@ KINDS = {
     "normal": (Compression.TC_NORMALMAP, Sampler.SAMPLERTYPE_NORMAL),
     "linear": (Compression.TC_GRAYSCALE, Sampler.SAMPLERTYPE_LINEAR_GRAYSCALE),
     "height": (Compression.TC_GRAYSCALE, Sampler.SAMPLERTYPE_LINEAR_GRAYSCALE),
+    "envelopes": (Compression.TC_VECTOR_DISPLACEMENTMAP, Sampler.SAMPLERTYPE_LINEAR_COLOR),
     "baked": (Compression.TC_VECTOR_DISPLACEMENTMAP, Sampler.SAMPLERTYPE_LINEAR_COLOR),
 }
 
@@ -61,7 +62,7 @@ def import_texture(described):
                    if described["kind"] == "height" else unreal.TextureGroup.TEXTUREGROUP_8_BIT_DATA)
         configured(texture, mip_gen_settings=unreal.TextureMipGenSettings.TMGS_SIMPLE_AVERAGE
                    if described["kind"] == "height" else unreal.TextureMipGenSettings.TMGS_NO_MIPMAPS)
-    if described["kind"] == "height":
+    if described["kind"] in ("height", "envelopes"):
         configured(texture, filter=unreal.TextureFilter.TF_TRILINEAR)
     return texture
 

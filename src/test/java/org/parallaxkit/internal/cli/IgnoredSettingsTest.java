@@ -37,7 +37,7 @@ class IgnoredSettingsTest {
 
     /** For each setting of a shader, a value that is not its default. */
     private static final Map<String, String> VALUES = Stream.of(
-                    ("steps=7 min-steps=3 search-steps=5 iterations=64 midlevel=0.3 bias=0.2 offset-limiting=true shadows=hard shadow-steps=9"
+                    ("steps=7 min-steps=3 search-steps=5 iterations=64 step-pixels=2 full-heights=true midlevel=0.3 bias=0.2 offset-limiting=true shadows=hard shadow-steps=9"
                                     + " light-radius=11 depth-offset=true silhouette=true two-sided=true uv-rect=0,0,0.5,0.5 tangents=screen"
                                     + " triplanar=true supersample=true no-lod=true fade-pixels=3 scaled-batching=false strength=0.2 normal-scale=2"
                                     + " tiling=3 detail-tiling=7 roughness=0.1 emission=4 alpha-cutoff=0.2 anisotropy=1 tonemap=aces exposure=1"
@@ -110,7 +110,7 @@ class IgnoredSettingsTest {
                 .containsExactlyInAnyOrderElementsOf(
                         Catalog.OF_SHADER.stream().map(Setting::name).toList());
         String everyMap = " opacity-map=" + HEIGHTS + " emission-map=" + HEIGHTS + " detail-map=" + HEIGHTS;
-        for (String base : List.of("variant=relief", "variant=edge shadows=soft" + everyMap)) {
+        for (String base : List.of("variant=relief", "variant=envelope shadows=soft" + everyMap)) {
             Settings settings = Given.settings("height-map=" + HEIGHTS + " " + base);
             LoadedMaterial material = MaterialLoader.load(settings);
             Map<String, String> plain = filesOf(request(target, material, settings));

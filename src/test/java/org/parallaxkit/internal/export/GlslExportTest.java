@@ -61,6 +61,7 @@ class GlslExportTest {
                     float parallaxHeight(vec2 at, float lod) { return textureLod(map, at, lod).r; }
                     vec4 parallaxBaked(ivec2 texel) { return texelFetch(map, texel, 0); }
                     vec4 parallaxBakedAt(vec2 uv) { return textureLod(map, uv, 0.0); }
+                    vec4 parallaxEnvelopes(vec2 uv, float lod) { return textureLod(map, uv, lod); }
                     void main() { uv = parallaxUv(view.xy, view, vec2(64.0), 0.05); }
                     """);
             Run.of(folder, "glslangValidator", "-l", "user.frag").succeeded();
@@ -75,6 +76,7 @@ class GlslExportTest {
         float parallaxHeight(vec2 at, float lod, ParallaxData data) { return dot(textureLod(map, at, lod), data.weights); }
         vec4 parallaxBaked(ivec2 texel, ParallaxData data) { return texelFetch(map, texel, 0); }
         vec4 parallaxBakedAt(vec2 uv, ParallaxData data) { return textureLod(map, uv, 0.0); }
+        vec4 parallaxEnvelopes(vec2 uv, float lod, ParallaxData data) { return textureLod(map, uv, lod); }
         """ + Files.readString(folder.resolve(variant + "-data.glsl"))
                             + "void main() { uv = parallaxUv(view.xy, view, vec2(64.0), 0.05, ParallaxData(view.xyzz)); }\n");
             Run.of(folder, "glslangValidator", "-l", "data.frag").succeeded();

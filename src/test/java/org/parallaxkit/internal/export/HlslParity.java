@@ -2,6 +2,7 @@ package org.parallaxkit.internal.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
@@ -73,9 +74,9 @@ abstract class HlslParity extends Parity {
             Map<String, Texture> textures = new HashMap<>();
             Map.of(
                             "height",
-                            "height",
+                            Files.exists(exported.resolve(name + "height.png")) ? "height" : "envelope",
                             "baked",
-                            shot.variant().matches("edge|cone|exact") ? shot.variant() : "height",
+                            shot.variant().matches("edge|cone|exact|envelope") ? shot.variant() : "height",
                             "albedo",
                             "albedo",
                             "normal",

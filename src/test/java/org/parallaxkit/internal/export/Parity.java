@@ -44,7 +44,7 @@ abstract class Parity extends Drawing {
     private static final int WIDTH = 96;
     private static final int HEIGHT = 64;
 
-    /** The heights are this many times as fine as the other maps, so that one texel hides little. */
+    /** The heights are this many times as fine as the other maps, so that one texel hides little, and smaller mip levels are read. */
     private static final int FINER = 8;
 
     /** The probe writes the hit's column plus its row, both of which fall along each ray, as three digits of base 16, in levels so far apart that a host's sRGB round trip cannot blur them. */
@@ -53,7 +53,12 @@ abstract class Parity extends Drawing {
 
     private static final List<String> TRACED = Stream.concat(
                     Arrays.stream(Technique.values()).map(variant -> "no-lod search-steps=7 variant=" + variant),
-                    Stream.of("no-lod variant=cone invert-height tiling=2,3"))
+                    Stream.of(
+                            "no-lod variant=cone invert-height tiling=2,3",
+                            "variant=envelope",
+                            "variant=envelope:full-heights invert-height",
+                            "variant=occlusion:steps=32",
+                            "variant=edge:iterations=512"))
             .toList();
     private static final String STRIPED = "variant=exact roughness-map=STRIPES";
     static final String SHADOWED = "variant=exact shadows=hard";
@@ -167,6 +172,7 @@ abstract class Parity extends Drawing {
                 ifLayered(
                         "no-lod variant=edge " + BY_SPLAT_MAP,
                         "no-lod variant=edge " + BY_VERTEX,
+                        "variant=envelope " + BY_SPLAT_MAP,
                         "no-lod variant=secant layer=SLABS splat-map=pattern"));
     }
 
@@ -193,7 +199,7 @@ abstract class Parity extends Drawing {
     Stream<String> lit() {
         return Stream.of(
                         Stream.of("variant=none", "variant=edge", "variant=exact"),
-                        Stream.of(SHADOWED, "variant=secant shadows=soft"),
+                        Stream.of(SHADOWED, "variant=secant shadows=soft", "variant=envelope shadows=hard"),
                         readsMaterial() ? Stream.of(CUT, ATLAS, COLUMNS, STRIPED) : Stream.<String>empty(),
                         ifLayered("variant=edge shadows=hard " + BY_SPLAT_MAP, "variant=occlusion " + BY_VERTEX),
                         carriesTriplanar() ? Stream.of(PROJECTED) : Stream.<String>empty())

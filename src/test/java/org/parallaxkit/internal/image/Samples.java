@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import org.lwjgl.BufferUtils;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.util.ktx.KTX;
@@ -21,7 +22,7 @@ import org.parallaxkit.testing.Maps;
 import org.parallaxkit.testing.Run;
 
 /** A picture with an alpha, and files of it that other programs write. */
-final class Samples {
+public final class Samples {
     static final int WIDTH = 53;
     static final int HEIGHT = 70;
 
@@ -79,13 +80,18 @@ final class Samples {
 
     /** The picture as Khronos's library writes it, after {@code encode} has returned its result. */
     static Path ktx2(Path file, ToIntFunction<ktxTexture2> encode) {
+        return ktx2(file, picture(), encode);
+    }
+
+    /** The same for any RGBA picture. */
+    public static Path ktx2(Path file, Image picture, ToIntFunction<ktxTexture2> encode) {
         try (MemoryStack stack = MemoryStack.stackPush()) {
             PointerBuffer out = stack.callocPointer(1);
             ktxTextureCreateInfo info = ktxTextureCreateInfo
                     .calloc(stack)
                     .vkFormat(37)
-                    .baseWidth(WIDTH)
-                    .baseHeight(HEIGHT)
+                    .baseWidth(picture.width())
+                    .baseHeight(picture.height())
                     .baseDepth(1)
                     .numDimensions(2)
                     .numLevels(2)
@@ -94,14 +100,16 @@ final class Samples {
             assertThat(KTX.ktxTexture2_Create(info, KTX.KTX_TEXTURE_CREATE_ALLOC_STORAGE, out))
                     .isZero();
             ktxTexture texture = ktxTexture.create(out.get(0));
-            List<Image> levels = picture().upsideDown().mipmaps();
+            List<Image> levels = picture.upsideDown().mipmaps();
             for (int level = 0; level < 2; level++) {
                 assertThat(KTX.ktxTexture_SetImageFromMemory(
                                 texture,
                                 level,
                                 0,
                                 0,
-                                stack.bytes(levels.get(level).bytes())))
+                                BufferUtils.createByteBuffer(levels.get(level).bytes().length)
+                                        .put(levels.get(level).bytes())
+                                        .flip()))
                         .isZero();
             }
             assertThat(encode.applyAsInt(ktxTexture2.create(texture.address()))).isZero();

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -160,9 +161,16 @@ class MeasureTest {
         assertThat(preset).content().contains("\"../hills.png\"");
         Settings tuned = Presets.read(preset, remark -> {});
         assertThat(tuned.get(ShaderSettings.VARIANT).bakedMap()).isEmpty();
-        assertThat(number(measure("--preset", preset).get(0), "wrong_share")).isLessThanOrEqualTo(0.01);
+        assertThat(number(measure("--preset", preset, "--no-lod=false").get(0), "wrong_share"))
+                .isLessThanOrEqualTo(0.01);
         assertThat(number(
-                        measure("--preset", preset, "--min-steps=0", "--steps", tuned.get(ShaderSettings.STEPS) / 3)
+                        measure(
+                                        "--preset",
+                                        preset,
+                                        "--no-lod=false",
+                                        "--min-steps=0",
+                                        "--steps",
+                                        tuned.get(ShaderSettings.STEPS) / 3)
                                 .get(0),
                         "wrong_share"))
                 .isGreaterThan(0.01);
@@ -199,5 +207,53 @@ class MeasureTest {
                 .isEqualTo(BakedMap.bake(new HeightField(Maps.hills(256, 256), Wrap.CLAMP), BakeKind.EXACT)
                         .image()
                         .bytes());
+    }
+
+    @Test
+    void aPixelIsOffOnlyIfItMissesByATexelAndByAScreenPixel() {
+        // From afar, none misses a black floor by the depth times sin(yaw) across the view, and times tan(yaw) along
+        // it.
+        Function<String, JsonObject> miss = flags -> measure(Stream.concat(
+                                Stream.of(
+                                        "--variant=none",
+                                        "--pitch=0",
+                                        "--yaw=30",
+                                        "--distance=100",
+                                        "--fov=1.5",
+                                        "--fade-pixels=0"),
+                                Stream.of(flags.split(" ", -1)))
+                        .toArray())
+                .get(0);
+        Path fine = Maps.save(folder.resolve("fine.png"), new Image(512, 512, 1, SampleType.SHORT));
+        Path coarse = Maps.save(folder.resolve("coarse.png"), new Image(8, 8, 1, SampleType.SHORT));
+        // These are 3.4 pixels and 30 texels, 0.7 pixels and 6 texels, and 3.4 pixels and 0.5 texels.
+        assertThat(Stream.of(fine + " --strength=0.1", fine + " --strength=0.02", coarse + " --strength=0.1")
+                        .map(miss))
+                .extracting(entry -> List.of(number(entry, "off_share"), number(entry, "wrong_share")))
+                .containsExactly(List.of(1.0, 1.0), List.of(0.0, 1.0), List.of(0.0, 0.0));
+    }
+
+    @Test
+    void theOldKeysAreWithoutMipsAndTheExportedOnesWithThem() {
+        Path black = Maps.save(folder.resolve("black.png"), new Image(1024, 1024, 1, SampleType.SHORT));
+        JsonObject far =
+                measure(black, "--variant=steep:steps=64", "--distance=8").get(0);
+        assertThat(number(far, "fetches")).isEqualTo(65);
+        assertThat(number(far, "exported_fetches")).isLessThan(10);
+    }
+
+    @Test
+    void tuneJudgesTheExportedShaderByPixelsOffAndSavesTheNearestIfNoneWillDo() {
+        Path preset = folder.resolve("tuned.toml");
+        Run run = Cli.run("tune", "cobbles", "--size=320x180", "--strength=0.2", "-o", preset)
+                .succeeded();
+        assertThat(run.out()).contains("mips on", "envelope:step-pixels=").doesNotContain("misses");
+        assertThat(number(measure("--preset", preset, "--size=320x180").get(0), "off_share"))
+                .isLessThanOrEqualTo(0.01);
+
+        Run missed = Cli.run("tune", "cobbles", "--size=64x36", "--max-wrong=0.01%", "--angles=60,60", "-o", preset)
+                .succeeded();
+        assertThat(missed.out()).contains("misses the budget of 0.01% wrong");
+        assertThat(preset).content().contains("the nearest to 0.01% wrong");
     }
 }

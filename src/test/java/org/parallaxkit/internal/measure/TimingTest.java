@@ -10,16 +10,17 @@ import org.parallaxkit.internal.setting.Settings;
 
 class TimingTest {
     private static Measurement timed(double wrong, double... ms) {
-        return new Measurement(Settings.NONE, List.of(wrong), new Reads(1, 1), Timing.of(ms));
+        return new Measurement(Settings.NONE, List.of(wrong), List.of(wrong), new Reads(1, 1), Timing.of(ms));
     }
 
     @Test
     void withinTheNoiseTheMoreAccurateShaderWins() {
         Measurement rough = timed(0.0046, 9.9, 10, 10.1);
         Measurement level = timed(0.0001, 9.92, 10.02, 10.12);
-        assertThat(Tuner.choose(List.of(rough, level, timed(0.2, 1)), 0.005)).contains(level);
-        assertThat(Tuner.choose(List.of(rough, timed(0, 11, 11.1, 11.2)), 0.005))
-                .contains(rough);
+        assertThat(Tuner.choose(List.of(rough, level, timed(0.2, 1)), ErrorBudget.USUAL))
+                .isEqualTo(level);
+        assertThat(Tuner.choose(List.of(rough, timed(0, 11, 11.1, 11.2)), ErrorBudget.USUAL))
+                .isEqualTo(rough);
     }
 
     @Test

@@ -97,6 +97,8 @@ class LayersTest extends Drawing {
     @ParameterizedTest
     @MethodSource("variants")
     void anEvenBlendDrawsAsItsSummedHeightsDo(Technique variant) {
+        // Envelope rounds each layer, and the summed heights, on their own.
+        boolean roundsToEightBits = variant == Technique.ENVELOPE;
         String flags = VIEW + TrueShadows.LOW_LIGHT + " shadows=" + (variant == Technique.RELIEF ? "soft" : "hard")
                 + " variant=" + variant;
         Settings blend = LayerSettings.withLevel(
@@ -117,8 +119,11 @@ class LayersTest extends Drawing {
                         (x, y, c) -> 0.6f * 0.9f * hills.get(x, y, 0) + 0.4f * (0.25f + 0.5f * ridges.get(x, y, 0))),
                 flags);
 
-        assertThat(agreement(offscreen.raw(blend, Show.UV, SIZE), offscreen.raw(summed, Show.UV, SIZE), 0.002))
-                .isGreaterThan(0.995);
+        assertThat(agreement(
+                        offscreen.raw(blend, Show.UV, SIZE),
+                        offscreen.raw(summed, Show.UV, SIZE),
+                        roundsToEightBits ? 0.01 : 0.002))
+                .isGreaterThan(roundsToEightBits ? 0.98 : 0.995);
         assertThat(agreement(offscreen.raw(blend, Show.SHADOW, SIZE), offscreen.raw(summed, Show.SHADOW, SIZE), 0.1))
                 .isGreaterThan(0.985);
         assertThat(agreement(truth(blend).uvs(), truth(summed).uvs(), 0.0002)).isGreaterThan(0.999);

@@ -47,6 +47,7 @@ class TunableDefinesTest extends Drawing {
             Map.entry("PARALLAX_RAYMARCHING_INTERPOLATE", ""),
             Map.entry("PARALLAX_RAYMARCHING_SEARCH_STEPS", "0"),
             Map.entry("PARALLAX_CONE_ITERATIONS", "4"),
+            Map.entry("PARALLAX_STEP_PIXELS", "8.0"),
             Map.entry("PARALLAX_FADE_PIXELS", "40.0"),
             Map.entry("PARALLAX_SHADOW_STEPS", "1"),
             Map.entry("PARALLAX_LIGHT_RADIUS", "30.0"),
@@ -84,6 +85,7 @@ class TunableDefinesTest extends Drawing {
                 "variant=occlusion:min-steps=3 shadows=soft",
                 "variant=relief",
                 "variant=contact",
+                "variant=envelope shadows=hard",
                 "variant=cone invert-height",
                 "variant=exact silhouette mesh=sphere")) {
             Settings settings = Given.settings(VIEW + flags);

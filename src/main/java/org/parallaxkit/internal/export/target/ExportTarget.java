@@ -13,7 +13,6 @@ import org.parallaxkit.internal.glsl.Template;
 import org.parallaxkit.internal.heightfield.BakeCache;
 import org.parallaxkit.internal.io.UsageException;
 import org.parallaxkit.internal.material.data.LoadedMaterial;
-import org.parallaxkit.internal.material.layers.LayerTextures;
 import org.parallaxkit.internal.setting.Settings;
 import org.parallaxkit.internal.setting.ValueType;
 
@@ -81,7 +80,6 @@ public enum ExportTarget {
                 material,
                 settings,
                 Resolver.resolve(settings, material, exporter.profile().hostIn(pass)),
-                kind -> LayerTextures.bakedMapOf(
-                        material, kind, heights -> BakeCache.standard().get(heights, kind, baking)));
+                (heights, kind) -> BakeCache.standard().get(heights, kind, baking));
     }
 }

@@ -34,7 +34,7 @@ public final class HlslTarget implements Exporter {
 
             | input | what to connect |
             |---|---|
-            | `HeightMap`, `Sampler` | `{{name}}_height.png`, with a trilinear sampler |
+            | `HeightMap`, `Sampler` | `{{heights}}`, with a trilinear sampler |
             | `BakedMap` | {{baked}} |
             | `UV` | the mesh's uv times ({{uTiling}}) plus ({{offset}}) in Unity, or plus ({{offsetFromTop}}) in Unreal |
             | `ToEye`, `ToLight` | towards the camera and the main light, in tangent space |
@@ -148,6 +148,9 @@ public final class HlslTarget implements Exporter {
         blanks.put(
                 "aspect",
                 FloatLiterals.of(List.of(heights.width() * tiling.get(1) / (heights.height() * tiling.get(0))), ""));
+        blanks.put(
+                "heights",
+                request.name() + (request.config().tracesEnvelopesAlone() ? "_envelope.png" : "_height.png"));
         blanks.put(
                 "baked",
                 request.variant()

@@ -40,7 +40,8 @@ final class UnityAssets {
         String file = request.textures().add(bundle, "", texture);
         boolean baked = texture.isBaked();
         boolean heights = texture.is(Role.HEIGHT);
-        boolean weights = texture.content() == TextureBinding.Content.WEIGHTS;
+        boolean isData = texture.content() != TextureBinding.Content.COLOUR
+                && texture.content() != TextureBinding.Content.LINEAR;
         bundle.addImportSettings(
                 file + ".meta",
                 Boilerplate.file(
@@ -51,7 +52,11 @@ final class UnityAssets {
                                 "mipmaps", baked ? "0" : "1",
                                 "srgb", texture.isColour() ? "1" : "0",
                                 "filter", baked || texture.sharp() ? "0" : "2",
-                                "anisotropy", Integer.toString(baked || heights ? 0 : texture.anisotropy()),
+                                "anisotropy",
+                                        Integer.toString(
+                                                isData && texture.content() != TextureBinding.Content.WEIGHTS
+                                                        ? 0
+                                                        : texture.anisotropy()),
                                 "wrap", texture.repeats() ? "0" : "1",
                                 "type", texture.is(Role.NORMAL) ? "1" : "0",
                                 "keepsSize", baked || heights ? "1" : "0",
@@ -60,7 +65,7 @@ final class UnityAssets {
                                         baked
                                                 ? "4"
                                                 : heights && request.material().isBlend() ? "74" : heights ? "9" : "-1",
-                                "compression", baked || heights || weights ? "0" : "1")));
+                                "compression", isData ? "0" : "1")));
         return guid(file);
     }
 }

@@ -1,14 +1,9 @@
 package org.parallaxkit.internal.material.layers;
 
-import java.nio.ByteBuffer;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Stream;
-import org.parallaxkit.heightfield.BakeKind;
-import org.parallaxkit.heightfield.BakedMap;
-import org.parallaxkit.heightfield.HeightField;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.image.SampleType;
 import org.parallaxkit.internal.material.Role;
@@ -74,19 +69,5 @@ public record LayerTextures(List<LoadedMaterial> materials) {
                 .map(map -> Resampling.resized(
                         map, widest.width(), widest.height(), material.heights().wrap(), SampleType.BYTE))
                 .toList();
-    }
-
-    /** A material's baked map. For a blend, the maps of the layers stand on each other, with that of the base at the bottom. */
-    public static BakedMap bakedMapOf(LoadedMaterial material, BakeKind kind, Function<HeightField, BakedMap> baker) {
-        if (!material.isBlend()) {
-            return baker.apply(material.heights());
-        }
-        List<Image> own = material.layerHeights().stream()
-                .map(heights -> baker.apply(heights).image())
-                .toList();
-        Image stacked = new Image(own.get(0).width(), own.size() * own.get(0).height(), 4, SampleType.BYTE);
-        ByteBuffer rows = ByteBuffer.wrap(stacked.bytes());
-        own.forEach(tips -> rows.put(tips.bytes()));
-        return new BakedMap(kind, stacked);
     }
 }

@@ -149,7 +149,7 @@ final class DropHandler implements AutoCloseable {
                 .toList();
         controls.replaceAll((all.get(ShaderSettings.VARIANT).tracesLayers()
                         ? all
-                        : all.with(ShaderSettings.VARIANT, Technique.EDGE))
+                        : all.with(ShaderSettings.VARIANT, Technique.ENVELOPE))
                 .with(LayerSettings.LAYERS, layers));
     }
 

@@ -22,6 +22,7 @@ import org.parallaxkit.internal.material.Role;
 import org.parallaxkit.internal.material.SurfaceSettings;
 import org.parallaxkit.internal.material.data.LoadedMaterial;
 import org.parallaxkit.internal.material.load.MaterialLoader;
+import org.parallaxkit.internal.measure.ErrorBudget;
 import org.parallaxkit.internal.mesh.Shape;
 import org.parallaxkit.internal.render.Assets;
 import org.parallaxkit.internal.render.Show;
@@ -39,8 +40,12 @@ final class Panel {
     /** In points. */
     static final float WIDTH = 300;
 
-    private static final Setting<Double> MAX_WRONG = Setting.number(
-            "max-wrong %", 0, 50, 0.5, "The share of pixels that Tune may leave wrong, in the standard views");
+    private static final Setting<Double> MAX_OFF = Setting.number(
+            "max-off %",
+            0,
+            50,
+            100 * ErrorBudget.USUAL.share(),
+            "The share of pixels that Tune may leave more than a texel and a screen pixel from the truth");
     private static final Setting<Boolean> NO_BAKED =
             Setting.flag("no-baked", false, "Tune rules out the variants that need a baked map");
     private static final Setting<ExportTarget> TARGET =
@@ -115,14 +120,17 @@ final class Panel {
                         widgets::progress,
                         () -> widgets.buttons(List.of(
                                 Map.entry(
-                                        "Tune", () -> tasks.tune(options.get(MAX_WRONG) / 100, !options.get(NO_BAKED))),
+                                        "Tune",
+                                        () -> tasks.tune(
+                                                new ErrorBudget(ErrorBudget.Metric.OFF, options.get(MAX_OFF) / 100),
+                                                !options.get(NO_BAKED))),
                                 Map.entry("Save preset", tasks::savePreset),
                                 Map.entry("Export", () -> tasks.export(options.get(TARGET))))));
         widgets.buttons(List.of(
                 Map.entry("Open", workbench.drops::browseForFile),
                 Map.entry("Undo", () -> workbench.undo(-1)),
                 Map.entry("Redo", () -> workbench.undo(1))));
-        for (Setting<?> option : List.of(TARGET, MAX_WRONG, NO_BAKED)) {
+        for (Setting<?> option : List.of(TARGET, MAX_OFF, NO_BAKED)) {
             widgets.setting(option, options, text -> options = options.withParsed(option, text, Path.of("")));
         }
     }

@@ -27,6 +27,7 @@ import org.parallaxkit.internal.io.Markup;
 import org.parallaxkit.internal.material.LayerSettings;
 import org.parallaxkit.internal.material.PartSettings;
 import org.parallaxkit.internal.material.layers.SplatMap;
+import org.parallaxkit.internal.measure.ErrorBudget;
 import org.parallaxkit.internal.measure.Summary;
 import org.parallaxkit.internal.measure.Tuner;
 import org.parallaxkit.internal.measure.VariantMeter;
@@ -99,7 +100,7 @@ final class Tasks implements AutoCloseable {
     }
 
     /** In the standard views, at the strength that is shown; then takes the winner. */
-    void tune(double budget, boolean allowBaked) {
+    void tune(ErrorBudget budget, boolean allowBaked) {
         Assets assets = loading.assets().focusedOn(controls.part()).alone();
         List<Settings> views =
                 Views.of(assets.settings(shown()).without(ViewSettings.ALL).without(List.of(ShaderSettings.SHADOWS)));
@@ -123,7 +124,7 @@ final class Tasks implements AutoCloseable {
                     controls.replace(
                             ShaderSettings.spelledOut(result.getKey().best().settings())
                                     .over(controls.settings()));
-                    finish("tuned: " + Summary.savings(result.getKey()));
+                    finish("tuned: " + Summary.verdict(result.getKey()));
                     result.getValue().ifPresent(messages::remark);
                 },
                 this::fail);
