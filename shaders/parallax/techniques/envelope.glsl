@@ -57,9 +57,9 @@ float parallaxViewStride(ParallaxRay ray, ParallaxCells cells) {
 float parallaxEnvelope(ParallaxRay ray) {
     ParallaxCells cells = parallaxCells(ray);
     float stride = parallaxViewStride(ray, cells);
-    // A short step can pass through a crest. Counting a tenth of a step above the surface as a hit finds many of
+    // A short step can pass through a crest. Counting a twentieth of a step above the surface as a hit finds many of
     // those. More would thicken every outline.
-    float near = 0.1 * stride * abs(ray.delta.z);
+    float near = 0.05 * stride * abs(ray.delta.z);
     // A ray that goes down to height 0 always hits, and the compiler then drops the tests of its end.
     bool endsAbove = ray.start.z + ray.delta.z > 0.0;
     float t = 0.0;

@@ -19,7 +19,6 @@ import java.util.function.UnaryOperator;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.internal.config.VariantSpec;
 import org.parallaxkit.internal.gl.Framebuffer;
-import org.parallaxkit.internal.gl.GlContext;
 import org.parallaxkit.internal.gl.Program;
 import org.parallaxkit.internal.glsl.Template;
 import org.parallaxkit.internal.io.AtomicFile;
@@ -225,7 +224,7 @@ final class VariantBenchmark {
         List<String> columns = new ArrayList<>(List.of("shader"));
         columns.addAll(maps);
         columns.addAll(List.of("reads", "lockstep", "over the baseline's", "time"));
-        Benchmarks.heading(title + ", on " + GlContext.rendererName(), columns.toArray(String[]::new));
+        Benchmarks.heading(title, columns.toArray(String[]::new));
         ToDoubleFunction<Measurement> lockstep = each -> each.reads().lockstep();
         results.forEach((name, measurements) -> {
             List<Object> cells = new ArrayList<>(List.of(name));

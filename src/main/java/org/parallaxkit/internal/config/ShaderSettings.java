@@ -34,7 +34,7 @@ public final class ShaderSettings {
             "step-pixels",
             0.1,
             8,
-            0.65,
+            0.56,
             "How far envelope steps near the surface, in pixels on screen; more is cheaper and coarser");
     public static final Setting<Boolean> FULL_HEIGHTS = Setting.flag(
             "full-heights",

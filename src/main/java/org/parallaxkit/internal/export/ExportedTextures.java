@@ -91,9 +91,14 @@ public record ExportedTextures(ExportRequest request) {
     /** Adds a texture in the target's format for it, and returns the file's path. */
     public String add(Bundle bundle, String folder, ExportedTexture texture) {
         TextureConventions conventions = request.profile().textures();
-        TextureFormat format = conventions.formatOf(texture.content());
-        String file = folder + texture.stem() + "." + ValueType.nameOf(format);
-        bundle.add(file, () -> format.encode(texture, conventions.topDown()));
+        String file = folder + fileOf(texture);
+        bundle.add(file, () -> conventions.formatOf(texture.content()).encode(texture, conventions.topDown()));
         return file;
+    }
+
+    /** The name of a texture's file. */
+    public String fileOf(ExportedTexture texture) {
+        return texture.stem() + "."
+                + ValueType.nameOf(request.profile().textures().formatOf(texture.content()));
     }
 }

@@ -25,7 +25,7 @@ public final class Tuner {
     private static final List<Integer> STEP_COUNTS = List.of(
             1, 2, 3, 4, 6, 8, 10, 12, 16, 20, 24, 32, 40, 48, 64, 80, 96, 128, 160, 192, 256, 384, 512, 768, 1024);
     private static final List<Double> STEP_PIXELS =
-            List.of(8.0, 6.0, 4.0, 3.0, 2.0, 1.5, 1.25, 1.0, 0.8, 0.65, 0.5, 0.4, 0.3, 0.2);
+            List.of(8.0, 6.0, 4.0, 3.0, 2.0, 1.5, 1.25, 1.0, 0.8, 0.65, 0.56, 0.5, 0.4, 0.3, 0.2);
 
     /** Refinements of the march, by rising cost. Steep is left out: occlusion takes the same reads and misses less. */
     private static final List<Settings> REFINEMENTS = Arrays.stream(Technique.values())

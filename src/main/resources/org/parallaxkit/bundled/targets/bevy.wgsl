@@ -9,6 +9,8 @@
 @group(#{MATERIAL_BIND_GROUP}) @binding(100) var uHeightMap: texture_2d<f32>;
 @group(#{MATERIAL_BIND_GROUP}) @binding(101) var uHeightMapSampler: sampler;
 @group(#{MATERIAL_BIND_GROUP}) @binding(102) var uBakedMap: texture_2d<f32>;
+@group(#{MATERIAL_BIND_GROUP}) @binding(103) var uEnvelopeMap: texture_2d<f32>;
+@group(#{MATERIAL_BIND_GROUP}) @binding(104) var uEnvelopeMapSampler: sampler;
 
 @fragment
 fn fragment(mesh: VertexOutput, @builtin(front_facing) is_front: bool) -> FragmentOutput {

@@ -22,8 +22,11 @@ import org.parallaxkit.internal.glsl.ShaderText;
 import org.parallaxkit.internal.glsl.WgslStages;
 import org.parallaxkit.internal.glsl.WgslTranslator;
 import org.parallaxkit.internal.io.Json;
+import org.parallaxkit.internal.material.Role;
 import org.parallaxkit.internal.shader.FloatLiterals;
+import org.parallaxkit.internal.shader.SurfaceInputs;
 import org.parallaxkit.internal.shader.SurfaceShader;
+import org.parallaxkit.internal.shader.TextureBinding;
 
 /** WGSL: complete shaders with a loader for browsers, the parallax alone, and a shader for Bevy. */
 public final class WgslTarget implements Exporter {
@@ -53,8 +56,9 @@ public final class WgslTarget implements Exporter {
 
                 #[derive(Asset, AsBindGroup, Reflect, Clone)]
                 struct Parallax {
-                    #[texture(100)] #[sampler(101)] height: Handle<Image>,
+                    #[texture(100)] #[sampler(101)] height: Option<Handle<Image>>,
                     #[texture(102)] baked: Option<Handle<Image>>,
+                    #[texture(103)] #[sampler(104)] envelope: Option<Handle<Image>>,
                 }
 
                 impl MaterialExtension for Parallax {
@@ -73,10 +77,15 @@ public final class WgslTarget implements Exporter {
                 };
                 materials.add(ExtendedMaterial {
                     base: StandardMaterial { base_color_texture: Some(assets.load("{{name}}/{{name}}_albedo.png")), ..default() },
-                    extension: Parallax { height: assets.load_with_settings("{{name}}/{{name}}_height.dds", data), baked: {{baked}} },
+                    extension: Parallax {
+                        height: {{height}},
+                        baked: {{baked}},
+                        envelope: {{envelope}},
+                    },
                 });
 
-            Bevy samples a picture clamped unless told otherwise, so give the other maps a repeating sampler too. These names were
+            Bevy samples a picture clamped unless told otherwise, so give the other maps a repeating sampler too. It makes no
+            mipmaps for a PNG, so convert those to KTX2 or DDS with mipmaps, or they shimmer at a distance. These names were
             checked against Bevy's source, and the shader has not been run in Bevy.
             """;
 
@@ -139,11 +148,21 @@ public final class WgslTarget implements Exporter {
         return Map.of(
                 "wrap",
                 request.material().heights().wrap() == Wrap.REPEAT ? "Repeat" : "ClampToEdge",
+                "height",
+                bevyHandle(request, SurfaceInputs.bindingOf(Role.HEIGHT)),
                 "baked",
-                request.variant()
-                        .bakedMap()
-                        .map(kind -> "Some(assets.load_with_settings(\"%1$s/%1$s_%2$s.dds\", data))"
-                                .formatted(request.name(), kind))
-                        .orElse("None"));
+                bevyHandle(request, SurfaceInputs.BAKED_MAP),
+                "envelope",
+                bevyHandle(request, SurfaceInputs.ENVELOPE_MAP));
+    }
+
+    /** The Rust expression that loads a texture, if the export has it. */
+    private static String bevyHandle(ExportRequest request, TextureBinding binding) {
+        return request.textures().all().stream()
+                .filter(texture -> texture.binding().equals(binding))
+                .findFirst()
+                .map(texture -> "Some(assets.load_with_settings(\"%s/%s\", data))"
+                        .formatted(request.name(), request.textures().fileOf(texture)))
+                .orElse("None");
     }
 }
