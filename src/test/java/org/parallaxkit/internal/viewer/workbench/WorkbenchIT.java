@@ -291,6 +291,6 @@ class WorkbenchIT {
                 .hasFileName("mine.toml")
                 .content()
                 .containsPattern("strength = 0\\.\\d+")
-                .contains("variant = \"edge\"");
+                .contains("variant = \"envelope\"");
     }
 }
