@@ -28,6 +28,18 @@
 #define PARALLAX_HOST_TEXEL(map, texel) texel
 #endif
 
+#if defined(PARALLAX_DECAL)
+// How much of a pixel the surface covers, from its opacity. A decal is blended, and any other surface is cut out.
+#define PARALLAX_COVERAGE(opacity) opacity
+#define PARALLAX_IF_DECAL(code) code
+#else
+#define PARALLAX_COVERAGE(opacity) step(uAlphaCutoff, opacity)
+#define PARALLAX_IF_DECAL(code)
+#endif
+
+// A host that transforms the mesh's uvs before our own tiling redefines this.
+#define PARALLAX_TRANSFORMED_UV(uv) uv
+
 #if defined(PARALLAX_DEPTH_ZERO_TO_ONE)
 // The value that a depth buffer holds for a position in clip space.
 #define PARALLAX_WINDOW_DEPTH(clip) clip.z / clip.w

@@ -5,6 +5,7 @@
 #include "generated/attributes.glsl"
 #include "generated/uniforms.glsl"
 
+#include "shading/decal.glsl"
 #include "shading/tiling.glsl"
 #if defined(PARALLAX_LIBGDX)
 #include "hosts/libgdx-skinning.glsl"
@@ -26,6 +27,9 @@ void main() {
     vec3 worldNormal = transpose(inverse(model)) * normal;
     vNormal = normalize(worldNormal);
     vPosition = (toWorld * vec4(aPosition, 1.0)).xyz;
+    // Far from the world's origin, vPosition is too coarse to take derivatives of. This is the position relative to the
+    // eye or, as an orthographic camera has no position, to the object.
+    vFromEye = model * aPosition + (toWorld[3].xyz - (uEye.w > 0.0 ? uEye.xyz : uModel[3].xyz));
     vUv = tiled(aUv);
 #if defined(PARALLAX_VERTEX_WEIGHTS)
     vWeights = aColor;
@@ -50,8 +54,11 @@ void main() {
 
     // The relief is drawn only where polygons cover it, so the mesh moves out to its top, and a skirt down to its floor.
     float level = 1.0 - aShell.z;
-    vPosition += vNormal * (length(vAlongU) * uStrength * (level - float(PARALLAX_MIDLEVEL)));
+    vec3 lift = vNormal * (length(vAlongU) * uStrength * (level - float(PARALLAX_MIDLEVEL)));
+    vPosition += lift;
+    vFromEye += lift;
     vShell = vec3(aShell.xy / (length(worldNormal) * vec2(dot(tangent, tangent), dot(bitangent, bitangent))), level);
 #endif
     gl_Position = uViewProjection * vec4(vPosition, 1.0);
+    PARALLAX_IF_DECAL(gl_Position += uViewProjection * vec4(DECAL_LIFT * (uEye.w > 0.0 ? -vFromEye : uEye.xyz), 0.0);)
 }

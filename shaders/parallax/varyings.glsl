@@ -15,3 +15,4 @@ PARALLAX_VARYING(vec3 vShell);
 #if defined(PARALLAX_VERTEX_WEIGHTS)
 PARALLAX_VARYING(vec3 vWeights);
 #endif
+PARALLAX_VARYING(vec3 vFromEye);

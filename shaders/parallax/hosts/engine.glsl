@@ -6,6 +6,7 @@
 #include "shading/hit.glsl"
 
 // The position, the normal, the tangent and the uv are the mesh's own. The normal and toEye are unit vectors.
+// The position is relative to the camera, as a world position is too coarse to take derivatives of far from the origin.
 SurfaceHit traceMesh(vec3 position, vec3 normal, vec3 tangent, vec2 meshUv, vec3 toEye) {
 #if defined(PARALLAX_TWO_SIDED)
     normal = parallaxFacing(normal, dFdx(position), dFdy(position), toEye);
@@ -37,20 +38,21 @@ SurfaceSample addProjection(SurfaceSample sum, vec3 position, Projection project
 
 #include "shading/triplanar-blend.glsl"
 
-// The position and the normal are in world space.
-Shading readMesh(vec3 position, vec3 normal, vec3 tangent, vec2 meshUv, vec3 toEye, out SurfaceHit hit) {
+// The vectors are in world space. The position, and that of the hit, are relative to origin, which is the camera's.
+Shading readMesh(vec3 origin, vec3 position, vec3 normal, vec3 tangent, vec2 meshUv, vec3 toEye, out SurfaceHit hit) {
 #if defined(PARALLAX_TWO_SIDED)
     normal = parallaxFacing(normal, dFdx(position), dFdy(position), toEye);
 #endif
     SurfaceSample sum;
     sum.shading = Shading(vec3(0.0), vec3(0.0), 0.0, 0.0, 0.0, vec3(0.0));
-    sum = addProjections(sum, position, dFdx(position), dFdy(position), normal, toEye);
+    sum = addProjections(sum, origin + position, dFdx(position), dFdy(position), normal, toEye);
     hit = sum.hit;
+    hit.position -= origin;
     sum.shading.normal = normalize(sum.shading.normal);
     return sum.shading;
 }
 #else
-Shading readMesh(vec3 position, vec3 normal, vec3 tangent, vec2 meshUv, vec3 toEye, out SurfaceHit hit) {
+Shading readMesh(vec3 origin, vec3 position, vec3 normal, vec3 tangent, vec2 meshUv, vec3 toEye, out SurfaceHit hit) {
     hit = traceMesh(position, normal, tangent, meshUv, toEye);
     return readHit(hit);
 }

@@ -2,6 +2,9 @@ shader_type spatial;
 #if defined(PARALLAX_TWO_SIDED)
 render_mode cull_disabled;
 #endif
+#if defined(PARALLAX_DECAL)
+render_mode blend_mix, depth_draw_never;
+#endif
 
 // Godot's import keeps only the red and the green of a normal map.
 vec2 engineNormal(vec4 texel) {
@@ -13,6 +16,15 @@ varying vec3 vWeights;
 
 void vertex() {
     vWeights = COLOR.rgb;
+}
+
+#elif defined(PARALLAX_DECAL)
+#include "shading/decal.glsl"
+
+void vertex() {
+    vec3 seen = (MODELVIEW_MATRIX * vec4(VERTEX, 1.0)).xyz;
+    vec3 toEye = PROJECTION_MATRIX[3][3] == 1.0 ? vec3(0.0, 0.0, 1.0) : -seen;
+    POSITION = PROJECTION_MATRIX * vec4(seen + DECAL_LIFT * toEye, 1.0);
 }
 
 #endif
@@ -37,19 +49,14 @@ varying vec2 hitSide;
 
 void fragment() {
     mat3 toWorld = mat3(INV_VIEW_MATRIX);
-#if defined(PARALLAX_TRIPLANAR)
-    vec3 origin = INV_VIEW_MATRIX[3].xyz;
-#else
-    // Positions relative to the camera keep their precision far from the world's origin.
-    vec3 origin = vec3(0.0);
-#endif
     vec3 toEye = PROJECTION_MATRIX[3][3] == 1.0 ? vec3(0.0, 0.0, 1.0) : VIEW;
     SurfaceHit hit;
-    Shading shading = readMesh(origin + toWorld * VERTEX, normalize(toWorld * NORMAL), toWorld * TANGENT, UV, toWorld * toEye, hit);
+    Shading shading = readMesh(INV_VIEW_MATRIX[3].xyz, toWorld * VERTEX, normalize(toWorld * NORMAL), toWorld * TANGENT, UV, toWorld * toEye, hit);
 #if defined(PARALLAX_SILHOUETTE) || defined(PARALLAX_OPACITY_MAP)
     if (hit.coverage == 0.0) discard;
 #endif
     ALBEDO = shading.albedo;
+    PARALLAX_IF_DECAL(ALPHA = hit.coverage;)
     NORMAL = shading.normal * toWorld;
     ROUGHNESS = shading.roughness;
     METALLIC = shading.metallic;
@@ -58,7 +65,7 @@ void fragment() {
     EMISSION = shading.emission;
 #endif
 #if defined(PARALLAX_DEPTH_OFFSET)
-    vec3 sunk = (hit.position - origin) * toWorld;
+    vec3 sunk = hit.position * toWorld;
     // Godot 4.4 is the first to define this, and 4.2 has no LIGHT_VERTEX.
 # ifdef CURRENT_RENDERER
     LIGHT_VERTEX = sunk;
@@ -89,9 +96,9 @@ void fragment() {
 void light() {
     SurfaceHit hit;
 #if defined(PARALLAX_SCREEN_CURVATURE)
-    hit.frame = ParallaxFrame(hitAxes[0], hitAxes[1], hitAxes[2], hitShape.x, hitShape.y, hitShape.z, hitCurvature);
+    hit.frame = ParallaxFrame(hitAxes[0], hitAxes[1], hitAxes[2], hitAxes[2], hitShape.x, hitShape.y, hitShape.z, hitCurvature);
 #else
-    hit.frame = ParallaxFrame(hitAxes[0], hitAxes[1], hitAxes[2], hitShape.x, hitShape.y, hitShape.z);
+    hit.frame = ParallaxFrame(hitAxes[0], hitAxes[1], hitAxes[2], hitAxes[2], hitShape.x, hitShape.y, hitShape.z);
 #endif
     hit.surface = surfaceAt(hit.frame, Lookup(hitPoint.xy, hitGradients.xy, hitGradients.zw));
 #if defined(PARALLAX_LAYERS)

@@ -10,6 +10,8 @@
 
 #include "hosts/engine.glsl"
 
+in vec3 vFromEye;
+
 uniform vec4 g_LightData[NB_LIGHTS];
 uniform vec3 g_CameraPosition;
 uniform vec3 g_CameraDirection;
@@ -34,14 +36,15 @@ PBRSurface toEngine(Shading shading, vec3 position, vec3 toEye) {
 }
 
 void main() {
-    vec3 toEye = g_ProjectionMatrix[3][3] == 1.0 ? -g_CameraDirection : normalize(g_CameraPosition - wPosition);
+    vec3 toEye = g_ProjectionMatrix[3][3] == 1.0 ? -g_CameraDirection : normalize(-vFromEye);
 # ifdef UVS_RUN_DOWN
     vec2 uv = vec2(texCoord.x, 1.0 - texCoord.y);
 # else
     vec2 uv = texCoord;
 # endif
     SurfaceHit hit;
-    Shading shading = readMesh(wPosition, normalize(wNormal), wTangent.xyz, uv, toEye, hit);
+    Shading shading = readMesh(g_CameraPosition, vFromEye, normalize(wNormal), wTangent.xyz, uv, toEye, hit);
+    hit.position += g_CameraPosition;
 #if defined(PARALLAX_SILHOUETTE) || defined(PARALLAX_OPACITY_MAP)
     if (hit.coverage == 0.0) discard;
 #endif
@@ -67,5 +70,5 @@ void main() {
     // The engine's own material is black in the shade until there is a light probe.
     surface.envLightContribution = g_AmbientLightColor.rgb * shading.albedo * shading.occlusion;
 # endif
-    gl_FragColor = vec4(surface.directLightContribution + surface.envLightContribution + shading.emission, 1.0);
+    gl_FragColor = vec4(surface.directLightContribution + surface.envLightContribution + shading.emission, hit.coverage);
 }

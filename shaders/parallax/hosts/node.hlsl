@@ -48,7 +48,7 @@ vec4 parallaxNode(vec2 uv, vec3 toEye, vec3 toLight, vec2 mapSize, float strengt
 #if defined(PARALLAX_BOUNDED)
     surface.bounds = bounds;
 #endif
-    ParallaxHit hit = parallaxTrace(surface, uv, toEye);
+    ParallaxHit hit = parallaxTrace(surface, uv, parallaxLimitedView(toEye, uv, vec2(aspect, 1.0) * mapSize.y));
 #if defined(PARALLAX_SHADOWS)
     float share = parallaxShadow(surface, hit, vec4(toLight, 0.0));
 #else

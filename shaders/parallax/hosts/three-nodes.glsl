@@ -3,10 +3,11 @@
 SurfaceHit reliefHit;
 Shading reliefShading;
 
-// Traces the relief and reads the material, in world space. Returns 0 where the pixel is cut out.
-float traceRelief(vec3 position, vec3 normal, vec3 tangent, vec2 uv, vec3 toEye) {
+// Traces the relief and reads the material, in world space. Returns 0 where the pixel is cut out, or a decal's opacity.
+// position: relative to origin, which is the camera's. So is that of the hit.
+float traceRelief(vec3 origin, vec3 position, vec3 normal, vec3 tangent, vec2 uv, vec3 toEye) {
     SurfaceHit hit;
-    reliefShading = readMesh(position, normalize(normal), tangent, uv, normalize(toEye), hit);
+    reliefShading = readMesh(origin, position, normalize(normal), tangent, uv, normalize(toEye), hit);
     reliefHit = hit;
     return hit.coverage;
 }

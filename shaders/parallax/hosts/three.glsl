@@ -2,12 +2,18 @@
 in vec3 vWeights;
 
 #endif
-#include "hosts/engine.glsl"
+#include "options.glsl"
 
 in vec2 vParallaxUv;
 
 uniform mat3 parallaxTransform;
 uniform float parallaxGreen;
+
+// The bounds follow the repeat and the offset of the material's map.
+#undef PARALLAX_TRANSFORMED_UV
+#define PARALLAX_TRANSFORMED_UV(uv) (parallaxTransform * vec3(uv, 1.0)).xy
+
+#include "hosts/engine.glsl"
 
 SurfaceHit reliefHit;
 
@@ -32,8 +38,8 @@ void traceRelief() {
 # endif
 #if defined(PARALLAX_TRIPLANAR)
     mat3 toView = mat3(viewMatrix);
-    reliefShading = readMesh((-vViewPosition - viewMatrix[3].xyz) * toView, normalize(normal * toView), vec3(0.0), vec2(0.0), toEye * toView, reliefHit);
-    reliefHit.position = (viewMatrix * vec4(reliefHit.position, 1.0)).xyz;
+    reliefShading = readMesh(-viewMatrix[3].xyz * toView, -vViewPosition * toView, normalize(normal * toView), vec3(0.0), vec2(0.0), toEye * toView, reliefHit);
+    reliefHit.position = toView * reliefHit.position;
     reliefHit.frame.tangent = toView * reliefHit.frame.tangent;
     reliefHit.frame.bitangent = toView * reliefHit.frame.bitangent;
     reliefHit.frame.normal = toView * reliefHit.frame.normal;
@@ -51,17 +57,25 @@ void traceRelief() {
 }
 
 // Takes the place of each map's plain read. transform: that map's, from the mesh's uv.
-vec4 readShifted(sampler2D map, mat3 transform, vec2 uv) {
+vec4 readShifted(sampler2D map, mat3 transform, vec2 uv, bool isNormal) {
 #if defined(PARALLAX_TRIPLANAR)
     return texture(map, uv);
 #else
-    vec2 shift = inverse(mat2(parallaxTransform)) * ((reliefHit.traced.uv - tiled(reliefUv())) / uTiling);
-    return textureGrad(map, uv + mat2(transform) * shift, dFdx(uv), dFdy(uv));
+#if defined(PARALLAX_UV_RECT)
+    Lookup at = withinTile(reliefHit.at, vec2(textureSize(map, 0)), isNormal ? PARALLAX_NORMAL_BORDER() : 0.0);
+    float share = length(at.dx) / max(length(reliefHit.at.dx), 1e-18);
+#else
+    Lookup at = reliefHit.at;
+    float share = 1.0;
+#endif
+    vec2 shift = inverse(mat2(parallaxTransform)) * ((at.uv - tiled(reliefUv())) / uTiling);
+    return textureGrad(map, uv + mat2(transform) * shift, dFdx(uv) * share, dFdy(uv) * share);
 #endif
 }
 
 mat3 reliefFrame() {
-    return mat3(reliefHit.frame.tangent, reliefHit.frame.bitangent * parallaxGreen, reliefHit.frame.normal);
+    float slopes = slopeFactor(uStrength, uNormalStrengths.x, uNormalStrengths.y);
+    return mat3(reliefHit.frame.tangent * slopes, reliefHit.frame.bitangent * (slopes * parallaxGreen), reliefHit.frame.normal);
 }
 
 #if defined(PARALLAX_DEPTH_OFFSET)
@@ -69,14 +83,15 @@ uniform mat4 projectionMatrix;
 #endif
 
 // Runs after three.js has read the colour and the opacity.
-void finishRelief(inout vec3 albedo) {
+void finishRelief(inout vec4 colour) {
 #if defined(PARALLAX_SILHOUETTE) || defined(PARALLAX_SPRITE) || defined(PARALLAX_OPACITY_MAP)
     if (reliefHit.coverage == 0.0) discard;
 #endif
 #if defined(PARALLAX_TRIPLANAR) || defined(PARALLAX_LAYERS)
-    albedo *= reliefShading.albedo;
+    colour.rgb *= reliefShading.albedo;
+    PARALLAX_IF_DECAL(colour.a *= reliefHit.coverage;)
 #elif defined(PARALLAX_DETAIL_MAP)
-    albedo *= readDetail(reliefHit.at);
+    colour.rgb *= readDetail(reliefHit.at);
 #endif
 #if defined(PARALLAX_DEPTH_OFFSET)
     vec4 clip = projectionMatrix * vec4(reliefHit.position, 1.0);

@@ -5,6 +5,7 @@ struct ParallaxFrame {
     vec3 tangent;
     vec3 bitangent;
     vec3 normal;
+    vec3 face;    // the polygon's own normal, of any length and on either side; zero if it is not known
     float width;  // of one tile, in the units of the vectors it was built from
     float aspect; // that width over the tile's height
     float shear;  // how far v leans along u, in tile widths
@@ -17,15 +18,18 @@ struct ParallaxFrame {
 ParallaxFrame parallaxFrame(vec3 normal, vec3 alongU, vec3 alongV) {
     ParallaxFrame frame;
     frame.normal = normalize(normal);
+    frame.face = vec3(0.0);
     vec3 edge = alongU - frame.normal * dot(frame.normal, alongU);
     // The lower limits prevent a division by zero where degenerate uvs give a tile no size.
-    frame.width = max(length(edge), 1e-12);
-    frame.tangent = edge / frame.width;
+    float squared = dot(edge, edge) + 1e-24;
+    float perWidth = inversesqrt(squared);
+    frame.width = squared * perWidth;
+    frame.tangent = edge * perWidth;
     vec3 across = cross(frame.normal, frame.tangent);
     float height = dot(across, alongV);
     frame.bitangent = height < 0.0 ? -across : across;
-    frame.aspect = frame.width / max(abs(height), 1e-3 * frame.width);
-    frame.shear = clamp(dot(frame.tangent, alongV) / frame.width, -1e3, 1e3);
+    frame.aspect = 1.0 / max(abs(height) * perWidth, 1e-3);
+    frame.shear = clamp(dot(frame.tangent, alongV) * perWidth, -1e3, 1e3);
     return frame;
 }
 
@@ -33,10 +37,13 @@ ParallaxFrame parallaxFrame(vec3 normal, vec3 alongU, vec3 alongV) {
 ParallaxFrame parallaxScreenFrame(vec3 normal, vec3 dx, vec3 dy, vec2 uvDx, vec2 uvDy) {
     float area = uvDx.x * uvDy.y - uvDx.y * uvDy.x;
     float perArea = abs(area) > 1e-20 ? 1.0 / area : 0.0;
-    return parallaxFrame(normal, (dx * uvDy.y - dy * uvDx.y) * perArea, (dy * uvDx.x - dx * uvDy.x) * perArea);
+    ParallaxFrame frame = parallaxFrame(normal, (dx * uvDy.y - dy * uvDx.y) * perArea, (dy * uvDx.x - dx * uvDy.x) * perArea);
+    frame.face = cross(dx, dy);
+    return frame;
 }
 
 // The frame of an engine's mesh. It takes screen derivatives, so call it outside any branch.
+// position: relative to the camera, as a world position is too coarse far from the origin.
 // normal: a unit vector. tangent: the mesh's, along u, or zero if it has none.
 ParallaxFrame parallaxMeshFrame(vec3 position, vec3 normal, vec3 tangent, vec2 uvDx, vec2 uvDy) {
     ParallaxFrame frame = parallaxScreenFrame(normal, dFdx(position), dFdy(position), uvDx, uvDy);
@@ -74,6 +81,15 @@ vec3 parallaxFacing(vec3 normal, vec3 dx, vec3 dy, vec3 toEye) {
 
 vec3 parallaxToTangent(ParallaxFrame frame, vec3 world) {
     return vec3(dot(frame.tangent, world), dot(frame.bitangent, world), dot(frame.normal, world));
+}
+
+// The direction to the eye in tangent space. On a low-poly mesh a smooth normal can face away from the eye while its
+// polygon is in plain view, and the ray would then run on without end. So the ray descends at least three quarters as
+// steeply as it would on the flat polygon. The margin leaves a finely divided mesh alone, where the limit would show facets.
+vec3 parallaxView(ParallaxFrame frame, vec3 toEye) {
+    vec3 view = parallaxToTangent(frame, toEye);
+    float onFace = abs(dot(frame.face, toEye)) * inversesqrt(dot(frame.face, frame.face) + 1e-36);
+    return vec3(view.xy, max(view.z, 0.75 * onFace));
 }
 
 vec3 parallaxToWorld(ParallaxFrame frame, vec3 local) {

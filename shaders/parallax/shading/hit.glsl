@@ -7,7 +7,7 @@
 #include "shading/material.glsl"
 #define PARALLAX_READ_MATERIAL(hit) readMaterial(hit.at, hit.frame)
 #endif
-#include "shading/tiling.glsl"
+#include "shading/islands.glsl"
 #include "shading/triplanar.glsl"
 
 struct SurfaceHit {
@@ -16,13 +16,13 @@ struct SurfaceHit {
     ParallaxHit traced;
     Lookup at;
     vec3 position;
-    float coverage; // 0 where the ray met nothing, or a hole in the opacity map
+    float coverage; // 0 where the ray met nothing, or a hole in the opacity map; a decal's opacity
 };
 
 ParallaxSurface surfaceAt(ParallaxFrame frame, Lookup at) {
     ParallaxSurface surface = parallaxFit(parallaxSurfaceGrad(at.dx, at.dy, uMapSize, uStrength), frame);
 #if defined(PARALLAX_BOUNDED)
-    surface.bounds = uBounds;
+    surface.bounds = surfaceBounds();
 #endif
 #if defined(PARALLAX_SHELL)
     surface.level = vShell.z;
@@ -45,12 +45,12 @@ vec4 viewRay(ParallaxSurface surface, vec2 uv, vec3 view) {
     return vec4(uv + slope * (1.0 - surface.level), slope);
 }
 
-// The position, the frame and the lookup are the polygon's, and toEye is a unit vector in the same space.
+// The position, the frame and the lookup are the polygon's, and toEye is in the same space, of any length.
 SurfaceHit traceSurface(vec3 position, ParallaxFrame frame, Lookup at, vec3 toEye) {
     SurfaceHit hit;
     hit.surface = surfaceAt(frame, at);
     PARALLAX_IF_DATA(hit.surface.data = layerBlend(layerWeights(at.uv));)
-    vec3 view = parallaxToTangent(frame, toEye);
+    vec3 view = parallaxView(frame, toEye);
     PARALLAX_RECORD(shownRay = viewRay(hit.surface, at.uv, view);)
     hit.traced = parallaxTrace(hit.surface, at.uv, view);
 #if defined(PARALLAX_GIVEN_HITS)
@@ -58,6 +58,9 @@ SurfaceHit traceSurface(vec3 position, ParallaxFrame frame, Lookup at, vec3 toEy
     hit.traced.uv = given.a > 0.0 ? given.xy : hit.traced.uv;
     hit.traced.height = given.a > 0.0 ? given.z : hit.traced.height;
     PARALLAX_IF_COLUMNS(hit.traced.side = parallaxColumnSide(hit.surface, -parallaxAlong(hit.surface, view.xy), hit.traced.height, hit.traced.uv);)
+#endif
+#if defined(PARALLAX_ISLANDS)
+    hit.traced = withinIsland(hit.traced, hit.surface, at);
 #endif
     hit.coverage = 1.0;
 #if defined(PARALLAX_SILHOUETTE)
@@ -77,7 +80,7 @@ SurfaceHit traceSurface(vec3 position, ParallaxFrame frame, Lookup at, vec3 toEy
     hit.frame = parallaxRoll(frame, hit.surface.curvature * hit.traced.offset.xy);
 #endif
 #if defined(PARALLAX_OPACITY_MAP)
-    hit.coverage *= step(uAlphaCutoff, readMap(uOpacityMap, hit.at).r);
+    hit.coverage *= PARALLAX_COVERAGE(readMap(uOpacityMap, hit.at).r);
 #endif
     return hit;
 }

@@ -40,9 +40,20 @@ Shading addLayer(Shading sum, vec4 colour, vec4 surface, float normalScale, floa
     return sum;
 }
 
+// What multiplies each layer's slopes, at the depth that it has now.
+vec4 layerNormalScales() {
+    vec4 strengths = uStrength * uLayerDepths;
+    return uLayerNormalScales * vec4(
+        slopeFactor(strengths.x, uLayerStrengths.x, uLayerMatchingStrengths.x),
+        slopeFactor(strengths.y, uLayerStrengths.y, uLayerMatchingStrengths.y),
+        slopeFactor(strengths.z, uLayerStrengths.z, uLayerMatchingStrengths.z),
+        slopeFactor(strengths.w, uLayerStrengths.w, uLayerMatchingStrengths.w));
+}
+
 // The maps of a layer that does not show are not read.
 Shading readLayers(Lookup at, ParallaxFrame frame, ParallaxSurface surface) {
     vec4 cover = layerCover(surface.data.weights, uLayerOffsets + uLayerDepths * layerHeights(at.uv, surface.lod, surface.data.weights));
+    vec4 slopes = layerNormalScales();
     Shading sum;
     sum.albedo = vec3(0.0);
     sum.normal = vec3(0.0);
@@ -50,10 +61,10 @@ Shading readLayers(Lookup at, ParallaxFrame frame, ParallaxSurface surface) {
     sum.metallic = 0.0;
     sum.occlusion = 0.0;
     sum.emission = vec3(0.0);
-    if (cover.x > 0.0) sum = addLayer(sum, readMap(uColourMap0, at), readMap(uSurfaceMap0, at), uLayerNormalScales.x, uLayerRoughness.x, cover.x);
-    if (cover.y > 0.0) sum = addLayer(sum, readMap(uColourMap1, at), readMap(uSurfaceMap1, at), uLayerNormalScales.y, uLayerRoughness.y, cover.y);
-    PARALLAX_IF_LAYER_2(if (cover.z > 0.0) sum = addLayer(sum, readMap(uColourMap2, at), readMap(uSurfaceMap2, at), uLayerNormalScales.z, uLayerRoughness.z, cover.z);)
-    PARALLAX_IF_LAYER_3(if (cover.w > 0.0) sum = addLayer(sum, readMap(uColourMap3, at), readMap(uSurfaceMap3, at), uLayerNormalScales.w, uLayerRoughness.w, cover.w);)
+    if (cover.x > 0.0) sum = addLayer(sum, readMap(uColourMap0, at), readMap(uSurfaceMap0, at), slopes.x, uLayerRoughness.x, cover.x);
+    if (cover.y > 0.0) sum = addLayer(sum, readMap(uColourMap1, at), readMap(uSurfaceMap1, at), slopes.y, uLayerRoughness.y, cover.y);
+    PARALLAX_IF_LAYER_2(if (cover.z > 0.0) sum = addLayer(sum, readMap(uColourMap2, at), readMap(uSurfaceMap2, at), slopes.z, uLayerRoughness.z, cover.z);)
+    PARALLAX_IF_LAYER_3(if (cover.w > 0.0) sum = addLayer(sum, readMap(uColourMap3, at), readMap(uSurfaceMap3, at), slopes.w, uLayerRoughness.w, cover.w);)
     sum.normal = mappedNormal(sum.normal, frame);
     return sum;
 }

@@ -3,16 +3,10 @@
 #include "tracing/tracer.glsl"
 #include "shading/frame.glsl"
 #include "shading/lighting.glsl"
-
-// The shifted uv with the gradients of the unshifted one. The shift jumps at every edge of the
-// relief, so its own gradients would draw a seam of blurry mip levels there.
-struct Lookup {
-    vec2 uv;
-    vec2 dx;
-    vec2 dy;
-};
+#include "shading/lookup.glsl"
 
 vec4 readMap(sampler2D map, Lookup at) {
+    PARALLAX_IF_UV_RECT(at = withinTile(at, vec2(textureSize(map, 0)), 0.0);)
 #if PARALLAX_ANISOTROPIC_TAPS > 1
     // A row of reads along the long side of the pixel's footprint stands in for the sampler's anisotropic filter.
     vec2 size = vec2(textureSize(map, 0));
@@ -49,7 +43,16 @@ vec3 mappedNormal(vec3 normal, ParallaxFrame frame) {
     return normalize(parallaxToWorld(frame, vec3(normal.xy, max(normal.z, 1e-3))));
 }
 
+// How much steeper a normal map has to be at a strength than at the given one, for which its scale was chosen; 0 for that
+// keeps it fixed. Normals that were derived from the heights follow the strength in proportion, and have 0 for matching.
+// Others follow it from the strength at which they match the heights up to three times that, where their grain turns to noise.
+float slopeFactor(float strength, float given, float matching) {
+    float most = matching > 0.0 ? 3.0 * matching : 1e6;
+    return given > 0.0 ? clamp(strength, matching, most) / clamp(given, matching, most) : 1.0;
+}
+
 vec3 readNormal(Lookup at, ParallaxFrame frame) {
+    PARALLAX_IF_UV_RECT(at = withinTile(at, vec2(textureSize(uNormalMap, 0)), PARALLAX_NORMAL_BORDER());)
 #if defined(PARALLAX_ENGINE_NORMALS)
     // The engine compresses a normal map to two channels.
     vec2 lean = engineNormal(readMap(uNormalMap, at));
@@ -57,7 +60,8 @@ vec3 readNormal(Lookup at, ParallaxFrame frame) {
 #else
     vec3 normal = readMap(uNormalMap, at).xyz * 2.0 - 1.0;
 #endif
-    return mappedNormal(vec3(normal.xy * uNormalScale, normal.z), frame);
+    float scale = uNormalScale * slopeFactor(uStrength, uNormalStrengths.x, uNormalStrengths.y);
+    return mappedNormal(vec3(normal.xy * scale, normal.z), frame);
 }
 
 Shading readMaterial(Lookup at, ParallaxFrame frame) {

@@ -9,8 +9,8 @@ struct Polygon {
 
 // All screen derivatives are taken here, because they are undefined in loops.
 Polygon polygonHere() {
-    vec3 dx = dFdx(vPosition);
-    vec3 dy = dFdy(vPosition);
+    vec3 dx = dFdx(vFromEye);
+    vec3 dy = dFdy(vFromEye);
     return Polygon(vPosition, dx, dy, normalize(PARALLAX_FACING(vNormal, dx, dy, towardsEye(vPosition))));
 }
 

@@ -2,6 +2,7 @@
 
 struct Polygon {
     vec3 position;
+    vec3 fromEye; // the same position, as precise as it is near
     vec3 dx; // the change in position from this pixel to the next ones
     vec3 dy;
     ParallaxFrame frame;
@@ -12,16 +13,22 @@ struct Polygon {
 Polygon polygonHere() {
     Polygon polygon;
     polygon.position = vPosition;
-    polygon.dx = dFdx(vPosition);
-    polygon.dy = dFdy(vPosition);
+    polygon.fromEye = vFromEye;
+    polygon.dx = dFdx(vFromEye);
+    polygon.dy = dFdy(vFromEye);
     polygon.at = Lookup(vUv, dFdx(vUv), dFdy(vUv));
-    vec3 normal = PARALLAX_FACING(vNormal, polygon.dx, polygon.dy, towardsEye(vPosition));
+    vec3 normal = PARALLAX_FACING(vNormal, polygon.dx, polygon.dy, wayToEye(vFromEye));
 #if defined(PARALLAX_MESH_TANGENTS)
     polygon.frame = parallaxFrame(normal, vAlongU, vAlongV);
+    polygon.frame.face = cross(polygon.dx, polygon.dy);
 #elif defined(PARALLAX_ENGINE_TANGENTS)
-    polygon.frame = parallaxMeshFrame(vPosition, normalize(normal), vTangent, polygon.at.dx, polygon.at.dy);
+    polygon.frame = parallaxMeshFrame(vFromEye, normalize(normal), vTangent, polygon.at.dx, polygon.at.dy);
 #else
     polygon.frame = parallaxScreenFrame(normal, polygon.dx, polygon.dy, polygon.at.dx, polygon.at.dy);
+#endif
+#if defined(PARALLAX_SHELL)
+    // The sides of a slab stand across the surface, and say nothing of how steeply it is seen.
+    polygon.frame.face *= step(0.9999, vShell.z);
 #endif
     return polygon;
 }
@@ -29,11 +36,12 @@ Polygon polygonHere() {
 // The polygon at an offset from the pixel's centre, in pixels.
 Polygon movePolygon(Polygon polygon, vec2 offset) {
     polygon.position += polygon.dx * offset.x + polygon.dy * offset.y;
+    polygon.fromEye += polygon.dx * offset.x + polygon.dy * offset.y;
     polygon.at.uv += polygon.at.dx * offset.x + polygon.at.dy * offset.y;
     return polygon;
 }
 
 SurfaceSample samplePolygon(Polygon polygon) {
-    vec3 toEye = towardsEye(polygon.position);
-    return sampleOf(traceSurface(polygon.position, polygon.frame, polygon.at, toEye), polygon.position, toEye);
+    vec3 toEye = wayToEye(polygon.fromEye);
+    return sampleOf(traceSurface(polygon.position, polygon.frame, polygon.at, toEye), polygon.position, normalize(toEye));
 }

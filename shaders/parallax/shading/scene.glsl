@@ -7,6 +7,11 @@ vec3 towardsEye(vec3 position) {
     return normalize(uEye.xyz - position * uEye.w);
 }
 
+// The same from a position that is relative to the eye, and not of unit length.
+vec3 wayToEye(vec3 fromEye) {
+    return uEye.w > 0.0 ? -fromEye : uEye.xyz;
+}
+
 vec3 towardsLight(vec3 position) {
     return uLight.xyz - position * uLight.w;
 }

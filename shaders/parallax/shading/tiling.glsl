@@ -1,9 +1,13 @@
 // From a mesh's uv to that of the maps.
 
-vec2 tiled(vec2 uv) {
 #if defined(PARALLAX_UV_RECT)
-    return PARALLAX_HOST_UV(uv) * uTiling + uUvOffset;
+#define PARALLAX_PLACED_UV(uv) uv * uTiling + uUvOffset
+#define PARALLAX_IF_UV_RECT(code) code
 #else
-    return PARALLAX_HOST_UV(uv) * uTiling;
+#define PARALLAX_PLACED_UV(uv) uv * uTiling
+#define PARALLAX_IF_UV_RECT(code)
 #endif
+
+vec2 tiled(vec2 uv) {
+    return PARALLAX_PLACED_UV(PARALLAX_HOST_UV(uv));
 }

@@ -29,7 +29,9 @@ Projection projectAlong(vec3 axis, vec3 position, vec3 dx, vec3 dy, vec3 normal)
     // The tile's edges as they fall on the slanted surface.
     vec3 alongU = (right - outward * dot(normal, right) / dot(normal, outward)) * tile.x;
     vec3 alongV = (up - outward * dot(normal, up) / dot(normal, outward)) * tile.y;
-    return Projection(parallaxFrame(normal, alongU, alongV), Lookup(
+    ParallaxFrame frame = parallaxFrame(normal, alongU, alongV);
+    frame.face = cross(dx, dy);
+    return Projection(frame, Lookup(
         vec2(dot(right, position), dot(up, position)) / tile + 0.5 * uTiling,
         vec2(dot(right, dx), dot(up, dx)) / tile,
         vec2(dot(right, dy), dot(up, dy)) / tile));

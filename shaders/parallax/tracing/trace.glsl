@@ -13,24 +13,23 @@ struct ParallaxHit {
     PARALLAX_IF_COLUMNS(vec2 side;) // the outward direction in uv of the column's side that was hit; zero on its top
 };
 
-// How far a view ray goes along the surface for each unit that it goes down.
+// How far a view ray goes along the surface for each unit that it goes down. The view may be of any length.
 vec2 parallaxLateral(vec3 view) {
 #if defined(PARALLAX_OFFSET_LIMITING)
-    return -view.xy;
+    return -view.xy / length(view);
 #else
     // The lower limit prevents a division by zero for a ray that runs along the surface.
-    return -view.xy / max(view.z + float(PARALLAX_BIAS), 1e-4);
+    return -view.xy / max(view.z + float(PARALLAX_BIAS) * length(view), 1e-4 * max(abs(view.x), abs(view.y)));
 #endif
 }
 
 // Finds the point of the relief that is seen through the polygon's point uv.
 // view: towards the eye in tangent space, of any length.
 ParallaxHit parallaxTrace(ParallaxSurface surface, vec2 uv, vec3 view) {
-    vec3 toEye = normalize(view);
-    vec2 lateral = parallaxLateral(toEye);
+    vec2 lateral = parallaxLateral(view);
     vec3 delta = vec3(parallaxAlong(surface, lateral * surface.depth), -1.0);
     float above = 1.0 - surface.level;
-    ParallaxRay ray = parallaxRay(surface, vec3(uv - delta.xy * above, 1.0), delta, toEye.z);
+    ParallaxRay ray = parallaxRay(surface, vec3(uv - delta.xy * above, 1.0), delta, normalize(view).z);
 
     ParallaxHit hit;
 #if defined(PARALLAX_BOUNDED)
@@ -60,6 +59,18 @@ ParallaxHit parallaxTrace(ParallaxSurface surface, vec2 uv, vec3 view) {
     return hit;
 }
 
+// On a low-poly mesh a smooth normal can face away from the eye while its polygon is in plain view, and the ray would
+// then run on without end. The shape of the pixel's footprint tells roughly how steeply the polygon is seen, and the ray
+// is kept at least a fifth as steep. The margin allows for wide lenses and stretched uvs. It takes screen derivatives.
+// size: a tile's width and height on the mesh, in any unit.
+vec3 parallaxLimitedView(vec3 view, vec2 uv, vec2 size) {
+    vec2 dx = dFdx(uv);
+    vec2 dy = dFdy(uv);
+    float longSide = max(max(length(dx * size), length(dy * size)), 1e-6);
+    float shortSide = abs(dx.x * dy.y - dx.y * dy.x) * size.x * size.y / longSide;
+    return vec3(view.xy, max(view.z, 0.2 * shortSide / longSide * max(abs(view.x), abs(view.y))));
+}
+
 // The uv to read the material's other maps at.
 // uv:       the polygon's, after tiling
 // view:     towards the eye in tangent space (x along u, y along v, z out), of any length
@@ -68,5 +79,5 @@ ParallaxHit parallaxTrace(ParallaxSurface surface, vec2 uv, vec3 view) {
 vec2 parallaxUv(vec2 uv, vec3 view, vec2 mapSize, PARALLAX_WITH_DATA(float strength, ParallaxData data)) {
     ParallaxSurface surface = parallaxSurface(uv, mapSize, strength);
     PARALLAX_IF_DATA(surface.data = data;)
-    return parallaxTrace(surface, uv, view).uv;
+    return parallaxTrace(surface, uv, parallaxLimitedView(view, uv, mapSize)).uv;
 }

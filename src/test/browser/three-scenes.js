@@ -15,11 +15,14 @@ export async function buildScene(THREE, stage, shot) {
 
   const quad = shot.scene === 'GLTF' ? (await loadQuad()).scale(1, stage.shape, 1) : new THREE.PlaneGeometry(2, 2 * stage.shape);
   if (quad.index) quad.computeTangents();
-  const { uv } = quad.attributes;
+  const { uv, normal } = quad.attributes;
+  for (let i = 0; i < normal.count; i++) normal.setXYZ(i, ...shot.normal);
   quad.setAttribute('color', new THREE.Float32BufferAttribute(Array.from({ length: uv.count }, (_, i) => [uv.getX(i), uv.getY(i), 0]).flat(), 3));
-  scene.add(Object.assign(surface(THREE, shot.scene, quad, material), { receiveShadow: true, frustumCulled: false }));
-  if (shot.scene === 'FLOOR') {
-    scene.add(new THREE.Mesh(new THREE.PlaneGeometry(6, 6), new THREE.MeshBasicMaterial({ color: 0x00ff00 })).translateZ(-stage.floorDepth));
+  const mesh = Object.assign(surface(THREE, shot.scene, quad, material), { receiveShadow: true, frustumCulled: false });
+  mesh.position.fromArray(shot.origin);
+  scene.add(mesh);
+  if (shot.scene === 'FLOOR' || shot.scene === 'DECAL') {
+    scene.add(new THREE.Mesh(new THREE.PlaneGeometry(6, 6), new THREE.MeshBasicMaterial({ color: 0x00ff00 })).translateZ(shot.scene === 'FLOOR' ? -stage.floorDepth : 0));
   }
   if (shot.scene === 'CAST_SHADOW') {
     // The ball has another export's material.
@@ -56,10 +59,11 @@ function surface(THREE, scene, quad, material) {
   return mesh;
 }
 
-export function buildCamera(THREE, stage) {
+export function buildCamera(THREE, stage, shot) {
   const camera = new THREE.PerspectiveCamera(stage.fov, stage.width / stage.height, 0.1, 100);
   camera.position.fromArray(stage.eye);
   camera.lookAt(0, 0, 0);
+  camera.position.add(new THREE.Vector3(...shot.origin));
   camera.updateMatrixWorld();
   return camera;
 }

@@ -21,6 +21,7 @@ func _ready() -> void:
 	view.add_child(camera)
 	camera.look_at_from_position(vector(stage.eye), Vector3.ZERO)
 	for shot: Dictionary in stage.shots:
+		camera.position = vector(stage.eye) + vector(shot.origin)
 		var scene := build_scene(stage, shot)
 		view.add_child(scene)
 		await RenderingServer.frame_post_draw
@@ -49,15 +50,16 @@ func build_scene(stage: Dictionary, shot: Dictionary) -> Node3D:
 		light.shadow_enabled = shot.scene == "CAST_SHADOW"
 		scene.add_child(light)
 
-	var mesh: Mesh = sphere(1) if shot.scene == "SPHERE" else quad(2, 2 * stage.shape)
+	var mesh: Mesh = sphere(1) if shot.scene == "SPHERE" else quad(2, 2 * stage.shape, vector(shot.normal))
 	var surface := add_mesh(scene, mesh, material_of(shot))
+	surface.position = vector(shot.origin)
 	surface.cast_shadow = GeometryInstance3D.SHADOW_CASTING_SETTING_OFF
 	match shot.scene:
-		"FLOOR":
+		"FLOOR", "DECAL":
 			var green := StandardMaterial3D.new()
 			green.shading_mode = BaseMaterial3D.SHADING_MODE_UNSHADED
 			green.albedo_color = Color.GREEN
-			add_mesh(scene, quad(6, 6), green).position.z = -stage.floorDepth
+			add_mesh(scene, quad(6, 6, Vector3.BACK), green).position.z = -stage.floorDepth if shot.scene == "FLOOR" else 0.0
 		"CAST_SHADOW":
 			add_mesh(scene, sphere(stage.ball[3]), material_of(stage.shots[0])).position = vector(stage.ball)
 		"GLTF":
@@ -95,10 +97,11 @@ func add_mesh(scene: Node3D, mesh: Mesh, material: Material) -> MeshInstance3D:
 	return instance
 
 
-func quad(width: float, height: float) -> Mesh:
+func quad(width: float, height: float, normal: Vector3) -> Mesh:
 	var plain := QuadMesh.new()
 	plain.size = Vector2(width, height)
 	var arrays := plain.get_mesh_arrays()
+	arrays[Mesh.ARRAY_NORMAL] = PackedVector3Array([normal, normal, normal, normal])
 	arrays[Mesh.ARRAY_COLOR] = PackedColorArray(Array(arrays[Mesh.ARRAY_TEX_UV]).map(func(uv): return Color(uv.x, 1 - uv.y, 0)))
 	var mesh := ArrayMesh.new()
 	mesh.add_surface_from_arrays(Mesh.PRIMITIVE_TRIANGLES, arrays)

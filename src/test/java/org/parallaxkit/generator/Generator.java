@@ -35,6 +35,12 @@ final class Generator {
         addMaterial(images, "cobbles", new Cobbles(noise.layer(2)), 1024);
         addMaterial(images, "sand", new Sand(noise.layer(5)), 512);
         addMaterial(images, "pyramids", new Pyramids(noise.layer(3)), 500);
+        Crater crater = new Crater(noise.layer(6));
+        addMaterial(images, "wall-crater", crater, 512);
+        images.put(
+                "materials/wall-crater/wall-crater_opacity.png",
+                Image.of(512, 512, 1, SampleType.BYTE, (x, y, channel) ->
+                        (float) crater.opacity((x + 0.5) / 512, (y + 0.5) / 512)));
         forest().pictures().forEach((name, picture) -> images.put("forest/" + name, picture));
         images.put("detail/grid.png", grid());
         return images;

@@ -3,6 +3,9 @@ package org.parallaxkit.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.TestInstance;
@@ -27,6 +30,13 @@ public abstract class Drawing {
     @AfterAll
     void closeRenderer() {
         offscreen.close();
+    }
+
+    /** A value for each pixel that a raw frame covers. */
+    protected static DoubleStream covering(Image frame, ToDoubleBiFunction<Integer, Integer> value) {
+        return IntStream.range(0, frame.width() * frame.height())
+                .filter(i -> frame.get(i % frame.width(), i / frame.width(), 3) > 0)
+                .mapToDouble(i -> value.applyAsDouble(i % frame.width(), i / frame.width()));
     }
 
     /** The share of the pixels that {@code expected} covers where the two frames' first channels are within a tolerance. */

@@ -34,6 +34,12 @@ public final class Maps {
         return Image.of(4, 4, 3, SampleType.BYTE, (x, y, c) -> c == 0 ? red : c == 1 ? green : blue);
     }
 
+    /** Saves a text file whose lines are given with semicolons between them, such as an OBJ. */
+    public static Path saveLines(Path file, String lines) {
+        AtomicFile.write(file, lines.replace(';', '\n') + "\n");
+        return file;
+    }
+
     public static Path save(Path file, Image image) {
         AtomicFile.write(file, ImageEncoder.png(image));
         return file;

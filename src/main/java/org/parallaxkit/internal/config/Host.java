@@ -50,6 +50,8 @@ public record Host(Set<Trait> traits, RenderPass pass, ShaderOutput output, Map<
         NO_CURVATURE,
         /** It reads every map at the mesh's uvs, so it cannot project them. */
         NO_TRIPLANAR,
+        /** It has no sampler for an island map. */
+        NO_ISLANDS,
         /** It has no sampler with nearest filtering for a baked map. */
         NO_BAKED_SAMPLER,
         /** It is Godot, whose Compatibility renderer leaves colour textures in sRGB. */

@@ -26,6 +26,15 @@ public final class MaterialDefaults {
                 .orElse(Settings.NONE);
         Settings defaults =
                 traits.surface().over(ofModel).with(SurfaceSettings.STRENGTH, OptionalDouble.of(traits.strength()));
+        // The islands tell a silhouette where a face ends.
+        boolean cutsOwnMesh = given.get(ShaderSettings.SILHOUETTE)
+                && ViewSettings.shape(given.over(ofModel)).isEmpty();
+        if (traits.isSheet() || cutsOwnMesh) {
+            defaults = defaults.with(ShaderSettings.ISLANDS, true);
+        }
+        if (traits.isDecal()) {
+            defaults = defaults.with(ShaderSettings.SHADOWS, ShadowMode.SOFT);
+        }
         return (given.get(SurfaceSettings.STRENGTH).isPresent()
                         ? given
                         : given.without(List.of(SurfaceSettings.STRENGTH)))

@@ -31,6 +31,7 @@ public record MaterialFacts(
         boolean heightInverted,
         boolean isFlat,
         boolean isSprite,
+        boolean isDecal,
         OptionalDouble matchingStrength,
         List<MaterialFacts> layers) {
 
@@ -46,6 +47,7 @@ public record MaterialFacts(
                 material.encoding().heightInverted(),
                 material.isFlat() && !material.isBlend(),
                 material.traits().isSprite(),
+                material.traits().isDecal(),
                 material.encoding().slopes().stream()
                         .filter(SlopeAgreement::isClear)
                         .mapToDouble(SlopeAgreement::strength)
@@ -65,6 +67,7 @@ public record MaterialFacts(
                 settings.find(MaterialSettings.INVERT_HEIGHT).orElse(false),
                 false,
                 false,
+                settings.get(MaterialSettings.DECAL),
                 OptionalDouble.empty(),
                 List.of());
     }

@@ -1,6 +1,7 @@
 package org.parallaxkit.internal.config;
 
 import static org.parallaxkit.internal.config.ShaderSettings.BIAS;
+import static org.parallaxkit.internal.config.ShaderSettings.ISLANDS;
 import static org.parallaxkit.internal.config.ShaderSettings.MIN_STEPS;
 import static org.parallaxkit.internal.config.ShaderSettings.OFFSET_LIMITING;
 import static org.parallaxkit.internal.config.ShaderSettings.SEARCH_STEPS;
@@ -15,6 +16,7 @@ import static org.parallaxkit.internal.config.ShaderSettings.VARIANT;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.parallaxkit.heightfield.Filter;
 import org.parallaxkit.internal.config.Host.Trait;
@@ -91,7 +93,7 @@ public final class Resolver {
         ShaderConfig.SelfShadows shadows = shadows(tracing.technique());
         ShaderConfig.Mapping mapping = mapping(tracing.technique());
         ShaderConfig.SurfaceValues surface = surface(mapping);
-        ShaderConfig.Display display = display();
+        ShaderConfig.Display display = display(mapping);
         Optional<ShaderConfig.Layering> layering = layering(surface.strength());
         return new ShaderConfig(
                 tracing, shadows, mapping, surface, display, layering, material, host, List.copyOf(ignored));
@@ -115,8 +117,8 @@ public final class Resolver {
             // The ball makes a complete shader read a shadow map.
             scene.remove(ViewSettings.BALL);
         }
-        if (!material.layers().isEmpty()) {
-            // The splat map spans the mesh.
+        if (!material.layers().isEmpty() || (hasOwnMesh() && (given.get(ISLANDS) || given.get(SILHOUETTE)))) {
+            // The splat map, the islands and the bounds follow from the mesh.
             scene.remove(ViewSettings.MESH);
         }
         ignoreIf(
@@ -124,6 +126,10 @@ public final class Resolver {
                 "an exported shader takes its mesh, camera and lights from your scene",
                 scene);
         ignoreIf(given.has(ViewSettings.LIGHT_POS), "light-pos places the light", ViewSettings.LIGHT_DIR);
+    }
+
+    private boolean hasOwnMesh() {
+        return ViewSettings.shape(given).isEmpty();
     }
 
     private ShaderConfig.Tracing tracing() {
@@ -202,6 +208,16 @@ public final class Resolver {
                 host.has(Trait.ENGINE_LIGHTING),
                 "the engine transforms the vertices itself",
                 ShaderSettings.SCALED_BATCHING);
+        boolean decal = material.isDecal()
+                && !ignoreIf(!material.layers().isEmpty(), "a blend of layers has no opacity", MaterialSettings.DECAL)
+                && !ignoreIf(
+                        host.pass() != RenderPass.FORWARD,
+                        "the " + host.pass() + " pass does no blending",
+                        MaterialSettings.DECAL);
+        ignoreIf(
+                given.get(MaterialSettings.DECAL) && !material.isDecal(),
+                "the material was not loaded as one; in a model, the decals are the parts that have an opacity map",
+                MaterialSettings.DECAL);
         return new ShaderConfig.Mapping(
                 triplanar,
                 meshTangents,
@@ -211,7 +227,10 @@ public final class Resolver {
                 silhouette && meshTangents && !twoSided && technique.family().traces() && !host.has(Trait.NO_CURVATURE),
                 twoSided,
                 material.has(Role.OPACITY) && (triplanar || !host.has(Trait.ENGINE_CUTOUT)),
+                islands(triplanar || uvRect.isPresent()),
+                decal,
                 material.isSprite()
+                        && !decal
                         && given.get(SurfaceSettings.ALPHA_CUTOFF) > 0
                         && material.layers().isEmpty()
                         && !triplanar
@@ -219,11 +238,20 @@ public final class Resolver {
                 given.get(ShaderSettings.SCALED_BATCHING));
     }
 
+    private boolean islands(boolean placesMapsItself) {
+        return !ignoreIf(material.isFlat(), "there is no height map", ISLANDS)
+                && !ignoreIf(placesMapsItself, "triplanar and uv-rect place the maps themselves", ISLANDS)
+                && !ignoreIf(!hasOwnMesh(), "they are taken from a model, or from the file that --mesh names", ISLANDS)
+                && !host.has(Trait.NO_ISLANDS)
+                && given.get(ISLANDS);
+    }
+
     private ShaderConfig.SurfaceValues surface(ShaderConfig.Mapping mapping) {
         ignoreIf(mapping.uvRect().isPresent(), "uv-rect shows its tile once", SurfaceSettings.TILING);
         ignoreIf(!material.has(Role.DETAIL), "there is no detail map", SurfaceSettings.DETAIL_TILING);
         ignoreIf(!material.has(Role.EMISSION), "there is no emission map", SurfaceSettings.EMISSION);
         ignoreIf(!material.has(Role.OPACITY), "there is no opacity map", SurfaceSettings.ALPHA_CUTOFF);
+        ignoreIf(mapping.decal(), "a decal is blended, and not cut out", SurfaceSettings.ALPHA_CUTOFF);
         ignoreIf(
                 (material.layers().isEmpty() ? List.of(material) : material.layers())
                         .stream().allMatch(each -> each.has(Role.ROUGHNESS)),
@@ -251,22 +279,23 @@ public final class Resolver {
     }
 
     /** Normals flatter than the relief would light slopes that lie in its shadows. Steeper ones are ordinary normal mapping, and are left. */
-    private double normalScale(MaterialFacts maps, double strength, double derivedAt) {
-        double following = maps.matchingStrength().isPresent() && maps.filter() == Filter.LINEAR
-                ? Math.max(
-                        1,
-                        Math.min(
-                                MOST_NORMAL_SCALE,
-                                Math.round(100
-                                                * strength
-                                                / maps.matchingStrength().getAsDouble())
-                                        / 100.0))
-                : 1;
-        return (!maps.has(Role.NORMAL) && derivedAt > 0 ? strength / derivedAt : 1)
-                * given.get(SurfaceSettings.NORMAL_SCALE).orElse(following);
+    private ShaderConfig.NormalScale normalScale(MaterialFacts maps, double strength, double derivedAt) {
+        OptionalDouble chosen = given.get(SurfaceSettings.NORMAL_SCALE);
+        if (!maps.has(Role.NORMAL)) {
+            return new ShaderConfig.NormalScale(
+                    (derivedAt > 0 ? strength / derivedAt : 1) * chosen.orElse(1), strength, 0);
+        }
+        if (chosen.isPresent() || maps.matchingStrength().isEmpty() || maps.filter() != Filter.LINEAR) {
+            return new ShaderConfig.NormalScale(chosen.orElse(1), 0, 0);
+        }
+        double matching = maps.matchingStrength().getAsDouble();
+        return new ShaderConfig.NormalScale(
+                Math.max(1, Math.min(MOST_NORMAL_SCALE, Math.round(100 * strength / matching) / 100.0)),
+                Math.max(strength, matching),
+                matching);
     }
 
-    private ShaderConfig.Display display() {
+    private ShaderConfig.Display display(ShaderConfig.Mapping mapping) {
         ignoreIf(
                 host.has(Trait.ENGINE_LIGHTING),
                 "the engine does its own tone mapping, exposure and encoding",
@@ -287,13 +316,14 @@ public final class Resolver {
                 SurfaceSettings.ROUGHNESS,
                 SurfaceSettings.EMISSION,
                 SurfaceSettings.DETAIL_TILING);
+        ignoreIf(mapping.decal(), "the surface under a decal would hide its depth", ShaderSettings.DEPTH_OFFSET);
         return new ShaderConfig.Display(
                 given.get(ShaderSettings.TONEMAP),
                 given.get(ShaderSettings.EXPOSURE),
                 !isDrawnHere && given.get(ShaderSettings.LINEAR_OUTPUT),
                 !isUnlit && !host.has(Trait.GIVEN_HITS) && given.get(SUPERSAMPLE),
                 // A depth pass that did not write the hit's depth would be of no use.
-                given.get(ShaderSettings.DEPTH_OFFSET) || host.pass() == RenderPass.DEPTH,
+                (given.get(ShaderSettings.DEPTH_OFFSET) && !mapping.decal()) || host.pass() == RenderPass.DEPTH,
                 given.has(ViewSettings.BALL) && !host.has(Trait.ENGINE));
     }
 

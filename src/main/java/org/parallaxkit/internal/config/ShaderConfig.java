@@ -51,6 +51,8 @@ public record ShaderConfig(
      *
      * @param curved whether rays bend with the mesh, so that the relief shows around a curved outline
      * @param cutsOut whether the shader itself applies the opacity map
+     * @param islands whether a ray ends at the border of its uv island
+     * @param decal whether the surface is blended over the one that it lies on
      * @param sprite whether the surface ends with each tile
      */
     public record Mapping(
@@ -61,6 +63,8 @@ public record ShaderConfig(
             boolean curved,
             boolean twoSided,
             boolean cutsOut,
+            boolean islands,
+            boolean decal,
             boolean sprite,
             boolean scaledBatching) {}
 
@@ -71,7 +75,7 @@ public record ShaderConfig(
      */
     public record SurfaceValues(
             double strength,
-            double normalScale,
+            NormalScale normals,
             double normalsDerivedAt,
             List<Double> tiling,
             List<Double> detailTiling,
@@ -79,6 +83,14 @@ public record ShaderConfig(
             double emission,
             double alphaCutoff,
             int anisotropy) {}
+
+    /**
+     * What multiplies a normal map's slopes, and how the shader makes that follow an edit of the strength.
+     *
+     * @param strength the strength at which the scale holds; 0 if it holds at any
+     * @param matchingStrength the strength at which the heights are as steep as the map; 0 for normals derived from them
+     */
+    public record NormalScale(double scale, double strength, double matchingStrength) {}
 
     /**
      * What the shader writes.
@@ -112,7 +124,7 @@ public record ShaderConfig(
     }
 
     /** One layer of a blend. Its depth and its offset are shares of the strength, and the other two multiply its maps. */
-    public record Layer(double depth, double offset, double normalScale, double roughness) {}
+    public record Layer(double depth, double offset, NormalScale normals, double roughness) {}
 
     public Technique technique() {
         return tracing.technique;

@@ -80,7 +80,11 @@ public final class ShaderSettings {
             "uv-rect",
             new ValueType.Numbers("U0,V0,U1,V1", new ValueType.Real(0, 1)),
             null,
-            "Show one tile of an atlas, in place of any tiling, and keep rays inside it");
+            "Show one tile of an atlas, in place of any tiling, and keep rays inside it; the strength counts in widths of the whole atlas");
+    public static final Setting<Boolean> ISLANDS = Setting.flag(
+            "islands",
+            false,
+            "Keep each ray inside its uv island of your mesh. It is on for a model's part whose maps do not tile, and under silhouette");
     public static final Setting<Tangents> TANGENTS =
             Setting.choice("tangents", Tangents.class, Tangents.MESH, "Where the tangent frame comes from");
     public static final Setting<Boolean> TRIPLANAR =
@@ -123,6 +127,7 @@ public final class ShaderSettings {
             SILHOUETTE,
             TWO_SIDED,
             UV_RECT,
+            ISLANDS,
             TANGENTS,
             TRIPLANAR,
             SUPERSAMPLE,

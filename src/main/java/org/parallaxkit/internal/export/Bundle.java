@@ -27,8 +27,18 @@ public final class Bundle {
     private static final String ENVELOPE_NOTE = """
 
             The envelope map is an ordinary picture that holds the heights too, so the notes on height maps and baked maps do not apply to it.
-            It must be linear and not sRGB, and have mipmaps. It may be scaled down. Leave it uncompressed if you can, since block
-            compression shifts the heights. `PARALLAX_STEP_PIXELS` trades quality for speed.
+            It must be linear and not sRGB, and have mipmaps. It may be scaled down. If you compress it, choose BC7 or ASTC 4x4,
+            since coarser formats shift the heights. `PARALLAX_STEP_PIXELS` trades quality for speed.
+            """;
+    private static final String ISLANDS_NOTE = """
+
+            The island map keeps each ray inside its uv island. It belongs to the mesh that it was exported for, so export again when
+            the uvs change. It must be linear and not sRGB, uncompressed, and at its full size.
+            """;
+    private static final String DECAL_NOTE = """
+
+            This is a decal. It is drawn after the surface that it lies on, blended by its straight alpha, and writes no depth. An
+            engine's material has that state; a program of your own has to set it. Turn off the mesh's own cast shadow.
             """;
 
     private final SortedMap<String, Supplier<byte[]>> files = new TreeMap<>();
@@ -49,6 +59,8 @@ public final class Bundle {
                 "README.md",
                 Boilerplate.fill(exporter.profile().readme(), first, exporter.readmeBlanks(first))
                         + (first.variant() == Technique.ENVELOPE ? ENVELOPE_NOTE : "")
+                        + (first.config().mapping().islands() ? ISLANDS_NOTE : "")
+                        + (first.config().mapping().decal() ? DECAL_NOTE : "")
                         + (shortfalls.isEmpty() ? "" : "\nWhere this differs from the viewer:\n\n" + shortfalls));
         return bundle;
     }

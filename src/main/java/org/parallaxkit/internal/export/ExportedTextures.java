@@ -16,6 +16,7 @@ import org.parallaxkit.internal.material.data.LoadedMaterial;
 import org.parallaxkit.internal.material.layers.SplatMap;
 import org.parallaxkit.internal.setting.ValueType;
 import org.parallaxkit.internal.shader.BakedTexture;
+import org.parallaxkit.internal.shader.IslandMap;
 import org.parallaxkit.internal.shader.MaterialPictures;
 import org.parallaxkit.internal.shader.SurfaceInputs;
 import org.parallaxkit.internal.shader.TextureBinding;
@@ -23,7 +24,7 @@ import org.parallaxkit.internal.shader.TextureBinding;
 /** The textures of an export. */
 public record ExportedTextures(ExportRequest request) {
 
-    /** Every map of the material, a normal map in any case, the variant's baked map, and the splat map of a blend. */
+    /** Every map of the material, a normal map in any case, the variant's baked map, the splat map of a blend, and any island map. */
     public List<ExportedTexture> all() {
         LoadedMaterial material = request.material();
         List<ExportedTexture> textures = new ArrayList<>();
@@ -39,6 +40,11 @@ public record ExportedTextures(ExportRequest request) {
                                         request.values()::ownMesh,
                                         layering.layers().size())
                                 .image())));
+        if (request.config().mapping().islands()) {
+            textures.add(texture(
+                    SurfaceInputs.ISLAND_MAP,
+                    () -> new IslandMap(material, request.values().ownMesh().orElseThrow()).image()));
+        }
         // As in the declarations, the baked map follows the heights.
         request.variant()
                 .bakedMap()

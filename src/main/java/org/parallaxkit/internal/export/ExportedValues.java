@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.parallaxkit.internal.config.MaterialDefaults;
 import org.parallaxkit.internal.glsl.Uniform;
 import org.parallaxkit.internal.glsl.Variable;
 import org.parallaxkit.internal.io.FileNames;
@@ -24,8 +23,11 @@ public record ExportedValues(ExportRequest request) {
     /** By name, the values of those of a shader's uniforms that belong to the material. */
     public Map<String, List<Double>> of(List<Variable> uniforms) {
         Predicate<String> declared = uniforms.stream().map(Variable::name).collect(toSet())::contains;
-        Map<String, List<Double>> values =
-                Uniform.values(SurfaceInputs.OF_MATERIAL, MaterialValues.exported(request.config()), declared);
+        MaterialValues material = Optional.of(request.config())
+                .filter(config -> config.mapping().silhouette())
+                .flatMap(config -> ownMesh().map(mesh -> new MaterialValues(config, mesh.bounds())))
+                .orElse(MaterialValues.exported(request.config()));
+        Map<String, List<Double>> values = Uniform.values(SurfaceInputs.OF_MATERIAL, material, declared);
         request.config()
                 .layering()
                 .map(layering -> new LayerValues(
@@ -45,7 +47,10 @@ public record ExportedValues(ExportRequest request) {
 
     /** The user's own mesh, if there is one. Our built-in shapes are not those of an engine. */
     Optional<Mesh> ownMesh() {
-        Settings settings = MaterialDefaults.apply(request.settings(), request.material());
+        Settings settings = request.settings();
+        if (!settings.has(ViewSettings.MESH)) {
+            return request.material().traits().mesh();
+        }
         return settings.find(ViewSettings.MESH)
                 .filter(mesh -> ViewSettings.shape(settings).isEmpty())
                 .map(mesh -> ModelImporter.read(mesh.path()).merged());

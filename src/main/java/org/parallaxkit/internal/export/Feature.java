@@ -14,6 +14,8 @@ public enum Feature {
     CURVED_OUTLINE("curved outline"),
     SLAB_SIDES("a slab's sides"),
     TRIPLANAR("triplanar"),
+    ISLANDS("islands"),
+    DECAL("decals"),
     SUPERSAMPLE("supersampling"),
     DETAIL_AND_CUTOUT("detail map, cutout");
 
@@ -35,6 +37,8 @@ public enum Feature {
             case MESH_TANGENTS -> config.mapping().meshTangents();
             case CURVED_OUTLINE, SLAB_SIDES -> config.mapping().silhouette();
             case TRIPLANAR -> config.mapping().triplanar();
+            case ISLANDS -> config.mapping().islands();
+            case DECAL -> config.mapping().decal();
             case SUPERSAMPLE -> config.display().supersample();
             case DETAIL_AND_CUTOUT ->
                 config.material().has(Role.DETAIL) || config.material().has(Role.OPACITY);

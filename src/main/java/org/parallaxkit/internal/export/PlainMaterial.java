@@ -54,6 +54,9 @@ public final class PlainMaterial {
         if (request.config().mapping().twoSided()) {
             material.addProperty("two_sided", true);
         }
+        if (request.config().mapping().decal()) {
+            material.addProperty("decal", true);
+        }
         material.add("textures", textures);
         material.add("uniforms", new Gson().toJsonTree(request.values().of(stages.uniforms())));
         bundle.add(request.shaderName() + ".json", Json.text(material));

@@ -34,7 +34,8 @@ public final class LayerSettings {
 
     /** The keys that load a layer. The rest of a material's settings hold for the whole blend. */
     public static final List<Setting<?>> OF_MAPS = MaterialSettings.ALL.stream()
-            .filter(setting -> !List.<Setting<?>>of(MaterialSettings.WRAP, MaterialSettings.FILTER)
+            .filter(setting -> !List.<Setting<?>>of(
+                            MaterialSettings.WRAP, MaterialSettings.FILTER, MaterialSettings.DECAL)
                     .contains(setting))
             .toList();
 

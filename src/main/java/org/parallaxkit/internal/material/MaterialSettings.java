@@ -67,6 +67,11 @@ public final class MaterialSettings {
             FilterChoice.AUTO,
             "With nearest, colours stay sharp and each texel is a column; auto takes it for pixel art");
 
+    public static final Setting<Boolean> DECAL = Setting.flag(
+            "decal",
+            false,
+            "The surface lies on another: it is blended by its opacity, does not repeat, has soft shadows and writes no depth");
+
     /** What a map's setting holds to leave its role empty. */
     public static final Location NO_MAP = Location.named("none");
 
@@ -76,7 +81,7 @@ public final class MaterialSettings {
     public static final List<Setting<?>> ALL = Stream.<List<? extends Setting<?>>>of(
                     List.of(MATERIAL, SET, PART),
                     List.copyOf(MAPS.values()),
-                    List.of(PACKING, ALBEDO_ALPHA, FILTER),
+                    List.of(PACKING, ALBEDO_ALPHA, FILTER, DECAL),
                     List.of(
                             HEIGHT_CHANNEL,
                             INVERT_HEIGHT,

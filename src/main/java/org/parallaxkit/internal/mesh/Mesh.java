@@ -86,6 +86,10 @@ public final class Mesh {
         return uvExtent;
     }
 
+    double position(int vertex, int axis) {
+        return vertices[vertex * STRIDE + axis];
+    }
+
     double uv(int vertex, int axis) {
         return vertices[vertex * STRIDE + UV + axis];
     }

@@ -36,24 +36,31 @@ public final class MeshBuilder {
         }
     }
 
-    /** A vertex on the seam between mirrored and plain uvs is split, since no one frame suits both sides. */
+    /** A vertex is split where no one frame suits all its triangles, as on the seam between mirrored and plain uvs. */
     public Mesh build(Mesh.UvBounds bounds) {
         int[] given = corners.build().toArray();
         int[] indices = new int[given.length];
-        int[] placeOf = new int[2 * vertices.size()];
-        Arrays.fill(placeOf, -1);
         List<VertexFrame> frames = new ArrayList<>();
+        // The frames of each vertex form a chain, from its latest one back to -1.
+        int[] latest = new int[vertices.size()];
+        Arrays.fill(latest, -1);
+        int[] earlier = new int[given.length];
         for (int i = 0; i < given.length; i++) {
             int start = i - i % 3;
             Vertex vertex = vertices.get(given[i]);
             Vertex next = vertices.get(given[start + (i + 1) % 3]);
             Vertex previous = vertices.get(given[start + (i + 2) % 3]);
-            int key = 2 * given[i] + (VertexFrame.uvArea(vertex, next, previous) < 0 ? 1 : 0);
-            if (placeOf[key] < 0) {
-                placeOf[key] = frames.size();
-                frames.add(new VertexFrame(vertex));
+            int place = latest[given[i]];
+            while (place >= 0 && !frames.get(place).agreesWith(next, previous)) {
+                place = earlier[place];
             }
-            indices[i] = placeOf[key];
+            if (place < 0) {
+                place = frames.size();
+                frames.add(new VertexFrame(vertex));
+                earlier[place] = latest[given[i]];
+                latest[given[i]] = place;
+            }
+            indices[i] = place;
             frames.get(indices[i]).add(next, previous);
         }
         FloatBuffer out = FloatBuffer.allocate(frames.size() * Mesh.STRIDE);

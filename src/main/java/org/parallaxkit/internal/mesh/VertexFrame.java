@@ -9,12 +9,16 @@ import org.joml.Vector3d;
 
 /** What the triangles around one vertex say of its tangent frame, of how its uvs are stretched, and of its curvature. */
 final class VertexFrame {
+    /** The cosine of 70 degrees. Faces that are unfolded around the corner of a box differ by up to 60. */
+    private static final double LEAST_AGREEMENT = 0.34;
+
     private final Vertex vertex;
     private final Vector3d normal;
     private final Vector3d alongU = new Vector3d();
     private final Vector3d alongV = new Vector3d();
     private final List<Vertex> neighbours = new ArrayList<>(12);
     private double weight;
+    private boolean isMirrored;
 
     VertexFrame(Vertex vertex) {
         this.vertex = vertex;
@@ -22,9 +26,25 @@ final class VertexFrame {
     }
 
     /** Twice the triangle's area in uv; negative where its uvs are mirrored. */
-    static double uvArea(Vertex a, Vertex b, Vertex c) {
+    private static double uvArea(Vertex a, Vertex b, Vertex c) {
         return ((double) b.u() - a.u()) * ((double) c.v() - a.v())
                 - ((double) c.u() - a.u()) * ((double) b.v() - a.v());
+    }
+
+    /**
+     * Whether a triangle's uvs run roughly as those of the ones that were added. They do not where they are mirrored, or
+     * where two faces happen to give a corner the same uv.
+     */
+    boolean agreesWith(Vertex next, Vertex previous) {
+        VertexFrame other = new VertexFrame(vertex);
+        other.add(next, previous);
+        return isMirrored == other.isMirrored && agree(alongU, other.alongU) && agree(alongV, other.alongV);
+    }
+
+    private boolean agree(Vector3d one, Vector3d other) {
+        Vector3d first = flattened(one);
+        Vector3d second = flattened(other);
+        return first.dot(second) >= LEAST_AGREEMENT * first.length() * second.length();
     }
 
     /** Adds a triangle, weighted by its area in uv, so that a degenerate one counts for nothing. */
@@ -36,6 +56,7 @@ final class VertexFrame {
         alongU.fma((double) previous.v() - vertex.v(), toNext).fma((double) vertex.v() - next.v(), toPrevious);
         alongV.fma((double) next.u() - vertex.u(), toPrevious).fma((double) vertex.u() - previous.u(), toNext);
         weight += Math.abs(area);
+        isMirrored = area < 0;
         neighbours.add(next);
         neighbours.add(previous);
     }
@@ -49,6 +70,9 @@ final class VertexFrame {
         double perWeight = weight > 0 ? 1 / weight : 0;
         double side = across.dot(alongV) < 0 ? -1 : 1;
         Vector2d curvature = curvature(tangent, across);
+        // The tile's edges are measured on the triangles. Under a normal that leans, the tangent plane would
+        // foreshorten them.
+        Vector3d unitU = unitOr(new Vector3d(alongU), tangent);
         double[] values = {
             vertex.position().x,
             vertex.position().y,
@@ -62,9 +86,9 @@ final class VertexFrame {
             side,
             vertex.u(),
             vertex.v(),
-            flattened(alongU).length() * perWeight,
-            side * across.dot(alongV) * perWeight,
-            tangent.dot(alongV) * perWeight,
+            alongU.length() * perWeight,
+            new Vector3d(unitU).cross(alongV).length() * perWeight,
+            unitU.dot(alongV) * perWeight,
             curvature.x,
             curvature.y,
             0,

@@ -30,14 +30,18 @@ import org.parallaxkit.internal.setting.TomlSection;
 /** Reads presets, bundled or a user's own. */
 public final class Presets {
     /** The version of the preset format that this release writes, and the newest that it reads. */
-    public static final int FORMAT = 2;
+    public static final int FORMAT = 3;
 
     static final String PART_NAME = "name";
     private static final int MAX_MEGABYTES = 1;
     private static final String DESCRIPTION = "description";
 
+    /** A preset of format 2 or earlier lets rays leave their uv islands. */
+    private static final Settings FORMAT_2_DEFAULTS =
+            Settings.NONE.with(ShaderSettings.ISLANDS, false).asDefaults();
+
     /** A preset of format 1 keeps the defaults that it was written with, such as strength 0.05 and no tone mapping. */
-    public static final Settings FORMAT_1_DEFAULTS = Settings.NONE
+    public static final Settings FORMAT_1_DEFAULTS = FORMAT_2_DEFAULTS
             .with(SurfaceSettings.STRENGTH, OptionalDouble.of(SurfaceSettings.USUAL_STRENGTH))
             .with(SurfaceSettings.NORMAL_SCALE, OptionalDouble.of(1.0))
             .with(SurfaceSettings.ANISOTROPY, 1)
@@ -98,7 +102,11 @@ public final class Presets {
             // The user did not place a bundled preset's camera, and so is not warned that an export leaves it out.
             settings = settings.only(ViewSettings.ALL).asDefaults().over(settings);
         }
-        return toml.format() == 1 ? settings.over(FORMAT_1_DEFAULTS) : settings;
+        return switch (toml.format()) {
+            case 1 -> settings.over(FORMAT_1_DEFAULTS);
+            case 2 -> settings.over(FORMAT_2_DEFAULTS);
+            default -> settings;
+        };
     }
 
     private static Settings readLayers(TomlSection toml) {

@@ -12,11 +12,13 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.internal.gl.Geometry;
 import org.parallaxkit.internal.gl.Texture;
 import org.parallaxkit.internal.mesh.Mesh;
 import org.parallaxkit.internal.scene.Environment;
+import org.parallaxkit.internal.shader.IslandMap;
 import org.parallaxkit.io.ParallaxException;
 
 /** The textures and buffers of the assets that were drawn last, and of those that are on their way. */
@@ -62,14 +64,23 @@ final class GpuAssets implements AutoCloseable {
     }
 
     private void release() {
-        List<Object> unwanted = residents.keySet().stream()
-                .filter(source -> !drawn.contains(source) && !coming.contains(source))
-                .toList();
+        List<Object> unwanted =
+                residents.keySet().stream().filter(source -> !isWanted(source)).toList();
         unwanted.forEach(
                 source -> requireNonNull(residents.remove(source)).closing.run());
     }
 
-    /** What has been made of a material's images, a mesh, a baked map, a splat map or an environment, filled and ready. */
+    /** An island map is made only if a shader reads it, and stays as long as its mesh and its material. */
+    private boolean isWanted(Object source) {
+        return source instanceof IslandMap islands
+                ? isWanted(islands.mesh())
+                        && Stream.concat(drawn.stream(), coming.stream())
+                                .anyMatch(other -> other instanceof MaterialImages images
+                                        && images.material().equals(islands.material()))
+                : drawn.contains(source) || coming.contains(source);
+    }
+
+    /** What has been made of a material's images, a mesh, a baked map, an island map, a splat map or an environment, filled and ready. */
     <T> T of(Object source, Class<T> type) {
         Resident resident = resident(source);
         while (!resident.uploads.isEmpty()) {
@@ -92,6 +103,10 @@ final class GpuAssets implements AutoCloseable {
         if (source instanceof Mesh mesh) {
             Geometry geometry = Renderer.upload(mesh);
             return new Resident(geometry, geometry::close, uploads);
+        }
+        if (source instanceof IslandMap islands) {
+            Texture texture = new Texture(List.of(islands.image()), false, Texture.Filter.NEAREST, false, uploads::add);
+            return new Resident(texture, texture::close, uploads);
         }
         if (source instanceof Image splatMap) {
             Texture texture = new Texture(List.of(splatMap), false, Texture.Filter.LINEAR, false, uploads::add);

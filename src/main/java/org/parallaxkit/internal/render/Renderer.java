@@ -1,15 +1,20 @@
 package org.parallaxkit.internal.render;
 
 import static java.util.Objects.requireNonNull;
+import static org.lwjgl.opengl.GL33C.GL_BLEND;
 import static org.lwjgl.opengl.GL33C.GL_CCW;
 import static org.lwjgl.opengl.GL33C.GL_CULL_FACE;
 import static org.lwjgl.opengl.GL33C.GL_CW;
 import static org.lwjgl.opengl.GL33C.GL_DEPTH_TEST;
 import static org.lwjgl.opengl.GL33C.GL_LEQUAL;
+import static org.lwjgl.opengl.GL33C.GL_ONE_MINUS_SRC_ALPHA;
 import static org.lwjgl.opengl.GL33C.GL_SAMPLE_ALPHA_TO_COVERAGE;
+import static org.lwjgl.opengl.GL33C.GL_SRC_ALPHA;
 import static org.lwjgl.opengl.GL33C.GL_TEXTURE0;
 import static org.lwjgl.opengl.GL33C.glActiveTexture;
+import static org.lwjgl.opengl.GL33C.glBlendFunc;
 import static org.lwjgl.opengl.GL33C.glDepthFunc;
+import static org.lwjgl.opengl.GL33C.glDepthMask;
 import static org.lwjgl.opengl.GL33C.glDisable;
 import static org.lwjgl.opengl.GL33C.glEnable;
 import static org.lwjgl.opengl.GL33C.glFrontFace;
@@ -47,6 +52,7 @@ import org.parallaxkit.internal.scene.Camera;
 import org.parallaxkit.internal.scene.SceneView;
 import org.parallaxkit.internal.scene.ViewSettings;
 import org.parallaxkit.internal.setting.Settings;
+import org.parallaxkit.internal.shader.IslandMap;
 import org.parallaxkit.internal.shader.MaterialValues;
 import org.parallaxkit.internal.shader.SurfaceInputs;
 import org.parallaxkit.internal.shader.SurfaceShader;
@@ -140,7 +146,7 @@ public final class Renderer implements AutoCloseable {
                 target.begin(BACKDROP[0], BACKDROP[1], BACKDROP[2], 1);
                 // A supersampled silhouette gives its coverage as alpha.
                 glEnable(GL_SAMPLE_ALPHA_TO_COVERAGE);
-                drawParts(assets, settings, shaderOf, size, jitter);
+                drawParts(assets, false, settings, shaderOf, size, jitter);
                 glDisable(GL_SAMPLE_ALPHA_TO_COVERAGE);
                 if (settings.has(ViewSettings.BALL)) {
                     ball(assets, settings)
@@ -148,19 +154,36 @@ public final class Renderer implements AutoCloseable {
                                     view(assets, settings, size, jitter),
                                     program -> setLighting(program, assets, settings));
                 }
+                glEnable(GL_BLEND);
+                glBlendFunc(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA);
+                glDepthMask(false);
+                try {
+                    drawParts(assets, true, settings, shaderOf, size, jitter);
+                } finally {
+                    glDepthMask(true);
+                    glDisable(GL_BLEND);
+                }
                 return target.read(3);
             };
             return samples == 1 ? frame.apply(new Vector2d()) : Antialiasing.mean(samples, frame);
         }
     }
 
+    /** Draws the parts that are decals, or the others. */
     private void drawParts(
-            Assets assets, Settings settings, Function<Assets, SurfaceShader> shaderOf, Size size, Vector2d jitter) {
+            Assets assets,
+            boolean decals,
+            Settings settings,
+            Function<Assets, SurfaceShader> shaderOf,
+            Size size,
+            Vector2d jitter) {
         resident.use(assets);
         for (Assets.Part each : assets.parts()) {
             Assets part = assets.with(List.of(each));
-            bind(part, settings, programs.of(shaderOf.apply(part)), size, jitter)
-                    .run();
+            if (part.config(settings).mapping().decal() == decals) {
+                bind(part, settings, programs.of(shaderOf.apply(part)), size, jitter)
+                        .run();
+            }
         }
     }
 
@@ -175,7 +198,8 @@ public final class Renderer implements AutoCloseable {
     private Image raw(Assets assets, Settings settings, Function<Assets, SurfaceShader> shaderOf, Size size) {
         try (Framebuffer target = rawTarget(size)) {
             target.begin(0, 0, 0, 0);
-            drawParts(assets, settings, shaderOf, size, new Vector2d());
+            drawParts(assets, false, settings, shaderOf, size, new Vector2d());
+            drawParts(assets, true, settings, shaderOf, size, new Vector2d());
             return target.read(4);
         }
     }
@@ -281,6 +305,11 @@ public final class Renderer implements AutoCloseable {
                 .bakedMap()
                 .ifPresent(kind -> requireNonNull(part.baked().get(kind))
                         .forEach(map -> baked.put(map.texture().binding().input(), resident.of(map, Texture.class))));
+        if (config.mapping().islands()) {
+            baked.put(
+                    SurfaceInputs.ISLAND_MAP.input(),
+                    resident.of(new IslandMap(part.material(), part.mesh()), Texture.class));
+        }
         MaterialTextures textures = resident.of(part.images(), MaterialTextures.class);
         Optional<Texture> splat = part.splatMap().map(map -> resident.of(map.image(), Texture.class));
         program.use();

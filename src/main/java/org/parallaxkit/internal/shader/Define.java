@@ -112,6 +112,8 @@ enum Define {
     SHELL(on(config -> config.mapping().curved() && !config.host().has(Trait.ENGINE))),
     SCREEN_CURVATURE(on(config -> config.mapping().curved() && config.host().has(Trait.ENGINE))),
     TWO_SIDED(on(config -> config.mapping().twoSided())),
+    ISLANDS(on(config -> config.mapping().islands())),
+    DECAL(on(config -> config.mapping().decal())),
     SPRITE(on(config -> config.mapping().sprite())),
 
     ALBEDO_MAP(has(Role.ALBEDO)),

@@ -1,6 +1,7 @@
 package org.parallaxkit.internal.shader;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.parallaxkit.internal.config.ShaderConfig;
 import org.parallaxkit.internal.mesh.Mesh;
 
@@ -11,7 +12,7 @@ import org.parallaxkit.internal.mesh.Mesh;
  */
 public record MaterialValues(ShaderConfig config, Mesh.UvBounds meshBounds) {
 
-    /** An export is made for a mesh that holds one whole tile. */
+    /** For an export that knows of no mesh, and so takes one that holds one whole tile. */
     public static MaterialValues exported(ShaderConfig config) {
         return new MaterialValues(config, Mesh.UvBounds.UNIT);
     }
@@ -22,6 +23,10 @@ public record MaterialValues(ShaderConfig config, Mesh.UvBounds meshBounds) {
 
     public List<Double> uvOffset() {
         return config.mapping().uvRect().map(rect -> rect.subList(0, 2)).orElse(List.of(0.0, 0.0));
+    }
+
+    List<Double> placement() {
+        return Stream.concat(surface().tiling().stream(), uvOffset().stream()).toList();
     }
 
     public List<Double> bounds() {

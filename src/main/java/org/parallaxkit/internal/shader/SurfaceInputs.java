@@ -29,7 +29,7 @@ import org.parallaxkit.internal.scene.ViewSettings;
 /**
  * Every input of the parallax shader, declared once. The GLSL declarations, the headers, the renderer's calls, the
  * engines' materials, the manifest and the reference follow from this. The order is that of Vulkan's bindings and
- * offsets, so a new input goes at the end of its list.
+ * offsets, so a new input goes at the end of {@link #ALL}.
  */
 public final class SurfaceInputs {
     /** From the mesh, in the order in which {@link Mesh} keeps them. */
@@ -71,8 +71,7 @@ public final class SurfaceInputs {
             "in stops; 0 leaves the light as it is",
             values -> numbers(values.config().display().exposure()));
 
-    /** From the material and its settings. An export writes their values into the engine's material. */
-    public static final List<Uniform<MaterialValues>> OF_MATERIAL = List.of(
+    private static final List<Uniform<MaterialValues>> MATERIAL_VALUES = List.of(
             Uniform.of(
                     VEC2,
                     "uMapSize",
@@ -99,7 +98,7 @@ public final class SurfaceInputs {
                     FLOAT,
                     "uNormalScale",
                     "multiplies the normal map's slopes; 1 leaves them",
-                    values -> numbers(values.surface().normalScale())),
+                    values -> numbers(values.surface().normals().scale())),
             ofSurface("uRoughness", "0 polished to 1 matt", ShaderConfig.SurfaceValues::roughness),
             ofSurface(
                     "uAlphaCutoff",
@@ -116,6 +115,26 @@ public final class SurfaceInputs {
                     MaterialValues::bounds),
             ofSurface("uEmission", "multiplies the emission map", ShaderConfig.SurfaceValues::emission),
             EXPOSURE);
+
+    /** What other values were worked out for, so that the shader can follow an edit of the tiling or the strength. */
+    private static final List<Uniform<MaterialValues>> MATERIAL_REFERENCES = List.of(
+            Uniform.of(
+                    VEC4,
+                    "uBoundsPlacement",
+                    "the tiling and the uv offset at which uBounds holds; 0 keeps the bounds fixed",
+                    MaterialValues::placement),
+            Uniform.of(
+                    VEC2,
+                    "uNormalStrengths",
+                    "the strength at which uNormalScale holds, or 0 to keep it fixed; that which the normal map matches, or 0 for any",
+                    values -> numbers(
+                            values.surface().normals().strength(),
+                            values.surface().normals().matchingStrength())));
+
+    /** From the material and its settings. An export writes their values into the engine's material. */
+    public static final List<Uniform<MaterialValues>> OF_MATERIAL = Stream.concat(
+                    MATERIAL_VALUES.stream(), MATERIAL_REFERENCES.stream())
+            .toList();
 
     public static final Uniform<SceneView> VIEW_PROJECTION =
             Uniform.of(MAT4, "uViewProjection", "world to clip space", view -> numbers(view.viewProjection()));
@@ -163,7 +182,7 @@ public final class SurfaceInputs {
     public static final List<Input> OF_PASSES = List.of(SHADOW_MAP, GIVEN_HITS, WANTED_FETCH, ENVIRONMENT);
 
     public static final TextureBinding SPLAT_MAP = TextureBinding.of(
-            "uSplatMap", TextureBinding.Content.WEIGHTS, "linear and clamped: the weights of layers 1 to 3");
+            "uSplatMap", TextureBinding.Content.MESH_DATA, "linear and clamped: the weights of layers 1 to 3");
 
     /** For the base, then for each layer. */
     public static final List<TextureBinding> LAYER_COLOURS = ofEachLayer(
@@ -179,8 +198,7 @@ public final class SurfaceInputs {
             .flatMap(List::stream)
             .toList();
 
-    /** From a blend of layers. Each vector starts with the base. */
-    public static final List<Uniform<LayerValues>> OF_LAYERS = List.of(
+    private static final List<Uniform<LayerValues>> LAYER_VALUES = List.of(
             Uniform.of(
                     VEC4,
                     "uLayerDepths",
@@ -195,7 +213,7 @@ public final class SurfaceInputs {
                     VEC4,
                     "uLayerNormalScales",
                     "multiplies each one's slopes",
-                    values -> values.ofEach(ShaderConfig.Layer::normalScale)),
+                    values -> values.ofEach(layer -> layer.normals().scale())),
             Uniform.of(
                     VEC4,
                     "uLayerRoughness",
@@ -215,6 +233,25 @@ public final class SurfaceInputs {
                         return numbers(rect.leastU(), rect.leastV(), rect.greatestU(), rect.greatestV());
                     }));
 
+    private static final List<Uniform<LayerValues>> LAYER_REFERENCES = List.of(
+            Uniform.of(
+                    VEC4,
+                    "uLayerStrengths",
+                    "each one's strength at which its normal scale holds, or 0 to keep that fixed",
+                    values -> values.ofEach(layer -> layer.normals().strength())),
+            Uniform.of(
+                    VEC4,
+                    "uLayerMatchingStrengths",
+                    "the strength that each one's normal map matches, or 0 for any",
+                    values -> values.ofEach(layer -> layer.normals().matchingStrength())));
+
+    /** From a blend of layers. Each vector starts with the base. */
+    public static final List<Uniform<LayerValues>> OF_LAYERS =
+            Stream.concat(LAYER_VALUES.stream(), LAYER_REFERENCES.stream()).toList();
+
+    public static final TextureBinding ISLAND_MAP = TextureBinding.of(
+            "uIslandMap", TextureBinding.Content.MESH_DATA, "RGB8, linear and uncompressed: the mesh's uv islands");
+
     private static final String ENVELOPE_MEANING =
             "from parallax bake: RGB8, linear, with mipmaps and trilinear filtering";
 
@@ -228,13 +265,16 @@ public final class SurfaceInputs {
             ATTRIBUTES,
             Stream.of(
                             TEXTURES.stream().map(TextureBinding::input),
-                            OF_MATERIAL.stream().map(Uniform::input),
+                            MATERIAL_VALUES.stream().map(Uniform::input),
                             OF_SCENE.stream().map(Uniform::input),
                             OF_PASSES.stream(),
                             LAYER_TEXTURES.stream().map(TextureBinding::input),
-                            OF_LAYERS.stream().map(Uniform::input),
+                            LAYER_VALUES.stream().map(Uniform::input),
                             Stream.of(ENVELOPE_MAP.input()),
-                            LAYER_ENVELOPES.stream().map(TextureBinding::input))
+                            LAYER_ENVELOPES.stream().map(TextureBinding::input),
+                            MATERIAL_REFERENCES.stream().map(Uniform::input),
+                            LAYER_REFERENCES.stream().map(Uniform::input),
+                            Stream.of(ISLAND_MAP.input()))
                     .flatMap(inputs -> inputs)
                     .toList());
 

@@ -22,8 +22,8 @@ public record TextureBinding(Input input, Optional<Role> role, Content content) 
         COLOUR,
         /** 8-bit linear. */
         LINEAR,
-        /** The weights of layers, which span the mesh once and must not be compressed. */
-        WEIGHTS,
+        /** Data that is laid over the mesh's own uvs, such as the weights of layers, and must not be compressed. */
+        MESH_DATA,
         /** 16-bit heights. */
         HEIGHT,
         /** Four bytes a texel that must arrive bit for bit, and are never filtered. */
@@ -59,7 +59,7 @@ public record TextureBinding(Input input, Optional<Role> role, Content content) 
     /** A detail map has a tiling of its own, and so repeats on any material. */
     public boolean repeats(LoadedMaterial material) {
         return content != Content.BAKED
-                && content != Content.WEIGHTS
+                && content != Content.MESH_DATA
                 && (role.equals(Optional.of(Role.DETAIL)) || material.heights().wrap() == Wrap.REPEAT);
     }
 

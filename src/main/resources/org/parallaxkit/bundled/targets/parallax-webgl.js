@@ -27,6 +27,11 @@ export async function loadMaterial(gl, file) {
     use() {
       gl.useProgram(program);
       if (material.two_sided) gl.disable(gl.CULL_FACE);
+      if (material.decal) {
+        gl.enable(gl.BLEND);
+        gl.blendFuncSeparate(gl.SRC_ALPHA, gl.ONE_MINUS_SRC_ALPHA, gl.ONE, gl.ONE_MINUS_SRC_ALPHA);
+        gl.depthMask(false);
+      }
       textures.forEach(([name, texture], unit) => {
         gl.activeTexture(gl.TEXTURE0 + unit);
         gl.bindTexture(gl.TEXTURE_2D, texture);

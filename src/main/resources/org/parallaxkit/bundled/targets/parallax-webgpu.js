@@ -39,6 +39,7 @@ export async function loadMaterial(device, file) {
     vertex: await module('vert'),
     fragment: await module('frag'),
     twoSided: material.two_sided ?? false,
+    decal: material.decal ?? false,
     set,
     // more: the resources that the material does not hold, such as uShadowMap and uShadowMapSampler.
     bindGroup: (more = {}) => device.createBindGroup({

@@ -13,13 +13,14 @@ const VALUES = {
 {{values}}};
 
 const CUTS_OUT = {{cuts}};
+const IS_DECAL = {{decal}};
 const WRITES_DEPTH = {{depth}};
 
 // A MeshStandardNodeMaterial with the exported maps and the parallax.
 // Pass flipY: false for a mesh from GLTFLoader, whose uvs run down the picture.
 export async function createMaterial({ flipY = {{flipY}}, ...parameters } = {}) {
   const maps = await Promise.all(Object.entries(MAPS).map(async ([name, map]) => [name, await loadMap(name, map)]));
-  const material = new ParallaxNodeMaterial({ side: {{side}}, ...parameters });
+  const material = new ParallaxNodeMaterial({ side: {{side}}{{blending}}, ...parameters });
   const vectors = { 2: THREE.Vector2, 3: THREE.Vector3, 4: THREE.Vector4 };
   for (const [name, value] of Object.entries(VALUES)) {
     material.parallax[name] = TSL.uniform(Array.isArray(value) ? new vectors[value.length](...value) : value);
@@ -41,7 +42,7 @@ class ParallaxNodeMaterial extends THREE.MeshStandardNodeMaterial {
     this.aoNode = TSL.expression('reliefShading.occlusion', 'float');
     this.emissiveNode = TSL.expression('reliefShading.emission', 'vec3');
     // A two-sided polygon is in the shadow map itself, and would shadow all that lies behind it.
-    if (WRITES_DEPTH && this.side === THREE.FrontSide) this.receivedShadowPositionNode = hitPosition();
+    if (WRITES_DEPTH && this.side === THREE.FrontSide) this.receivedShadowPositionNode = hitPosition().add(TSL.cameraPosition);
   }
 
   copy(source) {
@@ -62,14 +63,17 @@ class ParallaxNodeMaterial extends THREE.MeshStandardNodeMaterial {
 
   setupDiffuseColor(builder) {
     const isOrthographic = TSL.cameraProjectionMatrix.element(3).w.equal(1);
-    const toEye = isOrthographic.select(TSL.cameraWorldMatrix.element(2).xyz, TSL.cameraPosition.sub(TSL.positionWorld));
+    // Far from the world's origin, the world position is too coarse to take derivatives of.
+    const fromEye = TSL.cameraWorldMatrix.mul(TSL.vec4(TSL.positionView, 0)).xyz.toVar();
+    const toEye = isOrthographic.select(TSL.cameraWorldMatrix.element(2).xyz, fromEye.negate());
     const tangent = builder.geometry.hasAttribute('tangent') ? TSL.tangentWorld : TSL.vec3(0);
-    const coverage = new TracerCall(this.parallax, 'traceRelief', [TSL.positionWorld, TSL.normalWorldGeometry, tangent, this.uvNode, toEye]).toVar();
+    const coverage = new TracerCall(this.parallax, 'traceRelief', [TSL.cameraPosition, fromEye, TSL.normalWorldGeometry, tangent, this.uvNode, toEye]).toVar();
     TSL.diffuseColor.a.assign(coverage);
-    if (CUTS_OUT) coverage.lessThan(0.5).discard();
+    if (CUTS_OUT) coverage.equal(0).discard();
     if (WRITES_DEPTH) TSL.depth.assign(hitDepth(builder.renderer)).toStack();
     super.setupDiffuseColor(builder);
     TSL.diffuseColor.rgb.mulAssign(TSL.expression('reliefShading.albedo', 'vec3'));
+    if (IS_DECAL) TSL.diffuseColor.a.mulAssign(coverage);
   }
 
   setupLightingModel(builder) {
@@ -83,12 +87,13 @@ class ParallaxNodeMaterial extends THREE.MeshStandardNodeMaterial {
   }
 }
 
+// Relative to the camera.
 function hitPosition() {
   return TSL.expression('reliefHit.position', 'vec3');
 }
 
 function hitDepth(renderer) {
-  const seen = TSL.cameraViewMatrix.mul(TSL.vec4(hitPosition(), 1));
+  const seen = TSL.vec4(TSL.cameraViewMatrix.mul(TSL.vec4(hitPosition(), 0)).xyz, 1);
   if (renderer.logarithmicDepthBuffer) return TSL.viewZToLogarithmicDepth(seen.z, TSL.cameraNear, TSL.cameraFar);
   const clip = TSL.cameraProjectionMatrix.mul(seen);
   const depth = clip.z.div(clip.w);

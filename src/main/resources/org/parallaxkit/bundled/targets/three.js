@@ -97,11 +97,11 @@ function withParallax(fragment) {
     // A light map has uvs of its own, and three.js declares the transforms of the other two itself.
     if (['lightMap', 'transmissionMap', 'thicknessMap'].includes(map)) return read;
     transforms.add(`uniform mat3 ${map}Transform;\n`);
-    return `readShifted(${map}, ${map}Transform, ${uv})`;
+    return `readShifted(${map}, ${map}Transform, ${uv}, ${map === 'normalMap'})`;
   });
   const body = fragment
     .replace('#include <map_fragment>', 'traceRelief();\n$&')
-    .replace('#include <alphatest_fragment>', 'finishRelief(diffuseColor.rgb);\n$&')
+    .replace('#include <alphatest_fragment>', 'finishRelief(diffuseColor);\n$&')
     .replace('#include <normal_fragment_maps>', '#ifdef USE_NORMALMAP_TANGENTSPACE\ntbn = reliefFrame();\n#endif\n$&\nnormal = reliefNormal(normal);')
     .replace('#include <emissivemap_fragment>', '$&\nfloat reliefOcclusion = reliefMaps(roughnessFactor, metalnessFactor, totalEmissiveRadiance);')
     .replace('#include <aomap_fragment>', '$&\nreflectedLight.indirectDiffuse *= reliefOcclusion;\nreflectedLight.indirectSpecular *= reliefOcclusion;')

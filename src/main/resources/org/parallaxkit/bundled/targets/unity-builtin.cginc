@@ -13,6 +13,7 @@ struct Varyings {
     float3 position : TEXCOORD1;
     float3 normal : TEXCOORD2;
     float3 tangent : TEXCOORD5;
+    float3 fromCamera : TEXCOORD6;
     RELIEF_WEIGHTS
 #if !defined(RELIEF_SHADOW_PASS) && !defined(RELIEF_META_PASS)
     UNITY_SHADOW_COORDS(3)
@@ -30,6 +31,7 @@ Varyings Vertex(ReliefVertex v) {
     RELIEF_TRANSFER_WEIGHTS(v, output);
     output.pos = UnityObjectToClipPos(v.vertex.xyz);
     output.position = mul(unity_ObjectToWorld, v.vertex).xyz;
+    output.fromCamera = vertexFromCamera(v.vertex.xyz);
     output.normal = UnityObjectToWorldNormal(v.normal);
     output.tangent = mul((float3x3)unity_ObjectToWorld, v.tangent.xyz);
     output.uv = float4(v.uv, v.lightmapUv * unity_LightmapST.xy + unity_LightmapST.zw);
@@ -52,7 +54,7 @@ ReliefOutput Shadow(Varyings input) {
     UNITY_SETUP_INSTANCE_ID(input);
     UNITY_SETUP_STEREO_EYE_INDEX_POST_VERTEX(input);
     RELIEF_SETUP_WEIGHTS(input);
-    readPixel(input.position, input.normal, input.tangent, input.uv.xy, towardsCamera(input.position));
+    readPixel(input.position, input.fromCamera, input.normal, input.tangent, input.uv.xy, towardsCamera(input.position));
     float4 colour = (float4)0.0;
 #if defined(SHADOWS_CUBE) && !defined(SHADOWS_CUBE_IN_DEPTH_TEX)
     colour = UnityEncodeCubeShadowDepth((distance(input.position, _LightPositionRange.xyz) + unity_LightShadowBias.x) * _LightPositionRange.w);
@@ -70,7 +72,7 @@ Varyings MetaVertex(ReliefVertex v) {
 
 float4 Meta(Varyings input) : SV_Target {
     RELIEF_SETUP_WEIGHTS(input);
-    Shading shading = readPixel(input.position, input.normal, input.tangent, input.uv.xy, normalize(input.normal));
+    Shading shading = readPixel(input.position, input.fromCamera, input.normal, input.tangent, input.uv.xy, normalize(input.normal));
     UnityMetaInput meta = (UnityMetaInput)0;
     meta.Albedo = shading.albedo;
     meta.Emission = shading.emission;
@@ -107,7 +109,7 @@ ReliefOutput Forward(Varyings input) {
     UNITY_SETUP_STEREO_EYE_INDEX_POST_VERTEX(input);
     float3 toEye = towardsCamera(input.position);
     RELIEF_SETUP_WEIGHTS(input);
-    Shading shading = readPixel(input.position, input.normal, input.tangent, input.uv.xy, toEye);
+    Shading shading = readPixel(input.position, input.fromCamera, input.normal, input.tangent, input.uv.xy, toEye);
 
     SurfaceOutputStandard surface = (SurfaceOutputStandard)0;
     surface.Albedo = shading.albedo;
@@ -131,6 +133,6 @@ ReliefOutput Forward(Varyings input) {
     float4 colour = float4(LightingStandard(surface, toEye, gi).rgb, 0.0);
     UNITY_APPLY_FOG_COLOR(input.fogCoord, colour, fixed4(0.0, 0.0, 0.0, 0.0));
 #endif
-    return reliefOutput(colour, UnityWorldToClipPos(input.position));
+    return reliefOutput(float4(colour.rgb, reliefOpacity), UnityWorldToClipPos(input.position));
 }
 #endif

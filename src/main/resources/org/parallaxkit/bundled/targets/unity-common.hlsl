@@ -39,13 +39,21 @@ struct ReliefOutput {
 #endif
 };
 
+// A vertex relative to the camera. Far from the world's origin, a world position is too coarse to take derivatives of.
+float3 vertexFromCamera(float3 vertex) {
+    float4x4 toWorld = UNITY_MATRIX_M;
+    return mul((float3x3)toWorld, vertex) + (float3(toWorld[0][3], toWorld[1][3], toWorld[2][3]) - _WorldSpaceCameraPos);
+}
+
+// The opacity of the pixel that readPixel() has read. Only a decal's lies between 0 and 1.
+static float reliefOpacity;
+
 // Traces the relief, cuts the pixel out where nothing is hit, and moves the position to the hit.
-Shading readPixel(inout float3 position, float3 normal, float3 tangent, float2 uv, float3 toEye) {
+Shading readPixel(inout float3 position, float3 fromCamera, float3 normal, float3 tangent, float2 uv, float3 toEye) {
     float behind;
-    float coverage;
-    Shading shading = readRelief(position, normal, tangent, uv, toEye, behind, coverage);
+    Shading shading = readReliefFrom(_WorldSpaceCameraPos, fromCamera, normal, tangent, uv, toEye, behind, reliefOpacity);
 #if RELIEF_CUTS_OUT
-    clip(coverage - 0.5);
+    clip(reliefOpacity - 0.001);
 #endif
 #if RELIEF_WRITES_DEPTH
     position -= toEye * behind;

@@ -31,6 +31,7 @@ struct Varyings {
     float3 position : TEXCOORD1;
     float3 normal : TEXCOORD2;
     float3 tangent : TEXCOORD5;
+    float3 fromCamera : TEXCOORD6;
     RELIEF_WEIGHTS
     float4 fogAndVertexLight : TEXCOORD3;
     UNITY_VERTEX_INPUT_INSTANCE_ID
@@ -44,6 +45,7 @@ Varyings Vertex(ReliefVertex input) {
     UNITY_INITIALIZE_VERTEX_OUTPUT_STEREO(output);
     RELIEF_TRANSFER_WEIGHTS(input, output);
     output.position = TransformObjectToWorld(input.vertex.xyz);
+    output.fromCamera = vertexFromCamera(input.vertex.xyz);
     output.normal = TransformObjectToWorldNormal(input.normal);
     output.clipPosition = TransformWorldToHClip(output.position);
     output.tangent = mul((float3x3)GetObjectToWorldMatrix(), input.tangent.xyz);
@@ -57,7 +59,7 @@ ReliefOutput Forward(Varyings input) {
     UNITY_SETUP_STEREO_EYE_INDEX_POST_VERTEX(input);
     float3 toEye = towardsCamera(input.position);
     RELIEF_SETUP_WEIGHTS(input);
-    Shading shading = readPixel(input.position, input.normal, input.tangent, input.uv.xy, toEye);
+    Shading shading = readPixel(input.position, input.fromCamera, input.normal, input.tangent, input.uv.xy, toEye);
 
     InputData inputData = (InputData)0;
     inputData.positionWS = input.position;
@@ -91,14 +93,14 @@ ReliefOutput Forward(Varyings input) {
     surface.normalTS = half3(0.0, 0.0, 1.0);
     surface.alpha = 1.0;
     half3 colour = MixFog(UniversalFragmentPBR(inputData, surface).rgb, inputData.fogCoord);
-    return reliefOutput(float4(colour, 1.0), TransformWorldToHClip(input.position));
+    return reliefOutput(float4(colour, reliefOpacity), TransformWorldToHClip(input.position));
 }
 
 ReliefOutput Depth(Varyings input) {
     UNITY_SETUP_INSTANCE_ID(input);
     UNITY_SETUP_STEREO_EYE_INDEX_POST_VERTEX(input);
     RELIEF_SETUP_WEIGHTS(input);
-    readPixel(input.position, input.normal, input.tangent, input.uv.xy, towardsCamera(input.position));
+    readPixel(input.position, input.fromCamera, input.normal, input.tangent, input.uv.xy, towardsCamera(input.position));
     float4 clipPosition = TransformWorldToHClip(input.position);
     return reliefOutput((float4)(clipPosition.z / clipPosition.w), clipPosition);
 }
@@ -107,7 +109,7 @@ ReliefOutput DepthNormals(Varyings input) {
     UNITY_SETUP_INSTANCE_ID(input);
     UNITY_SETUP_STEREO_EYE_INDEX_POST_VERTEX(input);
     RELIEF_SETUP_WEIGHTS(input);
-    float3 normal = readPixel(input.position, input.normal, input.tangent, input.uv.xy, towardsCamera(input.position)).normal;
+    float3 normal = readPixel(input.position, input.fromCamera, input.normal, input.tangent, input.uv.xy, towardsCamera(input.position)).normal;
 #if defined(_GBUFFER_NORMALS_OCT)
     normal = PackFloat2To888(saturate(PackNormalOctQuadEncode(normal) * 0.5 + 0.5));
 #endif
@@ -142,7 +144,7 @@ Varyings ShadowVertex(ReliefVertex input) {
 ReliefOutput Shadow(Varyings input) {
     UNITY_SETUP_INSTANCE_ID(input);
     RELIEF_SETUP_WEIGHTS(input);
-    readPixel(input.position, input.normal, input.tangent, input.uv.xy, towardsCastingLight(input.position));
+    readPixel(input.position, input.fromCamera, input.normal, input.tangent, input.uv.xy, towardsCastingLight(input.position));
     return reliefOutput((float4)0.0, shadowClipPosition(input.position, input.normal));
 }
 
@@ -157,7 +159,7 @@ Varyings MetaVertex(ReliefVertex input) {
 
 float4 Meta(Varyings input) : SV_Target {
     RELIEF_SETUP_WEIGHTS(input);
-    Shading shading = readPixel(input.position, input.normal, input.tangent, input.uv.xy, normalize(input.normal));
+    Shading shading = readPixel(input.position, input.fromCamera, input.normal, input.tangent, input.uv.xy, normalize(input.normal));
     MetaInput meta = (MetaInput)0;
     meta.Albedo = shading.albedo;
     meta.Emission = shading.emission;

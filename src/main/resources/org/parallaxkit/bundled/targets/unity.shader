@@ -9,9 +9,9 @@ Shader "Parallax Kit/{{stem}}"
     SubShader
     {
         PackageRequirements { "com.unity.render-pipelines.universal" }
-        Tags { "RenderPipeline" = "UniversalPipeline" {{tags}} }
+        Tags { "RenderPipeline" = "UniversalPipeline" {{urpTags}} }
         Cull {{cull}}
-
+{{blending}}
         Pass
         {
             // This mode is drawn by the deferred renderer too.
@@ -118,7 +118,7 @@ Shader "Parallax Kit/{{stem}}"
     {
         Tags { {{tags}} }
         Cull {{cull}}
-
+{{blending}}
         Pass
         {
             Name "ForwardBase"
@@ -139,7 +139,7 @@ Shader "Parallax Kit/{{stem}}"
         {
             Name "ForwardAdd"
             Tags { "LightMode" = "ForwardAdd" }
-            Blend One One
+            Blend SrcAlpha One, Zero One
             ZWrite Off
             CGPROGRAM
             #pragma target 3.5

@@ -24,6 +24,7 @@ KINDS = {
     "linear": (Compression.TC_GRAYSCALE, Sampler.SAMPLERTYPE_LINEAR_GRAYSCALE),
     "height": (Compression.TC_GRAYSCALE, Sampler.SAMPLERTYPE_LINEAR_GRAYSCALE),
     "envelopes": (Compression.TC_VECTOR_DISPLACEMENTMAP, Sampler.SAMPLERTYPE_LINEAR_COLOR),
+    "mesh-data": (Compression.TC_VECTOR_DISPLACEMENTMAP, Sampler.SAMPLERTYPE_LINEAR_COLOR),
     "baked": (Compression.TC_VECTOR_DISPLACEMENTMAP, Sampler.SAMPLERTYPE_LINEAR_COLOR),
 }
 
@@ -56,7 +57,7 @@ def import_texture(described):
         srgb=described["kind"] == "colour", address_x=address, address_y=address, virtual_texture_streaming=False)
     if described["nearest"]:
         configured(texture, filter=unreal.TextureFilter.TF_NEAREST)
-    if described["kind"] in ("height", "baked"):
+    if described["kind"] in ("height", "baked", "mesh-data"):
         # The tracer counts texels, so no smaller version may stand in.
         configured(texture, never_stream=True, lod_group=unreal.TextureGroup.TEXTUREGROUP_16_BIT_DATA
                    if described["kind"] == "height" else unreal.TextureGroup.TEXTUREGROUP_8_BIT_DATA)
@@ -84,9 +85,9 @@ def input_nodes(material):
     def add(pin, kind, output="", **properties):
         nodes[pin] = (configured(editing.create_material_expression(material, kind, -900, 130 * len(nodes)), **properties), output)
 
-    offsets = unreal.WorldPositionIncludedOffsets
-    add("Position", unreal.MaterialExpressionWorldPosition, world_position_shader_offset=(
-        offsets.WPT_EXCLUDE_ALL_SHADER_OFFSETS if SETTINGS["triplanar"] else offsets.WPT_CAMERA_RELATIVE_NO_OFFSETS))
+    add("Position", unreal.MaterialExpressionWorldPosition,
+        world_position_shader_offset=unreal.WorldPositionIncludedOffsets.WPT_CAMERA_RELATIVE_NO_OFFSETS)
+    add("Camera", unreal.MaterialExpressionCameraPositionWS)
     add("MeshNormal", unreal.MaterialExpressionVertexNormalWS)
     add("MeshTangent", unreal.MaterialExpressionVertexTangentWS)
     add("UV", unreal.MaterialExpressionTextureCoordinate)
@@ -126,6 +127,20 @@ def connect_properties(material, custom):
                            + " and connect OutPixelDepthOffset to it.")
 
 
+def make_decal(material, custom, position):
+    """A translucent surface writes no depth. It is drawn a thousandth of the way to the camera, in front of what it lies on."""
+    configured(material, blend_mode=unreal.BlendMode.BLEND_TRANSLUCENT,
+               translucency_lighting_mode=unreal.TranslucencyLightingMode.TLM_SURFACE_PER_PIXEL_LIGHTING)
+    editing.connect_material_property(custom, "OutOpacityMask", unreal.MaterialProperty.MP_OPACITY)
+    lift = configured(editing.create_material_expression(material, unreal.MaterialExpressionMultiply, -280, 500), const_b=-0.001)
+    connect(position, "", lift, "A")
+    if hasattr(unreal.MaterialProperty, "MP_WORLD_POSITION_OFFSET"):
+        editing.connect_material_property(lift, "", unreal.MaterialProperty.MP_WORLD_POSITION_OFFSET)
+    else:
+        unreal.log_warning("This version of Unreal hides World Position Offset from Python. Open " + material.get_path_name()
+                           + " and connect the Multiply node to it.")
+
+
 def build_material():
     material = configured(
         create_asset("M_{{stem}}", unreal.Material, unreal.MaterialFactoryNew()),
@@ -146,6 +161,8 @@ def build_material():
         connect_attributes(material, custom)
     else:
         connect_properties(material, custom)
+    if SETTINGS["decal"]:
+        make_decal(material, custom, nodes["Position"][0])
     editing.recompile_material(material)
     return material
 

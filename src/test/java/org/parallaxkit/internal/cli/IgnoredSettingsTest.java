@@ -39,7 +39,7 @@ class IgnoredSettingsTest {
     private static final Map<String, String> VALUES = Stream.of(
                     ("steps=7 min-steps=3 search-steps=5 iterations=64 step-pixels=2 full-heights=true midlevel=0.3 bias=0.2 offset-limiting=true shadows=hard shadow-steps=9"
                                     + " light-radius=11 depth-offset=true silhouette=true two-sided=true uv-rect=0,0,0.5,0.5 tangents=screen"
-                                    + " triplanar=true supersample=true no-lod=true fade-pixels=3 scaled-batching=false strength=0.2 normal-scale=2"
+                                    + " islands=true triplanar=true supersample=true no-lod=true fade-pixels=3 scaled-batching=false strength=0.2 normal-scale=2"
                                     + " tiling=3 detail-tiling=7 roughness=0.1 emission=4 alpha-cutoff=0.2 anisotropy=1 tonemap=aces exposure=1"
                                     + " linear-output=true")
                             .split(" ", -1))

@@ -54,21 +54,23 @@ record EngineShader(String hlsl, Map<String, Path> textures) {
                 .results()
                 .forEach(map -> textures.put(map.group(1), fileOf(folder, map.group(2))));
         return new EngineShader(
-                common(stage, "float3(p.x, p.y, -p.z)") + """
+                common(stage, shot, "float3(p.x, p.y, -p.z)") + """
                 #define CBUFFER_START(name)
                 #define CBUFFER_END
                 #define UNITY_VERTEX_INPUT_INSTANCE_ID
                 #define UNITY_REVERSED_Z 1
                 static const float4x4 UNITY_MATRIX_V = (float4x4)0, UNITY_MATRIX_P = (float4x4)0;
+                static const float4x4 UNITY_MATRIX_M = float4x4(1.0, 0.0, 0.0, ORIGIN.x, 0.0, 1.0, 0.0, ORIGIN.y, 0.0, 0.0, 1.0, -ORIGIN.z, 0.0, 0.0, 0.0, 1.0);
+                static const float3 _WorldSpaceCameraPos = (ORIGIN + EYE) * float3(1.0, 1.0, -1.0);
                 float3 UnpackNormal(float4 texel) { return texel.xyz * 2.0 - 1.0; }
                 """ + code + LIGHTING + """
                 float4 main(float3 ours : TEXCOORD0) : SV_Target {
-                    float3 position = inEngine(ours);
-                    float3 toEye = normalize(inEngine(EYE) - position);
+                    float3 position = inEngine(ORIGIN + ours);
+                    float3 toEye = normalize(_WorldSpaceCameraPos - position);
                     float3 toLight = normalize(inEngine(LIGHT));
                     struct Colour { float3 weights; } vertex = {float3(0.5 + 0.5 * ours.xy / float2(1.0, SHAPE), 0.0)};
                     RELIEF_SETUP_WEIGHTS(vertex);
-                    Shading shading = readPixel(position, float3(0.0, 0.0, -1.0), float3(1.0, 0.0, 0.0), 0.5 + 0.5 * ours.xy / float2(1.0, SHAPE), toEye);
+                    Shading shading = readPixel(position, vertexFromCamera(inEngine(ours)), inEngine(QUAD_NORMAL), float3(1.0, 0.0, 0.0), 0.5 + 0.5 * ours.xy / float2(1.0, SHAPE), toEye);
                     float2 HIT = reliefHit.traced.uv;
                     float sunk = position.z;
                     float3 colour = linearColour(shading, toEye, toLight, reliefLit(toLight));
@@ -107,11 +109,11 @@ record EngineShader(String hlsl, Map<String, Path> textures) {
                                 : "static const float3 " + pin + " = float3("
                                         + value.toString().replaceAll("[\\[\\]]", "") + ", 0.0);\n"));
         return new EngineShader(
-                common(stage, "100.0 * p.xzy") + pins + """
+                common(stage, shot, "100.0 * p.xzy") + pins + """
                 struct View { float3 ViewForward; };
                 static View ResolvedView;
                 static float2 HIT;
-                float3 node(float3 Position, float3 MeshNormal, float3 MeshTangent, float2 UV, float3 ToEye, float3 ToLight, float Side, inout float3 OutNormal, inout float OutRoughness,
+                float3 node(float3 Position, float3 Camera, float3 MeshNormal, float3 MeshTangent, float2 UV, float3 ToEye, float3 ToLight, float Side, inout float3 OutNormal, inout float OutRoughness,
                         inout float OutMetallic, inout float OutAmbientOcclusion, inout float3 OutEmissiveColor, inout float OutOpacityMask, inout float OutPixelDepthOffset) {
                 """
                         + TextFile.read(folder.resolve(shot.stem() + "_node.hlsl"), 1)
@@ -128,7 +130,7 @@ record EngineShader(String hlsl, Map<String, Path> textures) {
                     Lit shading = (Lit)0;
                     float mask = 0.0;
                     float offset = 0.0;
-                    shading.albedo = node(position, float3(0.0, 1.0, 0.0), float3(1.0, 0.0, 0.0), 0.5 + 0.5 * ours.xy / float2(1.0, -SHAPE), toEye, toLight, 1.0,
+                    shading.albedo = node(position - inEngine(EYE), inEngine(ORIGIN + EYE), normalize(inEngine(QUAD_NORMAL)), float3(1.0, 0.0, 0.0), 0.5 + 0.5 * ours.xy / float2(1.0, -SHAPE), toEye, toLight, 1.0,
                         shading.normal, shading.roughness, shading.metallic, shading.occlusion, shading.emission, mask, offset);
                     clip(mask - 0.3333);
                     float sunk = 0.01 * toEye.y * offset / dot(toEye, -ResolvedView.ViewForward);
@@ -139,10 +141,12 @@ record EngineShader(String hlsl, Map<String, Path> textures) {
                 textures);
     }
 
-    private static String common(Stage stage, String inEngine) {
+    private static String common(Stage stage, Stage.Shot shot, String inEngine) {
         return "#define vec3 float3\n#define fract frac\n#define SHAPE " + stage.shape() + "\n#define EYE float3("
                 + FloatLiterals.of(stage.eye(), ", ") + ")\n#define LIGHT float3("
-                + FloatLiterals.of(stage.toLight(), ", ") + ")\nfloat3 inEngine(float3 p) { return " + inEngine
+                + FloatLiterals.of(stage.toLight(), ", ") + ")\n#define ORIGIN float3("
+                + FloatLiterals.of(shot.origin(), ", ") + ")\n#define QUAD_NORMAL float3("
+                + FloatLiterals.of(shot.normal(), ", ") + ")\nfloat3 inEngine(float3 p) { return " + inEngine
                 + "; }\n";
     }
 }

@@ -3,7 +3,6 @@ package org.parallaxkit.internal.export;
 import com.google.gson.Gson;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import java.nio.FloatBuffer;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,7 +19,6 @@ import org.parallaxkit.internal.gl.Texture;
 import org.parallaxkit.internal.glsl.Uniform;
 import org.parallaxkit.internal.image.ImageDecoder;
 import org.parallaxkit.internal.io.TextFile;
-import org.parallaxkit.internal.mesh.Mesh;
 import org.parallaxkit.internal.scene.SceneView;
 import org.parallaxkit.internal.shader.SurfaceInputs;
 import org.parallaxkit.testing.Given;
@@ -35,41 +33,16 @@ class GlslParityTest extends CompleteShaderParity {
 
     @Override
     void draw(Path root, Stage stage) {
-        FloatBuffer corners = FloatBuffer.allocate(4 * Mesh.STRIDE);
-        for (int corner = 0; corner < 4; corner++) {
-            int u = corner & 1;
-            int v = corner >> 1;
-            corners.put(new float[] {
-                2 * u - 1,
-                (float) ((2 * v - 1) * stage.shape()),
-                0,
-                0,
-                0,
-                1,
-                1,
-                0,
-                0,
-                1,
-                u,
-                v,
-                0,
-                0,
-                0,
-                0,
-                0,
-                0,
-                u,
-                v,
-                0
-            });
-        }
-        try (Geometry quad = new Geometry(corners.array(), SurfaceInputs.ALL.layout(), new int[] {0, 1, 2, 2, 1, 3})) {
-            stage.shots().forEach(shot -> draw(root.resolve(shot.folder()), shot.variant(), stage, quad));
+        for (Stage.Shot shot : stage.shots()) {
+            try (Geometry quad = new Geometry(
+                    stage.vertices(shot, false), SurfaceInputs.ALL.layout(), new int[] {0, 1, 2, 2, 1, 3})) {
+                draw(root.resolve(shot.folder()), shot, stage, quad);
+            }
         }
     }
 
-    private static void draw(Path folder, String name, Stage stage, Geometry quad) {
-        Function<String, String> text = extension -> TextFile.read(folder.resolve(name + extension), 1);
+    private static void draw(Path folder, Stage.Shot shot, Stage stage, Geometry quad) {
+        Function<String, String> text = extension -> TextFile.read(folder.resolve(shot.variant() + extension), 1);
         JsonObject material = JsonParser.parseString(text.apply(".json")).getAsJsonObject();
         Map<String, Texture> textures = new LinkedHashMap<>();
         material.getAsJsonObject("textures").asMap().forEach((uniform, entry) -> {
@@ -97,6 +70,7 @@ class GlslParityTest extends CompleteShaderParity {
             SceneView view =
                     new SceneView(Given.settings(Stage.VIEW), Stage.SIZE.aspect(), Optional.empty(), new Vector2d());
             Uniform.values(SurfaceInputs.OF_SCENE, view, program::has).forEach(program::set);
+            stage.placed(shot, view.viewProjection()).forEach(program::set);
             frame.begin(0, 0, 0, 1);
             quad.draw();
             Maps.save(folder.resolve("frame.png"), frame.read(3));

@@ -89,12 +89,12 @@ class JmeParityTest extends ProjectParity {
 
             Camera camera = new Camera(stage.width(), stage.height());
             camera.setFrustumPerspective((float) stage.fov(), (float) stage.width() / stage.height(), 0.1f, 100);
-            camera.setLocation(JmeScenes.vector(stage.eye()));
-            camera.lookAt(Vector3f.ZERO, Vector3f.UNIT_Y);
+            camera.lookAtDirection(JmeScenes.vector(stage.eye()).negate(), Vector3f.UNIT_Y);
             ViewPort view = manager.createMainView("parity", camera);
             view.setClearFlags(true, true, true);
             view.setOutputFrameBuffer(frame);
             for (Stage.Shot shot : stage.shots()) {
+                camera.setLocation(JmeScenes.vector(stage.eye()).add(JmeScenes.vector(shot.origin())));
                 view.clearScenes();
                 view.clearProcessors();
                 view.setOutputFrameBuffer(frame);

@@ -65,8 +65,11 @@ final class JmeScenes {
     static Node build(Stage stage, Stage.Shot shot, ViewPort view) {
         AssetManager assets = new DesktopAssetManager(true);
         Node scene = new Node();
-        Geometry surface = new Geometry("surface", mesh(stage, shot.scene()));
+        Geometry surface = new Geometry("surface", mesh(stage, shot));
+        surface.move(vector(shot.origin()));
         surface.setMaterial(material(assets, shot));
+        surface.setQueueBucket(
+                surface.getMaterial().isTransparent() ? RenderQueue.Bucket.Transparent : RenderQueue.Bucket.Opaque);
         surface.setShadowMode(RenderQueue.ShadowMode.Receive);
         scene.attachChild(surface);
         scene.setCullHint(Spatial.CullHint.Never);
@@ -78,11 +81,12 @@ final class JmeScenes {
         scene.addLight(
                 shot.scene() == Stage.Scene.LIGHT_PROBE ? probe(0.25f) : new AmbientLight(ColorRGBA.White.mult(0.25f)));
         switch (shot.scene()) {
-            case FLOOR -> {
+            case FLOOR, DECAL -> {
                 Geometry floor = new Geometry("floor", new CenterQuad(6, 6));
                 floor.setMaterial(new Material(assets, "Common/MatDefs/Misc/Unshaded.j3md"));
                 floor.getMaterial().setColor("Color", ColorRGBA.Green);
-                scene.attachChild(floor.move(0, 0, (float) -stage.floorDepth()));
+                scene.attachChild(
+                        floor.move(0, 0, shot.scene() == Stage.Scene.DECAL ? 0 : (float) -stage.floorDepth()));
             }
             case SEVERAL_LIGHTS -> List.of(sun.clone(), lamp).forEach(scene::addLight);
             case CAST_SHADOW, SHADOW_PASSES -> {
@@ -111,13 +115,17 @@ final class JmeScenes {
         return scene;
     }
 
-    private static Mesh mesh(Stage stage, Stage.Scene scene) {
+    private static Mesh mesh(Stage stage, Stage.Shot shot) {
+        Stage.Scene scene = shot.scene();
         if (scene == Stage.Scene.SPHERE) {
             Sphere sphere = new Sphere(32, 64, 1);
             sphere.setTextureMode(Sphere.TextureMode.Projected);
             return turned(sphere, new Transform(new Quaternion().fromAngles(-FastMath.HALF_PI, FastMath.HALF_PI, 0)));
         }
         Mesh quad = new CenterQuad(2, 2 * (float) stage.shape());
+        IntStream.range(0, 4)
+                .forEach(corner -> BufferUtils.setInBuffer(
+                        vector(shot.normal()), quad.getFloatBuffer(VertexBuffer.Type.Normal), corner));
         return scene == Stage.Scene.SKINNED || scene == Stage.Scene.MORPHED ? turned(quad, TURN.invert()) : quad;
     }
 

@@ -44,8 +44,8 @@ class LibgdxParityTest extends ProjectParity {
     @Override
     void probe(Path folder, Stage.Shot shot, String colour) {
         Path fragment = folder.resolve(shot.variant() + ".frag");
-        replace(fragment, "light(shading, relief.position, lit)", colour.replace("HIT", "hit.traced.uv"));
-        replace(fragment, "displayColour(relief.colour)", "relief.colour");
+        replace(fragment, "allLights(hit, share, toEye)", colour.replace("HIT", "hit.traced.uv"));
+        replace(fragment, "displayColour(pixel.colour)", "pixel.colour");
     }
 
     @Override
@@ -122,9 +122,11 @@ class LibgdxParityTest extends ProjectParity {
                 new ModelBuilder().createSphere(2 * radius, 2 * radius, 2 * radius, 64, 32, new Material(), USAGE));
     }
 
-    private static ModelInstance quad(float right, float top, float z, Material material) {
+    private static ModelInstance quad(float right, float top, float z, Vector3 normal, Material material) {
         return new ModelInstance(new ModelBuilder()
-                .createRect(-right, -top, z, right, -top, z, right, top, z, -right, top, z, 0, 0, 1, material, USAGE));
+                .createRect(
+                        -right, -top, z, right, -top, z, right, top, z, -right, top, z, normal.x, normal.y, normal.z,
+                        material, USAGE));
     }
 
     /** The quad, modelled elsewhere, with the second of two bones to bring it to its place. */
@@ -155,6 +157,7 @@ class LibgdxParityTest extends ProjectParity {
         PerspectiveCamera camera = new PerspectiveCamera((float) stage.fov(), stage.width(), stage.height());
         camera.position.set(vector(stage.eye()));
         camera.lookAt(0, 0, 0);
+        camera.position.add(vector(shot.origin()));
         camera.up.set(Vector3.Y);
         camera.near = 0.1f;
         camera.update();
@@ -168,20 +171,27 @@ class LibgdxParityTest extends ProjectParity {
         ScreenUtils.clear(Color.BLACK, true);
         ModelBatch batch = new ModelBatch();
         batch.begin(camera);
-        batch.render(
-                switch (shot.scene()) {
-                    case SPHERE -> sphere(1);
-                    case SKINNED -> skinned(top);
-                    default -> quad(1, top, 0, new Material());
-                },
-                environment,
-                shader);
+        if (shot.scene() == Stage.Scene.DECAL) {
+            batch.render(quad(3, 3, 0, Vector3.Z, new Material(ColorAttribute.createDiffuse(Color.GREEN))));
+            batch.flush();
+        }
+        ModelInstance surface = switch (shot.scene()) {
+            case SPHERE -> sphere(1);
+            case SKINNED -> skinned(top);
+            default -> quad(1, top, 0, vector(shot.normal()), new Material());
+        };
+        surface.transform.setToTranslation(vector(shot.origin()));
+        batch.render(surface, environment, shader);
         if (shot.scene() == Stage.Scene.CAST_SHADOW) {
             batch.render(ball, environment, shaderOf(stage.shots().get(0)));
         }
         if (shot.scene() == Stage.Scene.FLOOR) {
-            batch.render(
-                    quad(3, 3, (float) -stage.floorDepth(), new Material(ColorAttribute.createDiffuse(Color.GREEN))));
+            batch.render(quad(
+                    3,
+                    3,
+                    (float) -stage.floorDepth(),
+                    Vector3.Z,
+                    new Material(ColorAttribute.createDiffuse(Color.GREEN))));
         }
         batch.end();
         Image picture = new Image(stage.width(), stage.height(), 4, SampleType.BYTE);

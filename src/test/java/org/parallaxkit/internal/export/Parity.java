@@ -3,6 +3,8 @@ package org.parallaxkit.internal.export;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -48,7 +50,7 @@ abstract class Parity extends Drawing {
     private static final int FINER = 8;
 
     /** The probe writes the hit's column plus its row, both of which fall along each ray, as three digits of base 16, in levels so far apart that a host's sRGB round trip cannot blur them. */
-    private static final String PROBE =
+    static final String PROBE =
             "((64.0 + 12.0 * floor(16.0 * fract(fract(3.0 * HIT.x + 2.0 * HIT.y) * vec3(1.0, 16.0, 256.0)))) / 255.0)";
 
     private static final List<String> TRACED = Stream.concat(
@@ -74,6 +76,17 @@ abstract class Parity extends Drawing {
 
     private static final String BY_SPLAT_MAP =
             "layer=DUNES layer=SLABS layer=DUNES splat-map=pattern tiling=2 base-depth=0.9";
+
+    /** A case that starts with this is drawn 5 km from the origin, and compared with our frame at the origin. */
+    private static final String FAR = "FAR ";
+
+    private static final String LEANING = "variant=exact tangents=screen mesh=LEANING";
+
+    /** The host draws its plain quad, whose uvs are those of the two strips. */
+    private static final String ISLANDS = "variant=occlusion islands mesh=STRIPS";
+
+    /** This is exported with another tiling and strength, which are then edited in the engine's material. */
+    private static final String EDITED = "variant=relief silhouette tangents=screen derive-normals tiling=2.5";
 
     private Path root;
     private Stage stage;
@@ -148,16 +161,60 @@ abstract class Parity extends Drawing {
                 root.resolve("holes.png"),
                 Image.of(WIDTH, HEIGHT, 1, SampleType.BYTE, (x, y, c) -> Math.hypot(x - 25, y - 45) < 12 ? 0 : 1));
 
+        Maps.save(
+                root.resolve("fading.png"),
+                Image.of(
+                        WIDTH,
+                        HEIGHT,
+                        1,
+                        SampleType.BYTE,
+                        (x, y, c) -> x < WIDTH / 3 ? 0 : x < 2 * WIDTH / 3 ? 0.3f : 1));
         saveLayers();
+        saveMeshes();
         for (String flags : traced().toList()) {
-            Stage.Shot shot = export(flags, flags, Stage.Scene.PLAIN);
+            Stage.Shot shot = export(flags, flags, sceneOf(flags));
             probe(root.resolve(shot.folder()), shot, PROBE);
         }
-        lit().forEach(flags -> export(flags, flags, Stage.Scene.PLAIN));
+        lit().filter(flags -> !flags.equals(EDITED)).forEach(flags -> export(flags, flags, sceneOf(flags)));
+        if (readsMaterial()) {
+            exportAndEdit();
+        }
         otherScenes().forEach((scene, flags) -> export(scene.name(), flags, scene));
         stage = Stage.of((double) HEIGHT / WIDTH, List.copyOf(shots.values()));
         stage.write(root);
         draw(root, stage);
+    }
+
+    private static Stage.Scene sceneOf(String flags) {
+        return flags.startsWith(FAR)
+                ? Stage.Scene.FAR
+                : flags.equals(LEANING) ? Stage.Scene.LEANING : Stage.Scene.PLAIN;
+    }
+
+    private void exportAndEdit() throws IOException {
+        Stage.Shot shot = export(EDITED, EDITED.replace("2.5", "1.25 strength=0.0371"), Stage.Scene.PLAIN);
+        try (Stream<Path> files = Files.walk(root.resolve(shot.folder()))) {
+            for (Path file : files.filter(each -> each.toString().matches(".*\\.(json|tres|j3m|mat|js|py)"))
+                    .toList()) {
+                AtomicFile.write(
+                        file,
+                        TextFile.read(file, 1)
+                                .replaceAll("(Tiling[^1]{1,30})1\\.25([^1]{1,20})1\\.25", "$1 2.5$2 2.5")
+                                .replaceAll("(Strength\\b\\D{1,20})0\\.0371", "$1 0.1"));
+            }
+        }
+    }
+
+    private void saveMeshes() {
+        String uvs = "vt 0 0;vt 1 0;vt 1 1;vt 0 1;vt 0 0.5;vt 1 0.5;";
+        String corners = "v -3 -2 0;v 3 -2 0;v 3 2 0;v -3 2 0;";
+        Map.of(
+                        "leaning.obj", corners + uvs + "vn 0 -0.8 0.6;f 1/1/1 2/2/1 3/3/1 4/4/1;",
+                        // A gap too thin to see parts the strips.
+                        "strips.obj",
+                                corners + "v -3 0 0;v 3 0 0;v -3 0.0002 0;v 3 0.0002 0;" + uvs
+                                        + "f 1/1 2/2 6/6 5/5;f 7/5 8/6 3/3 4/4;")
+                .forEach((name, text) -> Maps.saveLines(root.resolve(name), text));
     }
 
     /** Has another host draw some of the shots over their frames. */
@@ -167,8 +224,12 @@ abstract class Parity extends Drawing {
     }
 
     Stream<String> traced() {
+        // The node is given neither a position nor the mesh's normal, and has no port for islands.
+        Stream<String> onMeshes = readsMaterial()
+                ? Stream.of(FAR + "no-lod variant=exact tangents=screen", LEANING, ISLANDS)
+                : Stream.empty();
         return Stream.concat(
-                TRACED.stream(),
+                Stream.concat(TRACED.stream(), onMeshes),
                 ifLayered(
                         "no-lod variant=edge " + BY_SPLAT_MAP,
                         "no-lod variant=edge " + BY_VERTEX,
@@ -200,22 +261,27 @@ abstract class Parity extends Drawing {
         return Stream.of(
                         Stream.of("variant=none", "variant=edge", "variant=exact"),
                         Stream.of(SHADOWED, "variant=secant shadows=soft", "variant=envelope shadows=hard"),
-                        readsMaterial() ? Stream.of(CUT, ATLAS, COLUMNS, STRIPED) : Stream.<String>empty(),
+                        readsMaterial() ? Stream.of(CUT, ATLAS, COLUMNS, STRIPED, EDITED) : Stream.<String>empty(),
                         ifLayered("variant=edge shadows=hard " + BY_SPLAT_MAP, "variant=occlusion " + BY_VERTEX),
-                        carriesTriplanar() ? Stream.of(PROJECTED) : Stream.<String>empty())
+                        carriesTriplanar() ? Stream.of(PROJECTED, FAR + PROJECTED) : Stream.<String>empty())
                 .flatMap(each -> each);
     }
 
     private String withScene(String flags) {
-        return Stage.VIEW + " material=" + root.resolve("set") + " "
-                + flags.replace("STRIPES", root.resolve("stripes.png").toString())
+        return (flags.contains("strength=") ? Stage.VIEW.replaceFirst("strength=\\S+ ", "") : Stage.VIEW) + " material="
+                + root.resolve("set") + " "
+                + flags.replace(FAR, "")
+                        .replace("LEANING", root.resolve("leaning.obj").toString())
+                        .replace("STRIPS", root.resolve("strips.obj").toString())
+                        .replace("FADING", root.resolve("fading.png").toString())
+                        .replace("STRIPES", root.resolve("stripes.png").toString())
                         .replace("DUNES", root.resolve("dunes").toString())
                         .replace("SLABS", root.resolve("slabs").toString())
                         .replace("COLOURED", root.resolve("coloured.obj").toString())
                         .replace("OPACITY", root.resolve("holes.png").toString());
     }
 
-    private Stage.Shot export(String key, String flags, Stage.Scene scene) {
+    Stage.Shot export(String key, String flags, Stage.Scene scene) {
         String name = "shot" + shots.size();
         Cli.run(Stream.concat(
                                 Stream.of("export", "--target", target(), "-o", root.resolve(name)),
@@ -278,10 +344,24 @@ abstract class Parity extends Drawing {
                 Arrays.stream(pixels).mapToDouble(i -> brightness(ours, i)).toArray());
     }
 
+    /**
+     * In texels. Each host rounds the 8 bits of an envelope map's mip levels in its own way, so there a texel of the level
+     * that is read counts as one. An island's wall moves by a whole texel where hosts differ slightly in their derivatives.
+     */
+    private static int toleranceOf(String flags) {
+        if (flags.matches("variant=envelope( .*)?")) {
+            return flags.contains("tiling=2") ? 4 : 2;
+        }
+        return flags.equals(ISLANDS) ? 2 : 1;
+    }
+
     @ParameterizedTest
     @MethodSource("traced")
     void theHitIsWithinOneTexelOfOurs(String flags) {
-        Image theirs = frame(flags);
+        assertHitsAgree(frame(flags), flags);
+    }
+
+    void assertHitsAgree(Image theirs, String flags) {
         Image ours = ours(flags, Show.UV);
         double share = share(
                 ours,
@@ -290,7 +370,7 @@ abstract class Parity extends Drawing {
                                 * FINER
                                 * WIDTH
                                 / 3
-                        <= 1);
+                        <= toleranceOf(flags));
         System.out.println("parity: " + target() + ", " + flags + ": " + Measurement.percent(1 - share) + " off");
         assertThat(share).isGreaterThanOrEqualTo(0.995);
     }

@@ -19,6 +19,8 @@ abstract class ProjectParity extends EngineParity {
     private static final String BALL = " ball=" + FloatLiterals.of(Stage.BALL, ",");
     private static final String OUTLINED = "variant=exact silhouette tiling=2";
 
+    private static final String DECAL = "variant=exact decal opacity-map=FADING";
+
     /** The scenes in which the quad is loaded from a file, or turned and moved into its place by the engine's vertex stage. */
     List<Stage.Scene> movedScenes() {
         return List.of(Stage.Scene.SKINNED);
@@ -33,7 +35,14 @@ abstract class ProjectParity extends EngineParity {
         Map<Stage.Scene, String> scenes = new EnumMap<>(super.otherScenes());
         movedScenes().forEach(scene -> scenes.put(scene, "variant=exact"));
         scenes.putAll(Map.of(
-                Stage.Scene.SEVERAL_LIGHTS, SHADOWED, Stage.Scene.CAST_SHADOW, SUNK, Stage.Scene.SPHERE, OUTLINED));
+                Stage.Scene.SEVERAL_LIGHTS,
+                SHADOWED,
+                Stage.Scene.CAST_SHADOW,
+                SUNK,
+                Stage.Scene.SPHERE,
+                OUTLINED,
+                Stage.Scene.DECAL,
+                DECAL));
         return scenes;
     }
 
@@ -48,6 +57,30 @@ abstract class ProjectParity extends EngineParity {
     @Test
     void aMeshThatTheEngineLoadsOrMovesLooksLikeThePlainOne() {
         movedScenes().forEach(scene -> assertSame(scene, "variant=exact"));
+    }
+
+    /** The opacity is 0, 0.3 and 1 in three bands, and the plane under them has no red. */
+    @Test
+    void aDecalIsBlendedOverThePlaneThatItLiesIn() {
+        Image theirs = frame(Stage.Scene.DECAL.name());
+        Image hits = ours(DECAL.replace(" opacity-map=FADING", ""), Show.UV);
+        double[] reds = new double[3];
+        for (int band = 0; band < 3; band++) {
+            double middle = (band + 0.5) / 3;
+            double[] red = IntStream.range(0, hits.width() * hits.height())
+                    .filter(i -> Math.abs(hits.get(i % hits.width(), i / hits.width(), 0) - middle) < 0.1)
+                    .mapToDouble(i -> theirs.get(i % hits.width(), i / hits.width(), 0))
+                    .sorted()
+                    .toArray();
+            reds[band] = red[red.length / 2];
+            if (band > 0) {
+                assertThat(red[red.length / 100])
+                        .as("the least red, where the plane would fight through")
+                        .isGreaterThan(0.03);
+            }
+        }
+        assertThat(reds[0]).isLessThan(0.01);
+        assertThat(reds[1]).isBetween(0.2 * reds[2], 0.7 * reds[2]);
     }
 
     @Test

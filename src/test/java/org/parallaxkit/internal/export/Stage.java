@@ -1,12 +1,17 @@
 package org.parallaxkit.internal.export;
 
 import com.google.gson.Gson;
+import java.nio.FloatBuffer;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import org.joml.Matrix4d;
+import org.joml.Vector3d;
 import org.joml.Vector4d;
 import org.parallaxkit.internal.io.AtomicFile;
 import org.parallaxkit.internal.io.TextFile;
 import org.parallaxkit.internal.material.SurfaceSettings;
+import org.parallaxkit.internal.mesh.Mesh;
 import org.parallaxkit.internal.render.Size;
 import org.parallaxkit.internal.scene.Camera;
 import org.parallaxkit.internal.scene.ViewSettings;
@@ -37,6 +42,12 @@ record Stage(
 
     enum Scene {
         PLAIN,
+        /** The quad and the camera are 5 km from the origin. */
+        FAR,
+        /** The quad's normal leans so far that it faces away from the eye. */
+        LEANING,
+        /** An unlit green plane lies exactly in the quad. */
+        DECAL,
         /** An unlit green plane lies at half the relief's depth. */
         FLOOR,
         /** A point light that does not fade stands in for the sun, at 100 times toLight. */
@@ -63,8 +74,52 @@ record Stage(
         SRGB_TARGET
     }
 
-    /** One frame, to be saved as frame.png in the folder of its export. */
-    record Shot(String folder, String variant, String stem, Scene scene) {}
+    /**
+     * One frame, to be saved as frame.png in the folder of its export.
+     *
+     * @param origin what the quad and the camera are moved by
+     * @param normal the quad's
+     */
+    record Shot(String folder, String variant, String stem, Scene scene, List<Double> origin, List<Double> normal) {
+        Shot(String folder, String variant, String stem, Scene scene) {
+            this(
+                    folder,
+                    variant,
+                    stem,
+                    scene,
+                    scene == Scene.FAR ? List.of(3000.0, 0.0, 4000.0) : List.of(0.0, 0.0, 0.0),
+                    scene == Scene.LEANING ? List.of(0.0, -0.8, 0.6) : List.of(0.0, 0.0, 1.0));
+        }
+
+        Vector3d place() {
+            return new Vector3d(origin.get(0), origin.get(1), origin.get(2));
+        }
+    }
+
+    /** The quad's four vertices as a strip, with the attributes of our own vertex shader and the colour (u, v, 0). */
+    float[] vertices(Shot shot, boolean topDown) {
+        FloatBuffer corners = FloatBuffer.allocate(4 * Mesh.STRIDE);
+        for (int corner = 0; corner < 4; corner++) {
+            int u = corner % 2;
+            int v = corner / 2;
+            corners.put(2 * u - 1).put((2 * v - 1) * (float) shape).put(0);
+            shot.normal.forEach(part -> corners.put(part.floatValue()));
+            corners.put(new float[] {1, 0, 0, 1, u, topDown ? 1 - v : v})
+                    .put(new float[6])
+                    .put(new float[] {u, v, 0});
+        }
+        return corners.array();
+    }
+
+    /** The scene's uniforms for a shot, from a view-projection matrix that is made for the origin. */
+    Map<String, double[]> placed(Shot shot, Matrix4d viewProjection) {
+        Vector3d place = shot.place();
+        return Map.of(
+                "uModel", new Matrix4d().translation(place).get(new double[16]),
+                "uViewProjection",
+                        viewProjection.translate(-place.x, -place.y, -place.z).get(new double[16]),
+                "uEye", new double[] {eye.get(0) + place.x, eye.get(1) + place.y, eye.get(2) + place.z, 1});
+    }
 
     static Stage of(double shape, List<Shot> shots) {
         Settings view = Given.settings(VIEW);

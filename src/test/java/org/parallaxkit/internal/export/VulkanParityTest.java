@@ -7,7 +7,6 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.FloatBuffer;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -63,42 +62,15 @@ class VulkanParityTest extends SwapChainParity {
     public static void main(String[] args) throws IOException {
         Stage stage = Stage.read(Path.of(""));
         VulkanDevice device = new VulkanDevice();
-        VulkanDevice.Buffer vertices =
-                device.buffer(4 * Mesh.STRIDE * Float.BYTES, VK10.VK_BUFFER_USAGE_VERTEX_BUFFER_BIT);
-        FloatBuffer corners = vertices.bytes().asFloatBuffer();
-        for (int corner = 0; corner < 4; corner++) {
-            int u = corner % 2;
-            int v = corner / 2;
-            corners.put(new float[] {
-                2 * u - 1,
-                (2 * v - 1) * (float) stage.shape(),
-                0,
-                0,
-                0,
-                1,
-                1,
-                0,
-                0,
-                1,
-                u,
-                1 - v,
-                0,
-                0,
-                0,
-                0,
-                0,
-                0,
-                0,
-                0,
-                0
-            });
-        }
         for (Stage.Shot shot : stage.shots()) {
+            VulkanDevice.Buffer vertices =
+                    device.buffer(4 * Mesh.STRIDE * Float.BYTES, VK10.VK_BUFFER_USAGE_VERTEX_BUFFER_BIT);
+            vertices.bytes().asFloatBuffer().put(stage.vertices(shot, true));
             Path base = Path.of(shot.folder(), shot.variant());
             String glsl = Files.readString(Path.of(base + ".frag"));
             JsonObject material = JsonParser.parseString(Files.readString(Path.of(base + ".json")))
                     .getAsJsonObject();
-            Map<String, double[]> values = sceneValues(stage);
+            Map<String, double[]> values = sceneValues(stage, shot);
             material.getAsJsonObject("uniforms")
                     .asMap()
                     .forEach((name, value) -> values.put(name, new Gson().fromJson(value, double[].class)));
@@ -136,26 +108,24 @@ class VulkanParityTest extends SwapChainParity {
         }
     }
 
-    private static Map<String, double[]> sceneValues(Stage stage) {
+    private static Map<String, double[]> sceneValues(Stage stage, Stage.Shot shot) {
         List<Double> eye = stage.eye();
         List<Double> light = stage.toLight();
-        return new HashMap<>(Map.of(
-                "uModel", new Matrix4d().get(new double[16]),
-                "uViewProjection",
-                        new Matrix4d()
-                                .scale(1, -1, 1)
-                                .perspective(
-                                        Math.toRadians(stage.fov()),
-                                        (double) stage.width() / stage.height(),
-                                        0.1,
-                                        100,
-                                        true)
-                                .lookAt(eye.get(0), eye.get(1), eye.get(2), 0, 0, 0, 0, 1, 0)
-                                .get(new double[16]),
-                "uEye", new double[] {eye.get(0), eye.get(1), eye.get(2), 1},
-                "uLight", new double[] {light.get(0), light.get(1), light.get(2), 0},
-                "uLightColor", new double[] {3.1, 3.1, 3.1},
-                "uSkyColor", new double[] {0.3, 0.3, 0.3}));
+        Map<String, double[]> values = new HashMap<>(stage.placed(
+                shot,
+                new Matrix4d()
+                        .scale(1, -1, 1)
+                        .perspective(
+                                Math.toRadians(stage.fov()), (double) stage.width() / stage.height(), 0.1, 100, true)
+                        .lookAt(eye.get(0), eye.get(1), eye.get(2), 0, 0, 0, 0, 1, 0)));
+        values.putAll(Map.of(
+                "uLight",
+                new double[] {light.get(0), light.get(1), light.get(2), 0},
+                "uLightColor",
+                new double[] {3.1, 3.1, 3.1},
+                "uSkyColor",
+                new double[] {0.3, 0.3, 0.3}));
+        return values;
     }
 
     private static VkDescriptorImageInfo.Buffer texture(VulkanDevice device, Path base, JsonObject map) {

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
@@ -26,16 +27,27 @@ class WgslParityTest extends SwapChainParity {
     private static final String BEVY = """
             struct VertexOutput { @builtin(position) position: vec4f, @location(0) world_position: vec4f, @location(1) world_normal: vec3f, @location(2) uv: vec2f }
             struct FragmentOutput { @location(0) color: vec4f }
-            struct View { clip_from_view: mat4x4f }
+            struct View { clip_from_view: mat4x4f, view_from_clip: mat4x4f, world_from_view: mat4x4f, clip_from_world: mat4x4f, frame: vec3f, origin: vec3f }
             struct StandardMaterial { base_color: vec4f }
             struct PbrInput { material: StandardMaterial }
             @group(0) @binding(0) var<uniform> view: View;
-            fn calculate_view(position: vec4f, is_orthographic: bool) -> vec3f { return position.xyz; }
-            fn pbr_input_from_standard_material(mesh: VertexOutput, is_front: bool) -> PbrInput { return PbrInput(StandardMaterial(mesh.uv.xyxy)); }
+            fn calculate_view(position: vec4f, is_orthographic: bool) -> vec3f { return normalize(view.world_from_view[3].xyz - position.xyz); }
+            fn pbr_input_from_standard_material(mesh: VertexOutput, is_front: bool) -> PbrInput {
+                let HIT = vec2f(mesh.uv.x, 1.0 - mesh.uv.y);
+                return PbrInput(StandardMaterial(vec4f(%s, 1.0)));
+            }
+            fn frag_coord_to_ndc(at: vec4f) -> vec3f { return vec3f((at.xy / view.frame.xy - 0.5) * vec2f(2.0, -2.0), at.z); }
+            fn position_ndc_to_view(ndc: vec3f) -> vec3f { let seen = view.view_from_clip * vec4f(ndc, 1.0); return seen.xyz / seen.w; }
+            fn direction_view_to_world(seen: vec3f) -> vec3f { return (view.world_from_view * vec4f(seen, 0.0)).xyz; }
             fn alpha_discard(material: StandardMaterial, color: vec4f) -> vec4f { return color; }
             fn apply_pbr_lighting(surface: PbrInput) -> vec4f { return surface.material.base_color; }
             fn main_pass_post_lighting_processing(surface: PbrInput, color: vec4f) -> vec4f { return color; }
-            """;
+            @vertex fn quad(@builtin(vertex_index) corner: u32) -> VertexOutput {
+                let uv = vec2f(f32(corner & 1u), f32(corner >> 1u));
+                let world = vec4f(view.origin + vec3f((2.0 * uv - 1.0) * vec2f(1.0, view.frame.z), 0.0), 1.0);
+                return VertexOutput(view.clip_from_world * world, world, vec3f(0.0, 0.0, 1.0), vec2f(uv.x, 1.0 - uv.y));
+            }
+            """.formatted(PROBE);
 
     private static final String OWN_SHADER = """
             @group(0) @binding(0) var heightMap: texture_2d<f32>;
@@ -59,13 +71,29 @@ class WgslParityTest extends SwapChainParity {
     @Override
     void probe(Path folder, Stage.Shot shot, String colour) {
         Path fragment = folder.resolve(shot.variant() + ".frag.wgsl");
-        replace(fragment, "light(readHit(hit), relief.position, lit)", colour.replace("HIT", "hit.traced.uv"));
-        replace(fragment, "displayColour(relief.colour)", "relief.colour");
+        replace(fragment, "light(readHit(hit), hit.position, share)", colour.replace("HIT", "hit.traced.uv"));
+        replace(fragment, "displayColour(pixel.colour)", "pixel.colour");
     }
 
     @Override
     void draw(Path root, Stage stage) throws Exception {
         Browser.run(root, "webgpu.html");
+    }
+
+    private static String withBevy(String shader) {
+        return shader.replaceAll("#import.*", "").replace("#{MATERIAL_BIND_GROUP}", "1") + BEVY;
+    }
+
+    @Test
+    void bevysShaderFindsOurHitsFiveKilometresFromTheOrigin() throws Exception {
+        String flags = "no-lod variant=envelope";
+        Stage.Shot shot = export("bevy", flags, Stage.Scene.FAR);
+        redraw(Set.of("bevy"), root -> {
+            Path shader = root.resolve(shot.folder()).resolve("envelope.bevy.wgsl");
+            AtomicFile.write(shader, withBevy(TextFile.read(shader, 1)));
+            Browser.run(root, "bevy.html");
+        });
+        assertHitsAgree(frame("bevy"), flags);
     }
 
     /** The include is joined to the lookups and the call that its own header shows. */
@@ -99,9 +127,7 @@ class WgslParityTest extends SwapChainParity {
         for (String name : modules) {
             String code = TextFile.read(folder.resolve(name), 1);
             if (name.endsWith(".bevy.wgsl")) {
-                AtomicFile.write(
-                        folder.resolve(name),
-                        code.replaceAll("#import.*", "").replace("#{MATERIAL_BIND_GROUP}", "3") + BEVY);
+                AtomicFile.write(folder.resolve(name), withBevy(code));
             } else if (!name.matches(".*\\.(vert|frag)\\.wgsl")) {
                 Map<Boolean, String> shown = code.lines()
                         .filter(line -> line.startsWith("//     "))

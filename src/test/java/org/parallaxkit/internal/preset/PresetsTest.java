@@ -59,7 +59,7 @@ class PresetsTest {
                 "wrap = \"clmap\" | did you mean clamp?",
                 "light-dir = [0, 0, 0] | has no length",
                 "light-dir = [1, 2] | takes X,Y,Z",
-                "format = 3 | newer Parallax Kit",
+                "format = 4 | newer Parallax Kit",
                 "yaw = | not valid TOML",
                 "[camera] | unknown key"
             })

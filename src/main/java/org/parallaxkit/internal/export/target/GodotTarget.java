@@ -67,7 +67,7 @@ public final class GodotTarget implements Exporter {
         Map<String, List<Double>> values = request.values().of(uniforms);
 
         Map<String, String> endings = new HashMap<>();
-        textures.forEach(texture -> endings.put(texture.uniform(), " : " + hints(request, texture)));
+        textures.forEach(texture -> endings.put(texture.uniform(), " : " + hints(texture)));
         values.forEach((name, value) -> endings.put(
                 name,
                 (name.equals("uStrength") ? " : hint_range(0.0, 1.0, 0.001)" : "") + " = " + literal("vec", value)));
@@ -93,7 +93,7 @@ public final class GodotTarget implements Exporter {
         bundle.describe(request.stem(), Bundle.typesOf(uniforms), shader.defines(), text);
     }
 
-    private static String hints(ExportRequest request, ExportedTexture texture) {
+    private static String hints(ExportedTexture texture) {
         return (texture.isColour() ? "source_color, " : "")
                 + (texture.isBaked()
                         ? "filter_nearest"

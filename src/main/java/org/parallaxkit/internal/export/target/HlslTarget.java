@@ -74,7 +74,8 @@ public final class HlslTarget implements Exporter {
         return new TargetProfile(
                 "an include for Unity's Shader Graph and HDRP, or any HLSL shader",
                 TargetProfile.Language.HLSL,
-                Host.of(Trait.ENGINE, Trait.ENGINE_LIGHTING, Trait.NO_CURVATURE)
+                Host.of(Trait.ENGINE, Trait.ENGINE_LIGHTING, Trait.NO_CURVATURE, Trait.NO_ISLANDS)
+                        .ignoring(List.of(ShaderSettings.ISLANDS), "the node has no port for an island map")
                         .ignoring(LEFT_TO_THE_GRAPH, "the node only shifts the uv, and your graph does the rest"),
                 TextureConventions.bottomUp(TextureFormat.PNG, TextureFormat.PNG, TextureFormat.PNG),
                 List.of(
@@ -90,6 +91,11 @@ public final class HlslTarget implements Exporter {
                                 Feature.CURVED_OUTLINE,
                                 "no",
                                 "silhouette only clips at the uv bounds, because the node is not given the mesh's normal"),
+                        UnsupportedFeature.partly(Feature.ISLANDS, "no"),
+                        new UnsupportedFeature(
+                                Feature.DECAL,
+                                "your graph",
+                                "a decal's blending and depth state are left to your graph"),
                         UnsupportedFeature.partly(Feature.SLAB_SIDES, "no"),
                         new UnsupportedFeature(
                                 Feature.DETAIL_AND_CUTOUT,

@@ -37,6 +37,7 @@ public final class JmeTarget implements Exporter {
             the relief is traced once for up to four. Older versions than 3.8.0 lack the lighting code that the shader imports.
 
             For a mesh from a glTF file, call `material.setBoolean("UvsRunDown", true)`. A material exported from one has that set.
+            For a decal, call `geometry.setQueueBucket(RenderQueue.Bucket.Transparent)`.
             It is lit by the scene's lights and light probes, and expects gamma correction to be on, as it is by default.
             The step counts are at the top of `Shaders/{{stem}}.frag`.
             """;
@@ -95,6 +96,8 @@ public final class JmeTarget implements Exporter {
 
         values.append("        UvsRunDown : " + request.values().uvsRunDown() + "\n");
         bundle.add("Shaders/" + request.stem() + ".frag", text.renamed(names).text());
+        bundle.add("Shaders/" + request.stem() + ".vert", Boilerplate.file("jme.vert", request, Map.of()));
+        boolean isDecal = request.config().mapping().decal();
         bundle.add(
                 "MatDefs/" + request.stem() + ".j3md",
                 Boilerplate.file("jme.j3md", request, Map.of("parameters", parameters.toString())));
@@ -106,6 +109,12 @@ public final class JmeTarget implements Exporter {
                         Map.of(
                                 "values",
                                 values.toString(),
+                                "bucket",
+                                isDecal ? "    Transparent On\n" : "",
+                                "blending",
+                                isDecal
+                                        ? "        Blend Alpha\n        DepthWrite Off\n        PolyOffset -1 -4\n"
+                                        : "",
                                 "cull",
                                 request.config().mapping().twoSided() ? "Off" : "Back")));
         bundle.describe(request.stem(), types, shader.defines(), text);

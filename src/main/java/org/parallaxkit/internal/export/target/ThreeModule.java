@@ -33,4 +33,11 @@ final class ThreeModule {
                         + ",\n")
                 .collect(joining());
     }
+
+    /** The further parameters of a material that is a decal, each after a comma. */
+    static String blending(ExportRequest request) {
+        return request.config().mapping().decal()
+                ? ", transparent: true, depthWrite: false, polygonOffset: true, polygonOffsetFactor: -1, polygonOffsetUnits: -4"
+                : "";
+    }
 }

@@ -110,13 +110,16 @@ public final class ThreeTarget implements Exporter {
         String standard = "roughness: "
                 + (readsMaps || roles.contains(Role.ROUGHNESS) ? "1" : ValueType.plain(surface.roughness()))
                 + ", metalness: " + (layered || roles.contains(Role.METALLIC) ? "1" : "0")
-                + (roles.contains(Role.OPACITY) ? ", alphaTest: " + ValueType.plain(surface.alphaCutoff()) : "")
+                + (roles.contains(Role.OPACITY) && !request.config().mapping().decal()
+                        ? ", alphaTest: " + ValueType.plain(surface.alphaCutoff())
+                        : "")
                 + ", normalScale: new THREE.Vector2().setScalar("
-                + ValueType.plain(surface.normalScale()) + ")"
+                + ValueType.plain(surface.normals().scale()) + ")"
                 + (roles.contains(Role.EMISSION)
                         ? ", emissive: 0xffffff, emissiveIntensity: " + ValueType.plain(surface.emission())
                         : "")
-                + (request.config().mapping().twoSided() ? ", side: THREE.DoubleSide" : "");
+                + (request.config().mapping().twoSided() ? ", side: THREE.DoubleSide" : "")
+                + ThreeModule.blending(request);
 
         bundle.add(
                 request.stem() + ".js",

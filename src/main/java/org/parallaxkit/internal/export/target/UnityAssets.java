@@ -54,7 +54,7 @@ final class UnityAssets {
                                 "filter", baked || texture.sharp() ? "0" : "2",
                                 "anisotropy",
                                         Integer.toString(
-                                                isData && texture.content() != TextureBinding.Content.WEIGHTS
+                                                isData && texture.content() != TextureBinding.Content.MESH_DATA
                                                         ? 0
                                                         : texture.anisotropy()),
                                 "wrap", texture.repeats() ? "0" : "1",

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.parallaxkit.internal.config.Host;
 import org.parallaxkit.internal.config.Host.Trait;
@@ -39,6 +40,16 @@ public final class UnityTarget implements Exporter {
             The shader has been compiled against Unity's headers, and has not been run in Unity.
             """;
 
+    private static final String DECAL_STATE = """
+            Blend SrcAlpha OneMinusSrcAlpha, One OneMinusSrcAlpha
+            ZWrite Off
+            Offset -1, -4
+            """;
+
+    /** A decal casts no shadow, and leaves the depth and the light maps to the surface under it. */
+    private static final Pattern PASS_OF_SOLIDS =
+            Pattern.compile("(?s)\n {8}Pass\n {8}\\{\n {12}Name \"(ShadowCaster|Depth\\w+|Meta)\".*?\n {8}}\n");
+
     @Override
     public TargetProfile profile() {
         return new TargetProfile(
@@ -59,7 +70,7 @@ public final class UnityTarget implements Exporter {
     @Override
     public void add(ExportRequest request, Bundle bundle) {
         SurfaceShader shader = request.shader();
-        ShaderText text = shader.host("unity.glsl", "readRelief", "reliefLit");
+        ShaderText text = shader.host("unity.glsl", "readReliefFrom", "readRelief", "reliefLit");
         List<Variable> uniforms = Bundle.ownUniforms(text);
         UnityAssets assets = new UnityAssets(request, bundle);
         boolean twoSided = request.config().mapping().twoSided();
@@ -123,21 +134,7 @@ public final class UnityTarget implements Exporter {
                                         .global())));
         assets.addText(request.stem() + "_urp.hlsl", Boilerplate.file("unity-urp.hlsl", request, Map.of()));
         assets.addText(request.stem() + "_builtin.cginc", Boilerplate.file("unity-builtin.cginc", request, Map.of()));
-        assets.addText(
-                request.stem() + ".shader",
-                Boilerplate.file(
-                        "unity.shader",
-                        request,
-                        Map.of(
-                                "properties",
-                                        properties.stream()
-                                                .map(line -> "        " + line + "\n")
-                                                .collect(joining()),
-                                "tags",
-                                        request.config().discards()
-                                                ? "\"RenderType\" = \"TransparentCutout\" \"Queue\" = \"AlphaTest\""
-                                                : "\"RenderType\" = \"Opaque\"",
-                                "cull", twoSided ? "Off" : "Back")));
+        assets.addText(request.stem() + ".shader", shaderLab(request, properties));
         assets.addText(
                 request.stem() + ".mat",
                 Boilerplate.file(
@@ -156,6 +153,30 @@ public final class UnityTarget implements Exporter {
                 uniforms.stream().collect(toMap(uniform -> property(uniform.name()), Variable::type)),
                 shader.defines(),
                 text);
+    }
+
+    /** The shader's properties, render state and passes. */
+    private static String shaderLab(ExportRequest request, List<String> properties) {
+        boolean isDecal = request.config().mapping().decal();
+        String solid = request.config().discards()
+                ? "\"RenderType\" = \"TransparentCutout\" \"Queue\" = \"AlphaTest\""
+                : "\"RenderType\" = \"Opaque\"";
+        String blended = "\"RenderType\" = \"Transparent\" \"Queue\" = \"%s\"";
+        String text = Boilerplate.file(
+                "unity.shader",
+                request,
+                Map.of(
+                        "properties",
+                                properties.stream()
+                                        .map(line -> "        " + line + "\n")
+                                        .collect(joining()),
+                        // The built-in pipeline casts shadows only on its opaque queues. In those, URP may ask for
+                        // equal depths.
+                        "tags", isDecal ? blended.formatted("AlphaTest+40") : solid,
+                        "urpTags", isDecal ? blended.formatted("Transparent-100") : solid,
+                        "blending", isDecal ? DECAL_STATE.indent(8) : "",
+                        "cull", request.config().mapping().twoSided() ? "Off" : "Back"));
+        return isDecal ? PASS_OF_SOLIDS.matcher(text).replaceAll("") : text;
     }
 
     /** Layers share the base's samplers, since the pipeline needs many of the sixteen itself. */

@@ -50,15 +50,15 @@ public final class UnrealTarget implements Exporter {
             """;
 
     private static final String PINS = """
-            // Inputs: Position (world, in centimetres), MeshNormal (VertexNormalWS), MeshTangent (VertexTangentWS), UV,
-            // ToEye (CameraVector), ToLight, Side (TwoSidedSign), and %s.
+            // Inputs: Position (camera-relative world position), Camera (CameraPositionWS), MeshNormal (VertexNormalWS),
+            // MeshTangent (VertexTangentWS), UV, ToEye (CameraVector), ToLight, Side (TwoSidedSign), and %s.
             // The result is the base colour. Additional outputs: OutNormal and OutEmissiveColor as Float 3; OutRoughness,
             // OutMetallic, OutAmbientOcclusion, OutOpacityMask and OutPixelDepthOffset as Float 1.
             """;
 
     private static final String CALL = """
             float behind;
-            Shading shading = relief.readRelief(Position, MeshNormal, MeshTangent, UV, ToEye, behind, OutOpacityMask);
+            Shading shading = relief.readReliefFrom(Camera, Position, MeshNormal, MeshTangent, UV, ToEye, behind, OutOpacityMask);
             // Unreal turns the normal of a back face round, and the tracer has done so already.
             OutNormal = shading.normal * Side;
             OutRoughness = shading.roughness;
@@ -94,7 +94,7 @@ public final class UnrealTarget implements Exporter {
     @Override
     public void add(ExportRequest request, Bundle bundle) {
         SurfaceShader shader = request.shader();
-        ShaderText text = shader.host("unreal.glsl", "readRelief", "reliefLit");
+        ShaderText text = shader.host("unreal.glsl", "readReliefFrom", "readRelief", "reliefLit");
         List<Variable> uniforms = Bundle.ownUniforms(text);
         StringBuilder members = new StringBuilder();
         StringBuilder filling = new StringBuilder("ParallaxRelief relief;\n");
@@ -138,7 +138,7 @@ public final class UnrealTarget implements Exporter {
         settings.addProperty("masked", request.config().discards());
         settings.addProperty("two_sided", request.config().mapping().twoSided());
         settings.addProperty("depth_offset", request.config().display().depthOffset());
-        settings.addProperty("triplanar", request.config().mapping().triplanar());
+        settings.addProperty("decal", request.config().mapping().decal());
         bundle.add(
                 request.stem() + ".py",
                 Boilerplate.file("unreal.py", request, Map.of("settings", Json.text(settings))));

@@ -59,6 +59,7 @@ public final class WgslTarget implements Exporter {
                     #[texture(100)] #[sampler(101)] height: Option<Handle<Image>>,
                     #[texture(102)] baked: Option<Handle<Image>>,
                     #[texture(103)] #[sampler(104)] envelope: Option<Handle<Image>>,
+                    #[texture(105)] islands: Option<Handle<Image>>,
                 }
 
                 impl MaterialExtension for Parallax {
@@ -81,6 +82,7 @@ public final class WgslTarget implements Exporter {
                         height: {{height}},
                         baked: {{baked}},
                         envelope: {{envelope}},
+                        islands: {{islands}},
                     },
                 });
 
@@ -115,7 +117,8 @@ public final class WgslTarget implements Exporter {
 
         String include = WgslTranslator.translate(
                 request.forHost(Trait.WGSL).shader().include(), SurfaceShader.INCLUDE_FUNCTIONS, Map.of());
-        bundle.add(name + ".wgsl", include);
+        // The header shows the lookups in WGSL, so their examples in GLSL are left out.
+        bundle.add(name + ".wgsl", include.replaceAll(":\n//\n// {5}(float|vec4) .*", "."));
         ShaderText bevy = request.forHost(Trait.ENGINE, Trait.NO_TRIPLANAR, Trait.ENGINE_CUTOUT, Trait.NO_BAKED_SAMPLER)
                 .shader()
                 .host("bevy.glsl", "shiftedUv");
@@ -153,7 +156,9 @@ public final class WgslTarget implements Exporter {
                 "baked",
                 bevyHandle(request, SurfaceInputs.BAKED_MAP),
                 "envelope",
-                bevyHandle(request, SurfaceInputs.ENVELOPE_MAP));
+                bevyHandle(request, SurfaceInputs.ENVELOPE_MAP),
+                "islands",
+                bevyHandle(request, SurfaceInputs.ISLAND_MAP));
     }
 
     /** The Rust expression that loads a texture, if the export has it. */

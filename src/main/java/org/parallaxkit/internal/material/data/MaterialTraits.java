@@ -1,6 +1,8 @@
 package org.parallaxkit.internal.material.data;
 
+import java.util.Optional;
 import org.parallaxkit.internal.mesh.CameraSide;
+import org.parallaxkit.internal.mesh.Mesh;
 import org.parallaxkit.internal.setting.Settings;
 
 /**
@@ -10,6 +12,16 @@ import org.parallaxkit.internal.setting.Settings;
  * @param surface the values that a model's file gives, such as the roughness
  * @param side the side that its model is first seen from
  * @param isSprite whether it is a cutout that does not tile
+ * @param isDecal whether it lies on another surface
+ * @param isSheet whether it is a model's part whose maps do not tile
+ * @param mesh the triangles of a model's part
  */
 public record MaterialTraits(
-        double strength, Settings surface, CameraSide side, boolean isTwoSided, boolean isSprite) {}
+        double strength,
+        Settings surface,
+        CameraSide side,
+        boolean isTwoSided,
+        boolean isSprite,
+        boolean isDecal,
+        boolean isSheet,
+        Optional<Mesh> mesh) {}

@@ -24,4 +24,10 @@ public record ModelMaterial(
         Map<Role, List<Float>> factors,
         double alphaCutoff,
         boolean twoSided,
-        boolean isGltf) {}
+        boolean isGltf) {
+
+    /** Whether any of its maps says where it is clear. */
+    public boolean hasOpacity() {
+        return alphaCutoff > 0 || maps.containsValue(MapKind.OPACITY);
+    }
+}

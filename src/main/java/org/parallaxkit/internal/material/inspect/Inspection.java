@@ -23,9 +23,9 @@ import org.parallaxkit.internal.material.Role;
 import org.parallaxkit.internal.material.SurfaceSettings;
 import org.parallaxkit.internal.material.data.LoadedMaterial;
 import org.parallaxkit.internal.material.data.MapEncoding;
-import org.parallaxkit.internal.material.pixels.Outline;
 import org.parallaxkit.internal.material.pixels.SampleGrid;
 import org.parallaxkit.internal.material.pixels.SlopeAgreement;
+import org.parallaxkit.internal.material.pixels.Tiling;
 import org.parallaxkit.internal.material.pixels.ValueRange;
 import org.parallaxkit.internal.setting.Settings;
 import org.parallaxkit.internal.setting.ValueType;
@@ -125,8 +125,8 @@ public final class Inspection {
         for (Role role : List.of(Role.HEIGHT, Role.ALBEDO, Role.NORMAL)) {
             material.map(role).ifPresent(image -> {
                 String edges = Stream.of(
-                                Outline.hasSeam(image, true) ? "left and right" : "",
-                                Outline.hasSeam(image, false) ? "top and bottom" : "")
+                                Tiling.hasSeam(image, true) ? "left and right" : "",
+                                Tiling.hasSeam(image, false) ? "top and bottom" : "")
                         .filter(text -> !text.isEmpty())
                         .collect(joining(", and "));
                 if (!edges.isEmpty()) {

@@ -1,5 +1,6 @@
 package org.parallaxkit.internal.material.load;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.util.EnumMap;
@@ -9,8 +10,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.parallaxkit.heightfield.Filter;
 import org.parallaxkit.heightfield.HeightField;
+import org.parallaxkit.heightfield.Wrap;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.image.SampleType;
+import org.parallaxkit.internal.material.AlbedoAlpha;
 import org.parallaxkit.internal.material.FilterChoice;
 import org.parallaxkit.internal.material.MaterialSettings;
 import org.parallaxkit.internal.material.NormalConvention;
@@ -32,6 +35,7 @@ import org.parallaxkit.internal.material.maps.LabPbr;
 import org.parallaxkit.internal.material.maps.MapSelection;
 import org.parallaxkit.internal.material.pixels.Outline;
 import org.parallaxkit.internal.material.pixels.PixelArt;
+import org.parallaxkit.internal.material.pixels.Tiling;
 import org.parallaxkit.internal.mesh.CameraSide;
 import org.parallaxkit.internal.setting.Settings;
 import org.parallaxkit.io.ParallaxException;
@@ -52,11 +56,13 @@ final class MaterialAssembler {
             Remarks remarks,
             Optional<ModelPartContext> model) {
         this.candidates = candidates;
-        this.given = given;
+        this.given = given.get(MaterialSettings.DECAL)
+                ? given.over(Settings.NONE.with(MaterialSettings.WRAP, Wrap.CLAMP))
+                : given;
         this.remarks = remarks;
         this.model = model;
         mayBeFlat = loader.mayBeFlat();
-        selection = new MapSelection(candidates, given, remarks, loader.sizes());
+        selection = new MapSelection(candidates, this.given, remarks, loader.sizes());
     }
 
     LoadedMaterial assemble() {
@@ -72,7 +78,16 @@ final class MaterialAssembler {
                         .with(MaterialSettings.FLIP_NORMAL_X, false)
                         .with(MaterialSettings.NORMAL_CONVENTION, NormalConvention.DIRECTX))
                 : given;
-        AlphaChannels.assign(maps, settings, remarks);
+        // A decal's soft alpha could be mistaken for a height or a gloss.
+        boolean needsOpacity = given.get(MaterialSettings.DECAL)
+                && !maps.containsKey(Role.OPACITY)
+                && !MaterialSettings.declines(given, Role.OPACITY);
+        AlphaChannels.assign(
+                maps,
+                needsOpacity
+                        ? settings.over(Settings.NONE.with(MaterialSettings.ALBEDO_ALPHA, AlbedoAlpha.OPACITY))
+                        : settings,
+                remarks);
         // On a model, deriving is for the parts that have normals and lack a height.
         boolean derives = settings.get(MaterialSettings.DERIVE_HEIGHT)
                 && (model.isEmpty() || (!maps.containsKey(Role.HEIGHT) && maps.containsKey(Role.NORMAL)));
@@ -105,7 +120,13 @@ final class MaterialAssembler {
                         surface,
                         model.map(ModelPartContext::side).orElse(CameraSide.FRONT),
                         model.filter(part -> part.described().twoSided()).isPresent(),
-                        isSprite),
+                        isSprite,
+                        given.get(MaterialSettings.DECAL),
+                        model.isPresent()
+                                && maps.containsKey(Role.HEIGHT)
+                                && !Stream.of(heights.image(), requireNonNull(images.get(Role.ALBEDO)))
+                                        .allMatch(image -> Tiling.repeats(image, true) && Tiling.repeats(image, false)),
+                        model.map(ModelPartContext::mesh)),
                 remarks,
                 List.of());
     }

@@ -65,21 +65,29 @@ final class ModelMaterials {
             remarks.note("the part " + part.name() + " has no uvs, so it gets one plain colour; --triplanar covers it");
         }
         String modelName = FileNames.withoutExtension(FileNames.of(model.file()));
+        // Where some parts have an opacity map, the others are the surfaces that those lie on.
+        boolean isDecal = settings.get(MaterialSettings.DECAL)
+                && (described.hasOpacity()
+                        || settings.has(MaterialSettings.PART)
+                        || model.parts().stream()
+                                .noneMatch(each -> each.material().hasOpacity()));
         Settings implied = Settings.NONE
-                .with(MaterialSettings.WRAP, Wrap.REPEAT)
+                .with(MaterialSettings.WRAP, isDecal ? Wrap.CLAMP : Wrap.REPEAT)
                 .with(MaterialSettings.PACKING, Packing.NONE)
                 .with(
                         MaterialSettings.ALBEDO_ALPHA,
-                        described.alphaCutoff() > 0 ? AlbedoAlpha.OPACITY : AlbedoAlpha.NONE);
+                        described.alphaCutoff() > 0 || (isDecal && !described.hasOpacity())
+                                ? AlbedoAlpha.OPACITY
+                                : AlbedoAlpha.NONE);
         try (MapFinder finder = new MapFinder(settings, remarks)) {
             Candidates candidates =
                     finder.ofPart(described, model.parts().size() == 1 ? Optional.of(modelName) : Optional.empty());
             return new MaterialAssembler(
                             loader,
                             candidates,
-                            settings.over(implied),
+                            settings.with(MaterialSettings.DECAL, isDecal).over(implied),
                             remarks,
-                            Optional.of(new ModelPartContext(described, model, side)))
+                            Optional.of(new ModelPartContext(described, part.mesh(), model, side)))
                     .assemble();
         }
     }

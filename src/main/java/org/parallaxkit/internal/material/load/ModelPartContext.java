@@ -9,11 +9,12 @@ import org.parallaxkit.internal.material.Role;
 import org.parallaxkit.internal.material.SurfaceSettings;
 import org.parallaxkit.internal.material.files.ModelMaterial;
 import org.parallaxkit.internal.mesh.CameraSide;
+import org.parallaxkit.internal.mesh.Mesh;
 import org.parallaxkit.internal.mesh.Model;
 import org.parallaxkit.internal.setting.Settings;
 
 /** What a model's file adds to the maps of one of its parts. */
-record ModelPartContext(ModelMaterial described, Model model, CameraSide side) {
+record ModelPartContext(ModelMaterial described, Mesh mesh, Model model, CameraSide side) {
     /** Multiplies the factors into the maps, so that every target draws them. Returns the settings that the part implies. */
     Settings applyTo(Map<Role, Image> images) {
         Settings implied = described.alphaCutoff() > 0

@@ -15,9 +15,9 @@ import org.parallaxkit.internal.material.files.MapKind;
 import org.parallaxkit.internal.material.pixels.HeightIntegrator;
 import org.parallaxkit.internal.material.pixels.Heights;
 import org.parallaxkit.internal.material.pixels.NormalMap;
-import org.parallaxkit.internal.material.pixels.Outline;
 import org.parallaxkit.internal.material.pixels.PixelSample;
 import org.parallaxkit.internal.material.pixels.SlopeAgreement;
+import org.parallaxkit.internal.material.pixels.Tiling;
 import org.parallaxkit.internal.setting.Settings;
 
 /**
@@ -89,8 +89,8 @@ public record HeightsAndNormals(
                 normals,
                 flipX ? -1 : 1,
                 convention == NormalConvention.DIRECTX ? -1 : 1,
-                repeats && !Outline.hasSeam(normal.image(), true),
-                repeats && !Outline.hasSeam(normal.image(), false));
+                repeats && !Tiling.hasSeam(normal.image(), true),
+                repeats && !Tiling.hasSeam(normal.image(), false));
         remarks.note("derived the height from " + normal.name());
         return of(
                 new DecodedMap(normal.source().as(MapKind.HEIGHT), heights),

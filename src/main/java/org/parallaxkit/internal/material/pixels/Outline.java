@@ -5,13 +5,10 @@ import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 import org.parallaxkit.image.Image;
 
-/** What the border of a picture says: that it is a vendor's preview, a sprite, or a map that does not tile. */
+/** What the border of a picture says: that it is a vendor's preview, or a sprite. */
 public final class Outline {
     private static final int SIDE = 48;
     private static final int MARGIN = 2;
-    private static final double SEAM_RATIO = 2;
-    private static final double LEAST_SEAM = 0.02;
-    private static final int LINES_COMPARED = 256;
 
     private Outline() {}
 
@@ -68,34 +65,6 @@ public final class Outline {
                                 + at(opacity, SIDE - 1, i, 0))
                         .sum()
                 / (4 * SIDE);
-        return opaqueBorder < 0.02 || hasSeam(opacity, true) || hasSeam(opacity, false);
-    }
-
-    /** A seam is a jump across the edge that is much steeper than that between any two lines inside the map. */
-    public static boolean hasSeam(Image image, boolean sideways) {
-        int lines = sideways ? image.width() : image.height();
-        double inside = IntStream.range(1, lines)
-                .filter(line -> line % (1 + lines / LINES_COMPARED) == 0)
-                .parallel()
-                .mapToDouble(line -> jump(image, sideways, line - 1, line))
-                .max()
-                .orElse(1);
-        double across = jump(image, sideways, lines - 1, 0);
-        return across > LEAST_SEAM && across > SEAM_RATIO * inside;
-    }
-
-    /** The mean difference between two columns, or two rows. */
-    private static double jump(Image image, boolean columns, int first, int second) {
-        int length = columns ? image.height() : image.width();
-        double sum = 0;
-        for (int i = 0; i < length; i++) {
-            for (int channel = 0; channel < image.channels(); channel++) {
-                sum += Math.abs(
-                        columns
-                                ? image.get(first, i, channel) - image.get(second, i, channel)
-                                : image.get(i, first, channel) - image.get(i, second, channel));
-            }
-        }
-        return sum / length / image.channels();
+        return opaqueBorder < 0.02 || Tiling.hasSeam(opacity, true) || Tiling.hasSeam(opacity, false);
     }
 }

@@ -53,7 +53,7 @@ class AutoStrengthTest {
         ShaderConfig.SurfaceValues use =
                 Resolver.resolve(Settings.NONE, set(0.0125), Host.of()).surface();
         assertThat(use.strength()).isCloseTo(0.025, within(0.001)).isEqualTo(inspected());
-        assertThat(use.normalScale()).isCloseTo(2, within(0.1));
+        assertThat(use.normals().scale()).isCloseTo(2, within(0.1));
         assertThat(Cli.run("export", folder, "-o", folder.resolve("out"))
                         .succeeded()
                         .err())
