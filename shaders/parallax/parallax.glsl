@@ -14,16 +14,17 @@
 #endif
 //
 // Then read your other maps at the shifted uv, with the gradients of the unshifted one.
+// mapSize is the size of the height map in texels.
 //
-//     let shifted = parallaxUv(uv, tangentToEye, vec2f(textureDimensions(heightMap)), 0.05);
+//     let shifted = parallaxUv(uv, tangentToEye, mapSize, 0.05);
 //     let albedo = textureSampleGrad(albedoMap, albedoSampler, vec2f(shifted.x, 1.0 - shifted.y), dpdx(uv), dpdy(uv));
 #else
 // Include this in your fragment shader, and define the lookups that are declared below.
 //
 // Then read your other maps at the shifted uv. Use the gradients of the unshifted one: the shift
-// jumps at every edge of the relief, and would pick a blurry mip level there.
+// jumps at every edge of the relief, and would pick a blurry mip level there. mapSize is the size of the height map in texels.
 //
-//     vec2 shifted = parallaxUv(uv, tangentToEye, vec2(textureSize(heightMap, 0)), 0.05);
+//     vec2 shifted = parallaxUv(uv, tangentToEye, mapSize, 0.05);
 //     vec4 albedo = textureGrad(albedoMap, shifted, dFdx(uv), dFdy(uv));
 #endif
 

@@ -5,7 +5,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** A vertex and a fragment shader that go together, in the template's GLSL 330. */
-public record Stages(ShaderText vertex, ShaderText fragment) {
+public record Stages(ShaderText vertex, ShaderText fragment, UniformOrder order) {
     private static final String ES_HEADER = """
             #version 300 es
             precision highp float;
@@ -13,9 +13,20 @@ public record Stages(ShaderText vertex, ShaderText fragment) {
             precision highp sampler2D;
             precision highp sampler2DShadow;""";
 
+    public Stages(ShaderText vertex, ShaderText fragment) {
+        this(vertex, fragment, UniformOrder.USUAL);
+    }
+
     /** The uniforms of both, those of the vertex shader first. */
     public List<Variable> uniforms() {
-        return Stream.concat(vertex.variables("uniform").stream(), fragment.variables("uniform").stream())
+        List<Variable> ofVertex = vertex.variables("uniform");
+        return Stream.of(
+                        ofVertex.stream()
+                                .filter(uniform -> !order.placedByFragment().contains(uniform.name()))
+                                .toList(),
+                        fragment.variables("uniform"),
+                        ofVertex)
+                .flatMap(List::stream)
                 .distinct()
                 .toList();
     }
@@ -29,6 +40,6 @@ public record Stages(ShaderText vertex, ShaderText fragment) {
     }
 
     public Stages map(UnaryOperator<ShaderText> rewrite) {
-        return new Stages(rewrite.apply(vertex), rewrite.apply(fragment));
+        return new Stages(rewrite.apply(vertex), rewrite.apply(fragment), order);
     }
 }

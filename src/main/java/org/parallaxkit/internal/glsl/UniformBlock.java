@@ -10,11 +10,13 @@ final class UniformBlock {
     private final List<Variable> members;
 
     /** Leaves out the samplers, and whatever else cannot be a member. */
-    UniformBlock(List<Variable> uniforms) {
-        // The widest members come first, so that there is no gap but the last float of a vec3.
-        members = uniforms.stream()
+    UniformBlock(Stages stages) {
+        // The widest members come first, so that there are few gaps.
+        members = stages.uniforms().stream()
                 .filter(uniform -> bytes(uniform) > 0)
-                .sorted(Comparator.comparing(UniformBlock::bytes).reversed())
+                .sorted(Comparator.<Variable, Boolean>comparing(
+                                uniform -> stages.order().appended().contains(uniform.name()))
+                        .thenComparing(UniformBlock::bytes, Comparator.reverseOrder()))
                 .toList();
     }
 
@@ -27,6 +29,8 @@ final class UniformBlock {
         Map<String, Integer> offsets = new LinkedHashMap<>();
         int offset = 0;
         for (Variable member : members) {
+            int alignment = Math.min(bytes(member), 4 * Float.BYTES);
+            offset = (offset + alignment - 1) / alignment * alignment;
             offsets.put(member.name(), offset);
             offset += bytes(member);
         }

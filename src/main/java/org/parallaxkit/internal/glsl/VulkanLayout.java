@@ -14,7 +14,7 @@ final class VulkanLayout {
 
     VulkanLayout(Stages stages) {
         samplers = stages.uniforms().stream().filter(UniformBlock::isSampler).toList();
-        block = new UniformBlock(stages.uniforms());
+        block = new UniformBlock(stages);
         varyings = stages.vertex().variables("out").stream().map(Variable::name).toList();
     }
 

@@ -22,7 +22,7 @@ public final class WgslStages {
 
     public WgslStages(Stages stages) {
         this.stages = stages;
-        block = new UniformBlock(stages.uniforms());
+        block = new UniformBlock(stages);
         textures = stages.uniforms().stream().filter(UniformBlock::isSampler).toList();
     }
 

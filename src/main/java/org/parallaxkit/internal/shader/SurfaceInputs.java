@@ -1,5 +1,6 @@
 package org.parallaxkit.internal.shader;
 
+import static java.util.stream.Collectors.toSet;
 import static org.parallaxkit.internal.glsl.GlslType.FLOAT;
 import static org.parallaxkit.internal.glsl.GlslType.INT;
 import static org.parallaxkit.internal.glsl.GlslType.MAT4;
@@ -12,6 +13,7 @@ import static org.parallaxkit.internal.glsl.Uniform.numbers;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,6 +21,7 @@ import org.parallaxkit.internal.config.ShaderConfig;
 import org.parallaxkit.internal.glsl.Input;
 import org.parallaxkit.internal.glsl.ShaderInterface;
 import org.parallaxkit.internal.glsl.Uniform;
+import org.parallaxkit.internal.glsl.UniformOrder;
 import org.parallaxkit.internal.material.LayerSettings;
 import org.parallaxkit.internal.material.Role;
 import org.parallaxkit.internal.mesh.Mesh;
@@ -29,7 +32,7 @@ import org.parallaxkit.internal.scene.ViewSettings;
 /**
  * Every input of the parallax shader, declared once. The GLSL declarations, the headers, the renderer's calls, the
  * engines' materials, the manifest and the reference follow from this. The order is that of Vulkan's bindings and
- * offsets, so a new input goes at the end of {@link #ALL}.
+ * offsets, so a new input goes at the end of {@link #ALL}, and a new uniform among those that {@link #ORDER} appends.
  */
 public final class SurfaceInputs {
     /** From the mesh, in the order in which {@link Mesh} keeps them. */
@@ -277,6 +280,12 @@ public final class SurfaceInputs {
                             Stream.of(ISLAND_MAP.input()))
                     .flatMap(inputs -> inputs)
                     .toList());
+
+    public static final UniformOrder ORDER = new UniformOrder(
+            Set.of("uEye"),
+            Stream.concat(MATERIAL_REFERENCES.stream(), LAYER_REFERENCES.stream())
+                    .map(Uniform::name)
+                    .collect(toSet()));
 
     private SurfaceInputs() {}
 

@@ -35,7 +35,10 @@ public record SurfaceShader(Template template, Technique technique, Map<String, 
             throw new UsageException(
                     "the template of --shader-dir has no tracing/layers.glsl; copy shaders/parallax again to draw layers");
         }
-        if (!template.has(config.technique().file()) && template.has("parallax.frag")) {
+        // The first release's template has no folders, and a file for each variant of its day.
+        boolean isInFirstLayout =
+                template.has("tracer.glsl") && config.technique().compareTo(Technique.EXACT) <= 0;
+        if (!template.has(config.technique().file()) && template.has("parallax.frag") && !isInFirstLayout) {
             throw new UsageException("the template of --shader-dir has no "
                     + config.technique().file() + "; copy shaders/parallax again to use " + config.technique());
         }
@@ -51,7 +54,7 @@ public record SurfaceShader(Template template, Technique technique, Map<String, 
     }
 
     public Stages stages() {
-        return new Stages(vertex(), fragment());
+        return new Stages(vertex(), fragment(), SurfaceInputs.ORDER);
     }
 
     /** The shaders of the viewer's ball, which is lit as the surface is. */

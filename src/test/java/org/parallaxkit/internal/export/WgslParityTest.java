@@ -56,6 +56,9 @@ class WgslParityTest extends SwapChainParity {
             @group(0) @binding(3) var nearestSampler: sampler;
             @group(0) @binding(4) var albedoMap: texture_2d<f32>;
             @group(0) @binding(5) var albedoSampler: sampler;
+            @group(0) @binding(6) var envelopeMap: texture_2d<f32>;
+            @group(0) @binding(7) var envelopeSampler: sampler;
+            const mapSize = vec2f(24.0, 16.0);
             %s
             @fragment fn main(@location(0) uv: vec2f, @location(1) tangentToEye: vec3f) -> @location(0) vec4f {
             %s
