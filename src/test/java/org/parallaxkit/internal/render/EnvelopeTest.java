@@ -100,7 +100,8 @@ class EnvelopeTest extends Drawing {
                 "invert-height",
                 "tiling=2,1",
                 "midlevel=0.5",
-                "uv-rect=0.2,0.1,0.9,0.8",
+                // The tile is magnified, so that 64 steps are finer than the default stride.
+                "uv-rect=0.2,0.1,0.9,0.8 step-pixels=0.4",
                 "silhouette",
                 "mesh=cylinder pitch=10"
             })
