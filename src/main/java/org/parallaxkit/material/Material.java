@@ -46,7 +46,7 @@ public final class Material {
     /**
      * Loads a material, and corrects a depth map or a DirectX normal map where the evidence is clear.
      *
-     * @param path a folder, a zip, or any one file of a set
+     * @param path a folder, a zip, any one file of a set, or an engine's own material such as a Unity .mat
      * @throws org.parallaxkit.io.ParallaxException if it cannot be loaded; the message names the file and the cause
      */
     public static Material load(Path path) {
@@ -64,7 +64,11 @@ public final class Material {
      */
     public static Material load(Path path, Map<String, String> settings) {
         return load(
-                Catalog.parse(MaterialSettings.ALL, settings).with(MaterialSettings.MATERIAL, Location.of(path)),
+                Catalog.parse(MaterialSettings.ALL, settings)
+                        .with(MaterialSettings.MATERIAL, Location.of(path))
+                        .over(Settings.NONE
+                                .with(MaterialSettings.NORMALIZE_HEIGHT, false)
+                                .asDefaults()),
                 List.of());
     }
 

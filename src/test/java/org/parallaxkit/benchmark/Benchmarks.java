@@ -32,6 +32,7 @@ public final class Benchmarks {
         all.put("layers", LayerBenchmark::run);
         all.put("scenes", SceneBenchmark::run);
         all.put("commands", CommandBenchmark::run);
+        all.put("projects", ProjectBenchmark::run);
         all.put("viewer", ViewerBenchmark::run);
         all.put("scroll", ScrollBenchmark::run);
         all.getOrDefault(args[0], () -> {

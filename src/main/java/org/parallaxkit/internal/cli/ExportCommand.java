@@ -169,9 +169,9 @@ final class ExportCommand extends MaterialCommand {
         }
     }
 
-    private static List<FileStamp> sourcesOf(Settings settings) {
+    private List<FileStamp> sourcesOf(Settings settings) {
         try {
-            return MaterialLoader.filesOf(settings);
+            return MaterialLoader.filesOf(settings, searchCache);
         } catch (ParallaxException reportedWhenItIsLoaded) {
             return List.of();
         }

@@ -26,9 +26,10 @@ final class InspectCommand extends MaterialCommand {
     public void run() {
         Settings settings = flags.settings(material);
         if (!MaterialSettings.nameFiles(settings)) {
-            throw new UsageException("inspect takes a MATERIAL: a folder, a zip, any one file of a set, or a model");
+            throw new UsageException(
+                    "inspect takes a MATERIAL: a folder, a zip, any one file of a set, an engine's material, or a model");
         }
-        List<LoadedPart> parts = MaterialLoader.loadAll(settings);
+        List<LoadedPart> parts = new MaterialLoader(MaterialLoader.WHOLE.sizes(), true).read(settings);
         warn(ignoredInLoading(parts, settings, List.of(SurfaceSettings.STRENGTH), "inspect only reads the maps"));
         List<Inspection> inspections = parts.stream()
                 .flatMap(part -> part.material().layersOrSelf().stream()

@@ -20,6 +20,7 @@ import org.parallaxkit.internal.material.PartSettings;
 import org.parallaxkit.internal.material.data.LoadedPart;
 import org.parallaxkit.internal.material.load.LoadReport;
 import org.parallaxkit.internal.material.load.MaterialLoader;
+import org.parallaxkit.internal.material.load.SearchCache;
 import org.parallaxkit.internal.preset.Catalog;
 import org.parallaxkit.internal.preset.NamedFiles;
 import org.parallaxkit.internal.render.OffscreenRenderer;
@@ -31,7 +32,7 @@ import picocli.CommandLine.Parameters;
 /** A command that works on one material under the usual settings. */
 abstract class MaterialCommand extends Subcommand {
     static final String MATERIAL_HELP =
-            "A folder, a zip, any one file of a set, a glTF, GLB, OBJ or FBX model, or a bundled name (default: bricks)";
+            "A folder, a zip, any one file of a set, a .mat, .tres, .mtlx, .texture_set.json, .shader or .mtr, a glTF, GLB, OBJ or FBX model, or a bundled name (default: bricks)";
 
     @Parameters(index = "0", arity = "0..1", paramLabel = "MATERIAL", description = MATERIAL_HELP)
     @Nullable
@@ -40,6 +41,7 @@ abstract class MaterialCommand extends Subcommand {
     @Mixin
     SettingFlags flags = new SettingFlags();
 
+    final SearchCache searchCache = new SearchCache();
     private final Set<String> warned = new HashSet<>();
 
     final OffscreenRenderer offscreen() {
@@ -48,7 +50,7 @@ abstract class MaterialCommand extends Subcommand {
 
     /** Loads the material, or each of a model's, with no GL context. */
     final List<LoadedPart> load(Settings settings) {
-        List<LoadedPart> loaded = MaterialLoader.loadAll(settings);
+        List<LoadedPart> loaded = MaterialLoader.WHOLE.read(settings, searchCache);
         LoadReport.of(loaded, settings).forEach(this::remark);
         return loaded;
     }

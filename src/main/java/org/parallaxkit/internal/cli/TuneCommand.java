@@ -81,8 +81,10 @@ final class TuneCommand extends MaterialCommand {
                             .toList(),
                     "tune chooses the variant and its settings"));
             Tuner.Result result = Tuner.tune(meter, budget, !noBaked, progress("tuning"));
-            Settings tuned = meter.in(result.best().settings(), settings)
-                    .with(SurfaceSettings.STRENGTH, meter.views().get(0).get(SurfaceSettings.STRENGTH));
+            Settings tuned = meter.views()
+                    .get(0)
+                    .only(SurfaceSettings.OF_DEPTH)
+                    .over(meter.in(result.best().settings(), settings));
             // The other settings go into the preset, so they are judged as the tuned shader will see them.
             warn(assets.ignored(tuned, ShaderOutput.COLOUR).stream()
                     .filter(ignored -> !ignored.setting().equals(ShaderSettings.LINEAR_OUTPUT))

@@ -13,7 +13,7 @@ import org.parallaxkit.internal.setting.Settings;
 public final class MaterialDefaults {
     private MaterialDefaults() {}
 
-    /** The settings with a number for the strength, and with what a model's file says where they say nothing. */
+    /** The settings with a number for the strength, and with what a model's or an engine's file says where they say nothing. */
     public static Settings apply(Settings given, LoadedMaterial material) {
         MaterialTraits traits = material.traits();
         Settings ofModel = material.sources()
@@ -21,11 +21,13 @@ public final class MaterialDefaults {
                 .map(file -> Settings.NONE
                         .with(ViewSettings.MESH, Location.of(file))
                         .with(ViewSettings.YAW, traits.side().yaw())
-                        .with(ViewSettings.PITCH, traits.side().pitch())
-                        .with(ShaderSettings.TWO_SIDED, traits.isTwoSided()))
+                        .with(ViewSettings.PITCH, traits.side().pitch()))
                 .orElse(Settings.NONE);
         Settings defaults =
                 traits.surface().over(ofModel).with(SurfaceSettings.STRENGTH, OptionalDouble.of(traits.strength()));
+        if (traits.isTwoSided()) {
+            defaults = defaults.with(ShaderSettings.TWO_SIDED, true);
+        }
         // The islands tell a silhouette where a face ends.
         boolean cutsOwnMesh = given.get(ShaderSettings.SILHOUETTE)
                 && ViewSettings.shape(given.over(ofModel)).isEmpty();

@@ -48,7 +48,7 @@ public record MaterialFacts(
                 material.isFlat() && !material.isBlend(),
                 material.traits().isSprite(),
                 material.traits().isDecal(),
-                material.encoding().slopes().stream()
+                material.encoding().slopesAsDrawn().stream()
                         .filter(SlopeAgreement::isClear)
                         .mapToDouble(SlopeAgreement::strength)
                         .findFirst(),

@@ -19,8 +19,12 @@ public final class UnusedMapSettings {
         List<IgnoredSetting> found = new ArrayList<>();
         Map<Role, MapOrigin> maps = material.sources().maps();
         if (material.sources().model().isPresent()) {
-            found.addAll(IgnoredSetting.among(
-                    given, List.of(MaterialSettings.SET), "the material is a model; --part chooses one of its parts"));
+            if (!material.sources().isChosenBySet()) {
+                found.addAll(IgnoredSetting.among(
+                        given,
+                        List.of(MaterialSettings.SET),
+                        "the model has its own colour map; --part chooses one of its parts"));
+            }
         } else {
             found.addAll(IgnoredSetting.among(
                     given,

@@ -81,6 +81,7 @@ public final class ImageDecoder {
             case KTX, KTX2 -> new KtxDecoder();
             case WEBP -> new WebpDecoder();
             case PSD -> new PsdDecoder();
+            case RAW -> new RawDecoder();
         };
     }
 }

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.parallaxkit.internal.io.FileNames;
 import org.parallaxkit.io.ParallaxException;
 
 /** The image formats that can be read, recognised by content and not by extension. */
@@ -22,6 +23,8 @@ public enum ImageFormat {
     KTX("\u00ABKTX 11"),
     KTX2("\u00ABKTX 20"),
     PSD("8BPS"),
+    /** Terrain heights have no signature, and are known by their extensions. */
+    RAW("(?!)"),
     /** It has no signature: its second byte says whether there is a palette, and its third the kind of image. */
     TGA(".[\0\1][\1\2\3\11\12\13].{15}");
 
@@ -42,7 +45,7 @@ public enum ImageFormat {
             "gimp xcf",
             "GIMP",
             "VTF\0",
-            "Valve",
+            "Valve VTF",
             "P[1-7fF]\\s",
             "Netpbm",
             "qoif",
@@ -61,8 +64,11 @@ public enum ImageFormat {
 
     static ImageFormat of(ImageFile file) {
         String head = new String(file.head(512), StandardCharsets.ISO_8859_1);
+        boolean isRaw = RawDecoder.EXTENSIONS.contains(FileNames.extension(file.shortName()))
+                && !file.isLfsPointer()
+                && !head.isEmpty();
         return Arrays.stream(values())
-                .filter(format -> begins(head, format.signature))
+                .filter(format -> isRaw ? format == RAW : begins(head, format.signature))
                 .findFirst()
                 .orElseThrow(() -> new ParallaxException(file.name() + " " + whatElse(file, head)));
     }

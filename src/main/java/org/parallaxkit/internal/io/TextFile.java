@@ -27,12 +27,16 @@ public final class TextFile {
         if (Files.isDirectory(file)) {
             throw new ParallaxException("cannot read " + file + ": it is a folder");
         }
-        byte[] bytes;
         try (InputStream in = Files.newInputStream(file)) {
-            bytes = in.readNBytes(maxMegabytes * MEGABYTE + 1);
+            return read(file.toString(), in, maxMegabytes);
         } catch (IOException e) {
             throw ParallaxException.cannot("read", file, e);
         }
+    }
+
+    /** The same from a stream, which messages call {@code file}. */
+    public static String read(String file, InputStream in, int maxMegabytes) throws IOException {
+        byte[] bytes = in.readNBytes(maxMegabytes * MEGABYTE + 1);
         if (bytes.length > maxMegabytes * MEGABYTE) {
             throw new ParallaxException(file + " is over the limit of " + maxMegabytes + " MB for this kind of file");
         }

@@ -15,11 +15,18 @@ import org.parallaxkit.internal.setting.Settings;
 /** The settings that say which maps to load and how to read them. */
 public final class MaterialSettings {
     public static final Setting<Location> MATERIAL = Setting.location(
-            "material", "MATERIAL", "A folder, a zip, any one file of a set, a model, or a bundled name");
-    public static final Setting<Location> SET =
-            Setting.location("set", "NAME", "Which material to take from a folder or zip that holds several");
+            "material",
+            "MATERIAL",
+            "A folder, a zip, any one file of a set, an engine's material, a model, or a bundled name");
+    public static final Setting<Location> SET = Setting.location(
+            "set",
+            "NAME",
+            "Which material to take from a folder, zip or file that holds several, or to put on a model that has no colour map");
     public static final Setting<Location> PART =
             Setting.location("part", "NAME", "Which part of a model to take alone");
+
+    public static final Setting<Boolean> BY_NAME = Setting.flag(
+            "by-name", false, "Find the maps by their names alone, and read no engine's material that lies with them");
 
     public static final Setting<HeightChannel> HEIGHT_CHANNEL = Setting.choice(
             "height-channel",
@@ -41,8 +48,10 @@ public final class MaterialSettings {
             Setting.flag("flip-normal-x", null, "The normal map's red points left");
     public static final Setting<Boolean> DERIVE_NORMALS =
             Setting.flag("derive-normals", false, "Derive normals from the height even if there is a normal map");
-    public static final Setting<Boolean> NORMALIZE_HEIGHT =
-            Setting.flag("normalize-height", false, "Stretch the heights to run from black to white");
+    public static final Setting<Boolean> NORMALIZE_HEIGHT = Setting.flag(
+            "normalize-height",
+            null,
+            "Stretch the heights to run from black to white. Unset, that is done under strength auto where they are far from white or span little");
     public static final Setting<Integer> SMOOTH_HEIGHT = Setting.whole(
             "smooth-height",
             0,
@@ -52,8 +61,8 @@ public final class MaterialSettings {
 
     public static final Setting<Boolean> DERIVE_HEIGHT =
             Setting.flag("derive-height", false, "Work the height out from the normal map, in place of any height map");
-    public static final Setting<Boolean> COLOUR_HEIGHT =
-            Setting.flag("colour-height", false, "Let a colour picture be found as the height map");
+    public static final Setting<Boolean> COLOUR_HEIGHT = Setting.flag(
+            "colour-height", false, "Let a colour picture be the height map: one that is named so, or else the albedo");
     public static final Setting<AlbedoAlpha> ALBEDO_ALPHA = Setting.choice(
             "albedo-alpha",
             AlbedoAlpha.class,
@@ -79,7 +88,7 @@ public final class MaterialSettings {
 
     /** Every setting that changes what is loaded. */
     public static final List<Setting<?>> ALL = Stream.<List<? extends Setting<?>>>of(
-                    List.of(MATERIAL, SET, PART),
+                    List.of(MATERIAL, SET, PART, BY_NAME),
                     List.copyOf(MAPS.values()),
                     List.of(PACKING, ALBEDO_ALPHA, FILTER, DECAL),
                     List.of(

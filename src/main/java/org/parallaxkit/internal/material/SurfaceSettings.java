@@ -42,6 +42,9 @@ public final class SurfaceSettings {
     public static final List<Setting<?>> ALL =
             List.of(STRENGTH, NORMAL_SCALE, TILING, DETAIL_TILING, ROUGHNESS, EMISSION, ALPHA_CUTOFF, ANISOTROPY);
 
+    /** What an automatic strength decides. The number means nothing without the other. */
+    public static final List<Setting<?>> OF_DEPTH = List.of(STRENGTH, MaterialSettings.NORMALIZE_HEIGHT);
+
     private SurfaceSettings() {}
 
     private static Setting<List<Double>> repeats(String name, double fallback, String help) {

@@ -47,7 +47,7 @@ public final class VariantMeter {
                 .map(view -> offscreen
                         .unbaked(view)
                         .settings(view)
-                        .only(List.of(SurfaceSettings.STRENGTH))
+                        .only(SurfaceSettings.OF_DEPTH)
                         .over(PartSettings.changed(view, own -> own.only(MaterialSettings.ALL))))
                 .toList();
         this.size = size;

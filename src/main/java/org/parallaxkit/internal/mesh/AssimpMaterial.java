@@ -7,11 +7,10 @@ import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.EnumSet;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.joml.Matrix3x2f;
@@ -22,8 +21,10 @@ import org.parallaxkit.internal.image.ImageFile;
 import org.parallaxkit.internal.io.FileNames;
 import org.parallaxkit.internal.io.FileStamp;
 import org.parallaxkit.internal.material.Role;
+import org.parallaxkit.internal.material.files.DescriptionBuilder;
+import org.parallaxkit.internal.material.files.MapFactor;
 import org.parallaxkit.internal.material.files.MapKind;
-import org.parallaxkit.internal.material.files.ModelMaterial;
+import org.parallaxkit.internal.material.files.MaterialDescription;
 
 /** Reads one material of a scene that Assimp has imported. */
 final class AssimpMaterial {
@@ -108,10 +109,16 @@ final class AssimpMaterial {
                 .orElseGet(Matrix3x2f::new);
     }
 
-    ModelMaterial read(String name, Path model, FileStamp stamp, List<String> lostLibraries) {
-        Map<ImageFile, MapKind> maps = new LinkedHashMap<>();
-        Set<Path> folders = new LinkedHashSet<>(List.of(FileNames.folderOf(model), model.resolveSibling("textures")));
-        Set<String> missing = new LinkedHashSet<>(lostLibraries);
+    MaterialDescription read(String name, Path model, FileStamp stamp, List<String> lostLibraries) {
+        DescriptionBuilder described = new DescriptionBuilder(name, model.toString());
+        described.searchIn(FileNames.folderOf(model));
+        described.searchIn(model.resolveSibling("textures"));
+        lostLibraries.forEach(library -> described.map(library, Optional.empty(), MapKind.UNUSED, OptionalInt.empty()));
+        // A glTF has a slot for every map but the height.
+        if (!isGltf) {
+            described.seekByName(Role.values());
+            described.ignoreFactorsOfMaps();
+        }
         // Outside glTF, an albedo's alpha is a cutout only where the opacity slot names the same file.
         boolean alphaCuts = text(_AI_MATKEY_TEXTURE_BASE, aiTextureType_OPACITY)
                 .filter(file ->
@@ -125,27 +132,32 @@ final class AssimpMaterial {
                     .ifPresent(reference -> {
                         Optional<ImageFile> file = embedded(reference, model, stamp)
                                 .or(() -> TexturePaths.find(model, isGltf ? GltfFile.unescaped(reference) : reference)
-                                        .map(path -> {
-                                            folders.add(FileNames.folderOf(path));
-                                            return ImageFile.of(path);
-                                        }));
-                        file.ifPresentOrElse(
-                                found -> maps.put(found, isGltf ? kind : kind.refinedBy(found.shortName())),
-                                () -> missing.add(reference));
+                                        .map(ImageFile::of));
+                        described.map(
+                                reference,
+                                file,
+                                isGltf
+                                        ? kind
+                                        : kind.refinedBy(file.map(ImageFile::shortName)
+                                                .orElse(TexturePaths.lastPart(reference))),
+                                OptionalInt.empty());
                     });
         }
-        double cutoff = text(AI_MATKEY_GLTF_ALPHAMODE, aiTextureType_NONE)
+        described.cutout(text(AI_MATKEY_GLTF_ALPHAMODE, aiTextureType_NONE)
                 .map(mode -> mode.equals("OPAQUE")
                         ? 0
                         : numbers(AI_MATKEY_GLTF_ALPHACUTOFF, 1)
-                                .map(value -> Math.max(
-                                        0,
-                                        Math.min(
-                                                1,
-                                                Double.parseDouble(value.get(0).toString()))))
+                                .map(value -> Double.parseDouble(value.get(0).toString()))
                                 .orElse(0.5))
-                .orElse(alphaCuts ? 0.5 : 0);
-        return new ModelMaterial(name, maps, folders, List.copyOf(missing), factors(), cutoff, isTwoSided(), isGltf);
+                .orElse(alphaCuts ? 0.5 : 0));
+        factors()
+                .forEach((role, values) -> described.factor(
+                        role,
+                        MapFactor.times(values.stream()
+                                .mapToDouble(value -> value > 0 ? Math.min(1, value) : 0)
+                                .toArray())));
+        described.twoSided(isTwoSided());
+        return described.build();
     }
 
     private boolean isTwoSided() {

@@ -7,10 +7,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.parallaxkit.internal.image.ImageFile;
 import org.parallaxkit.internal.io.FileNames;
 import org.parallaxkit.internal.io.FileStamp;
-import org.parallaxkit.internal.material.files.ModelMaterial;
+import org.parallaxkit.internal.material.files.MaterialDescription;
 
 /** The parts of a model's file, one for each material. Together they are centred, and have a longest side of 2. */
 public record Model(Path file, FileStamp stamp, List<Part> parts) {
@@ -22,7 +21,7 @@ public record Model(Path file, FileStamp stamp, List<Part> parts) {
     }
 
     /** The triangles of one material. Those without uvs are a part of their own. */
-    public record Part(ModelMaterial material, Mesh mesh, boolean hasUvs) {
+    public record Part(MaterialDescription material, Mesh mesh, boolean hasUvs) {
         public String name() {
             return material.name();
         }
@@ -55,8 +54,8 @@ public record Model(Path file, FileStamp stamp, List<Part> parts) {
         return Stream.concat(
                         Stream.of(stamp),
                         parts.stream()
-                                .flatMap(part -> part.material.maps().keySet().stream())
-                                .map(ImageFile::stamp))
+                                .flatMap(part -> part.material.maps().stream())
+                                .map(map -> map.file().stamp()))
                 .distinct()
                 .toList();
     }

@@ -36,9 +36,12 @@ public final class Presets {
     private static final int MAX_MEGABYTES = 1;
     private static final String DESCRIPTION = "description";
 
-    /** A preset of format 2 or earlier lets rays leave their uv islands. */
-    private static final Settings FORMAT_2_DEFAULTS =
-            Settings.NONE.with(ShaderSettings.ISLANDS, false).asDefaults();
+    /** A preset of format 2 or earlier lets rays leave their uv islands, reads no engine's material, and stretches no heights unasked. */
+    private static final Settings FORMAT_2_DEFAULTS = Settings.NONE
+            .with(ShaderSettings.ISLANDS, false)
+            .with(MaterialSettings.BY_NAME, true)
+            .with(MaterialSettings.NORMALIZE_HEIGHT, false)
+            .asDefaults();
 
     /** A preset of format 1 keeps the defaults that it was written with, such as strength 0.05 and no tone mapping. */
     public static final Settings FORMAT_1_DEFAULTS = FORMAT_2_DEFAULTS

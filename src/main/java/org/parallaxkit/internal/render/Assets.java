@@ -133,7 +133,7 @@ public record Assets(List<Part> parts, Optional<Environment> environment, List<F
         Settings settled = all;
         for (Part part : parts) {
             if (PartSettings.of(all, part.name).get(SurfaceSettings.STRENGTH).isEmpty()) {
-                Settings strength = part.settings(all).only(List.of(SurfaceSettings.STRENGTH));
+                Settings strength = part.settings(all).only(SurfaceSettings.OF_DEPTH);
                 settled = parts.size() == 1
                         ? strength.over(settled)
                         : PartSettings.with(settled, part.name, strength.over(PartSettings.own(all, part.name)));

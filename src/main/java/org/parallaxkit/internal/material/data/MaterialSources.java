@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.parallaxkit.internal.io.FileStamp;
 import org.parallaxkit.internal.material.Role;
 
@@ -14,11 +15,13 @@ import org.parallaxkit.internal.material.Role;
  * @param files every file of the set, whether or not it became a map, and those of a model
  * @param unused why each image that did not become a map was left, by its file
  * @param spare the names of those unused images that belong to the set
+ * @param isChosenBySet whether a model's part took its maps from {@code --set}
  */
 public record MaterialSources(
         Map<Role, MapOrigin> maps,
         Optional<Path> model,
         List<FileStamp> files,
-        Map<String, String> unused,
+        Supplier<Map<String, String>> unused,
         List<String> spare,
-        boolean isBundled) {}
+        boolean isBundled,
+        boolean isChosenBySet) {}

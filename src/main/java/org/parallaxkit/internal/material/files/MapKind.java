@@ -26,7 +26,7 @@ public enum MapKind {
     NORMAL_GL(Role.NORMAL, "....", "normalgl norgl nrmgl nmgl normalopengl normalogl ngl"),
     NORMAL(Role.NORMAL, "....", "normal normals nor nrm nrml nml norm nm ddn nohq tangentnormal n"),
     NORMAL_DX(Role.NORMAL, "....", "normaldx nordx nrmdx nmdx normaldirectx ndx"),
-    HEIGHT(null, ".h..", "height heights heightfield hght hgt ht hm elevation parallax h p"),
+    HEIGHT(null, ".h..", "height heights heightfield hght hgt ht hm elevation parallax h"),
     DISPLACEMENT(null, ".h..", "displacement displace displ disp dsp dp"),
     DEPTH(null, ".h..", "depth"),
     ROUGHNESS(null, ".r..", "roughness rough rgh r"),
@@ -59,6 +59,12 @@ public enum MapKind {
     NORMAL_SPECULAR(Role.NORMAL, "...x", ""),
     /** Heights in most sets, and a normal map in many. */
     BUMP(null, ".h..", "bump"),
+    /** Parallax heights in Bethesda's games, and the editor's preview in some of id Tech's. */
+    LETTER_P(null, ".h..", "p"),
+    /** A file that ends in d, beside another colour map. */
+    LETTER_D_HEIGHT(null, ".h..", ""),
+    /** Only a material's slot tells a detail map. */
+    DETAIL(Role.DETAIL, "....", ""),
     /** Normals in id Tech's games, and an ordinary word elsewhere. */
     LOCAL(Role.NORMAL, "....", "local"),
     /** Diffuse in most sets, but displacement beside another colour map. */
@@ -98,7 +104,7 @@ public enum MapKind {
         return Stream.concat(Stream.of(named), Arrays.stream(values()))
                 .filter(kind -> kind.fills(role))
                 .findFirst()
-                .orElse(ALBEDO);
+                .orElseThrow();
     }
 
     /** What a file's name says by itself. It can tell a packed or a smoothness map, but only in its last words. */

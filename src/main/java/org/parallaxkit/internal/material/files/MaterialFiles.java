@@ -8,8 +8,11 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
@@ -20,7 +23,7 @@ import org.parallaxkit.internal.io.FileStamp;
 import org.parallaxkit.io.ParallaxException;
 
 /** The candidate files of a folder or a zip. A zip is read in place: nothing is unpacked to disk. */
-final class MaterialFiles implements AutoCloseable {
+public final class MaterialFiles implements AutoCloseable {
     private static final int MAX_ENTRIES = 60_000;
     private static final int MAX_UNPACKED_GB = 4;
     private static final int FOLDER_DEPTH = 3;
@@ -28,6 +31,7 @@ final class MaterialFiles implements AutoCloseable {
 
     private final List<SetFile> files;
     private final @Nullable ZipFile zip;
+    private final Map<String, ImageFile> entries = new TreeMap<>();
 
     private MaterialFiles(List<SetFile> files, @Nullable ZipFile zip) {
         this.files =
@@ -39,20 +43,16 @@ final class MaterialFiles implements AutoCloseable {
         return files;
     }
 
+    /** Every file of a zip, by its path in there. */
+    public Map<String, ImageFile> entries() {
+        return Collections.unmodifiableMap(entries);
+    }
+
     static MaterialFiles inFolder(Path folder) {
         List<SetFile> found = new ArrayList<>();
         boolean isPack =
                 Files.exists(folder.resolve("pack.mcmeta")) || Files.isDirectory(folder.resolve("assets/minecraft"));
         collect(folder, "", isPack ? RESOURCE_PACK_DEPTH : FOLDER_DEPTH, found, new AtomicInteger());
-        return new MaterialFiles(found, null);
-    }
-
-    /** A file, whatever its name, and the candidates that lie directly beside it. */
-    static MaterialFiles around(Path file) {
-        SetFile named = new SetFile(FileNames.of(file), ImageFile.of(file));
-        List<SetFile> found = directlyIn(FileNames.folderOf(file));
-        found.removeIf(other -> other.relative().equals(named.relative()));
-        found.add(named);
         return new MaterialFiles(found, null);
     }
 
@@ -88,7 +88,7 @@ final class MaterialFiles implements AutoCloseable {
         }
     }
 
-    static boolean isZip(Path file) {
+    public static boolean isZip(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
             return new String(in.readNBytes(2), StandardCharsets.ISO_8859_1).equals("PK");
         } catch (IOException e) {
@@ -96,7 +96,7 @@ final class MaterialFiles implements AutoCloseable {
         }
     }
 
-    static MaterialFiles inZip(Path path) {
+    public static MaterialFiles inZip(Path path) {
         FileStamp stamp = FileStamp.of(path);
         ZipFile zip = openZip(path);
         MaterialFiles opened = new MaterialFiles(List.of(), zip);
@@ -109,16 +109,22 @@ final class MaterialFiles implements AutoCloseable {
             throw new ParallaxException(path + " unpacks past the limit of " + MAX_UNPACKED_GB + " GB and "
                     + MAX_ENTRIES + " files; unpack the maps that you need and name their folder");
         }
-        List<SetFile> found = new ArrayList<>();
-        zip.stream().forEach(entry -> {
+        Map<String, ImageFile> entries = new TreeMap<>();
+        zip.stream().filter(entry -> !entry.isDirectory()).forEach(entry -> {
             String relative = entry.getName().replace('\\', '/');
-            if (!relative.endsWith("/") && SetFile.isCandidate(relative)) {
-                found.add(new SetFile(
-                        relative,
-                        new ImageFile(path + "/" + relative, entry.getSize(), stamp, () -> zip.getInputStream(entry))));
-            }
+            entries.put(
+                    relative,
+                    new ImageFile(path + "/" + relative, entry.getSize(), stamp, () -> zip.getInputStream(entry)));
         });
-        return new MaterialFiles(found, zip);
+        entries.keySet().removeIf(relative -> relative.endsWith("/") || SetFile.isHidden(relative));
+        MaterialFiles files = new MaterialFiles(
+                entries.entrySet().stream()
+                        .filter(entry -> SetFile.isCandidate(entry.getKey()))
+                        .map(entry -> new SetFile(entry.getKey(), entry.getValue()))
+                        .toList(),
+                zip);
+        files.entries.putAll(entries);
+        return files;
     }
 
     private static ZipFile openZip(Path path) {

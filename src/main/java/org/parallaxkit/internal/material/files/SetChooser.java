@@ -54,7 +54,9 @@ final class SetChooser {
     }
 
     /** The one material that there is; empty if no file is named like a map. */
-    Optional<TextureSet> sole(List<TextureSet> all) {
+    Optional<TextureSet> sole(List<TextureSet> withVariants) {
+        List<TextureSet> all =
+                withVariants.stream().filter(set -> !set.isVariant()).toList();
         List<TextureSet> sets = narrow(narrow(all, TextureSet::isSubstantial), TextureSet::hasNamedMap);
         // What lies in the folder itself comes before what lies in folders below it.
         sets = narrow(sets, set -> set.folder().isEmpty());
@@ -67,7 +69,21 @@ final class SetChooser {
                 .toList();
         Optional<TextureSet> whole =
                 neighbours.size() > 1 && neighbours.containsAll(sets) ? merged(neighbours) : Optional.empty();
-        return whole.isPresent() ? whole : Optional.of(only(sets));
+        if (whole.isEmpty() && sets.size() > 1) {
+            // The refusal lists the colour variants too.
+            return Optional.of(only(narrow(
+                    narrow(withVariants, TextureSet::isSubstantial),
+                    set -> set.folder().isEmpty())));
+        }
+        List<TextureSet> variants = withVariants.stream()
+                .filter(set -> set.folder().equals(first.folder()) && set.base().equals(Optional.of(first.stem())))
+                .toList();
+        if (variants.size() > 1
+                || (variants.size() == 1 && !variants.get(0).files().equals(first.files()))) {
+            remarks.note(first.shortName() + " comes in the colour variants " + listed(names(variants))
+                    + "; --set chooses one");
+        }
+        return whole.or(() -> Optional.of(first));
     }
 
     /** Maps with different names are one material if no two of the names have the same role. */
@@ -95,7 +111,7 @@ final class SetChooser {
     }
 
     /** The shortest names that tell the sets apart. */
-    private static List<String> names(List<TextureSet> sets) {
+    static List<String> names(List<TextureSet> sets) {
         Map<String, Long> uses = sets.stream().collect(Collectors.groupingBy(TextureSet::stem, Collectors.counting()));
         return sets.stream()
                 .map(set -> uses.getOrDefault(set.stem(), 0L) > 1 ? set.name() : set.shortName())

@@ -16,7 +16,8 @@ import org.parallaxkit.internal.io.FileNames;
 record SetFile(String relative, ImageFile file) {
     private static final Set<String> IMAGE_EXTENSIONS = Set.of(
             "png", "jpg", "jpeg", "tga", "bmp", "tif", "tiff", "exr", "hdr", "webp", "dds", "ktx", "ktx2", "psd", "psb",
-            "gif", "avif", "jxl", "basis", "vtf", "pgm", "");
+            "gif", "avif", "jxl", "basis", "vtf", "pgm", "r16", "r32", "raw", "crn", "pvr", "qoi", "xcf", "blp", "paa",
+            "uasset", "");
     private static final Pattern HIDDEN = Pattern.compile("(^|/)(\\.[^./][^/]*|__MACOSX)(/|$)");
     private static final Pattern PREVIEW =
             Pattern.compile("(?i)(^|/)(previews?|thumbs?|thumbnails?)/|(preview|thumb|thumbnail)[\\d_ ]*\\.\\w+$");
@@ -27,8 +28,11 @@ record SetFile(String relative, ImageFile file) {
     /** Whether a path could be an image: not a hidden file or an engine's side file. */
     static boolean isCandidate(String relative) {
         String name = relative.substring(relative.lastIndexOf('/') + 1);
-        return IMAGE_EXTENSIONS.contains(FileNames.extension(name))
-                && !HIDDEN.matcher(relative).find();
+        return IMAGE_EXTENSIONS.contains(FileNames.extension(name)) && !isHidden(relative);
+    }
+
+    static boolean isHidden(String relative) {
+        return HIDDEN.matcher(relative).find();
     }
 
     boolean isPreview() {

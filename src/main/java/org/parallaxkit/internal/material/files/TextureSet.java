@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -22,9 +23,14 @@ import org.parallaxkit.internal.material.Role;
  * The files of one material, each with what its name says that it holds.
  *
  * @param folder the words of the folders that it lies in, below the one searched
+ * @param base the stem of the set whose maps it shares, if it is a colour variant
  */
-record TextureSet(String folder, String stem, Map<SetFile, MapKind> files) {
+record TextureSet(String folder, String stem, Map<SetFile, MapKind> files, Optional<String> base) {
     private static final List<MapKind> NUMBERED = List.of(MapKind.ALBEDO, MapKind.NORMAL, MapKind.HEIGHT);
+
+    TextureSet(String folder, String stem, Map<SetFile, MapKind> files) {
+        this(folder, stem, files, Optional.empty());
+    }
 
     /** Sorts files into materials. A name that can be read in several ways is read as its neighbours are. */
     static List<TextureSet> among(List<SetFile> files, Packing packing) {
@@ -40,7 +46,9 @@ record TextureSet(String folder, String stem, Map<SetFile, MapKind> files) {
                                             stem -> new LinkedHashMap<>())
                                     .put(file, reading.kind()));
                     joinUnnumberedHeights(byStem);
-                    byStem.forEach((stem, members) -> sets.add(new TextureSet(folder, stem, withLetterD(members))));
+                    sets.addAll(ColourVariants.join(byStem.entrySet().stream()
+                            .map(set -> new TextureSet(folder, set.getKey(), withLetterD(set.getValue())))
+                            .toList()));
                 });
         return sets;
     }
@@ -100,7 +108,7 @@ record TextureSet(String folder, String stem, Map<SetFile, MapKind> files) {
     private static Map<SetFile, MapKind> withLetterD(Map<SetFile, MapKind> members) {
         if (members.containsValue(MapKind.ALBEDO)
                 && members.values().stream().noneMatch(kind -> kind.fills(Role.HEIGHT))) {
-            members.replaceAll((file, kind) -> kind == MapKind.LETTER_D ? MapKind.DISPLACEMENT : kind);
+            members.replaceAll((file, kind) -> kind == MapKind.LETTER_D ? MapKind.LETTER_D_HEIGHT : kind);
         }
         return members;
     }
@@ -125,6 +133,23 @@ record TextureSet(String folder, String stem, Map<SetFile, MapKind> files) {
         return folder.equals(other.folder)
                 && !other.stem.isEmpty()
                 && stem.startsWith(other.stem.split(" ", -1)[0]);
+    }
+
+    boolean isVariant() {
+        return base.isPresent();
+    }
+
+    Optional<SetFile> file(String relative) {
+        return files.keySet().stream()
+                .filter(file -> file.relative().equals(relative))
+                .findFirst();
+    }
+
+    boolean holdsAsAlbedo(String relative) {
+        return file(relative)
+                .map(files::get)
+                .filter(kind -> kind.fills(Role.ALBEDO))
+                .isPresent();
     }
 
     boolean isInResourcePack() {

@@ -19,6 +19,7 @@ import org.parallaxkit.heightfield.Filter;
 import org.parallaxkit.heightfield.HeightField;
 import org.parallaxkit.heightfield.Wrap;
 import org.parallaxkit.internal.io.Spelling;
+import org.parallaxkit.internal.material.HeightAdvice;
 import org.parallaxkit.internal.material.Role;
 import org.parallaxkit.internal.material.SurfaceSettings;
 import org.parallaxkit.internal.material.data.LoadedMaterial;
@@ -43,6 +44,7 @@ public final class Inspection {
     private final LoadedMaterial material;
     private final MapEncoding encoding;
     private final double strength;
+    private final HeightField stored;
     private final ValueRange range;
     private final List<String> warnings;
 
@@ -51,7 +53,8 @@ public final class Inspection {
         encoding = material.encoding();
         strength =
                 settings.get(SurfaceSettings.STRENGTH).orElse(material.traits().strength());
-        range = ValueRange.of(material.heights().image(), 0);
+        stored = encoding.stretch().map(MapEncoding.Stretch::before).orElse(material.heights());
+        range = ValueRange.of(stored.image(), 0);
         warnings = new ArrayList<>(material.remarks().warnings());
         checkRange();
         checkTerraces();
@@ -61,8 +64,10 @@ public final class Inspection {
 
     private void checkRange() {
         if (material.isFlat()) {
-            warnings.add(
-                    "there is no height map, so there is no relief; name one with --height-map, or use --derive-height");
+            if (warnings.stream().noneMatch(warning -> warning.contains("has no height map"))) {
+                warnings.add("there is no height map, so there is no relief"
+                        + HeightAdvice.given(material.sources().maps().keySet()));
+            }
         } else if (range.span() == 0) {
             warnings.add("the height map is flat, so there is no relief; try another --height-channel or --height-map");
         } else if (range.span() < LEAST_RANGE) {
@@ -77,7 +82,7 @@ public final class Inspection {
 
     /** Goes by the values, not the file, so that 8 bits saved again as 16 are caught too. */
     private void checkTerraces() {
-        HeightField field = material.heights();
+        HeightField field = stored;
         if (field.filter() == Filter.NEAREST) {
             return;
         }
@@ -96,7 +101,10 @@ public final class Inspection {
                         : 0;
             }
         });
-        double stepInTexels = strength * field.width() / 255;
+        double stepInTexels = strength
+                / encoding.stretch().map(done -> (double) done.range().span()).orElse(1.0)
+                * field.width()
+                / 255;
         if (counts[0] == 0 && counts[2] > TERRACED * counts[1] && levelsUsed() > 8) {
             warnings.add(String.format(
                     Locale.ROOT,
@@ -109,10 +117,7 @@ public final class Inspection {
     /** A map of a few flat levels is drawn that way, and has lost nothing. */
     private int levelsUsed() {
         BitSet levels = new BitSet();
-        SampleGrid.over(
-                material.heights().width(),
-                material.heights().height(),
-                (x, y) -> levels.set(Math.round(material.heights().texel(x, y) * 255)));
+        SampleGrid.over(stored.width(), stored.height(), (x, y) -> levels.set(Math.round(stored.texel(x, y) * 255)));
         return levels.cardinality();
     }
 
@@ -167,8 +172,11 @@ public final class Inspection {
                         origin.header().height(),
                         origin.header().bits(),
                         origin.header().format())));
-        lines.add("heights: " + range + " in channel " + ValueType.nameOf(encoding.heightChannel())
-                + (encoding.heightInverted() ? ", inverted" : ""));
+        lines.add(
+                material.isFlat()
+                        ? "heights: none"
+                        : "heights: " + range + " in channel " + ValueType.nameOf(encoding.heightChannel())
+                                + (encoding.heightInverted() ? ", inverted" : ""));
         lines.add(encoding.slopes()
                 .map(slopes -> String.format(
                         Locale.ROOT,
@@ -176,12 +184,15 @@ public final class Inspection {
                         ValueType.nameOf(encoding.normalConvention()),
                         slopes.red(),
                         slopes.green()))
-                .orElse("normals: derived from the heights"));
+                .orElse(
+                        material.map(Role.NORMAL).isPresent()
+                                ? "normals: " + ValueType.nameOf(encoding.normalConvention())
+                                : "normals: derived from the heights"));
         matchingStrength()
                 .ifPresent(matching ->
                         lines.add("the height and normal maps agree at --strength " + ValueType.plain(matching)));
         lines.add("strength: " + ValueType.plain(strength));
-        material.sources().unused().entrySet().stream()
+        material.sources().unused().get().entrySet().stream()
                 .collect(Collectors.groupingBy(
                         Map.Entry::getValue, TreeMap::new, Collectors.mapping(Map.Entry::getKey, Collectors.toList())))
                 .forEach(
@@ -222,7 +233,7 @@ public final class Inspection {
         root.addProperty("height_derived", encoding.heightDerived());
         root.addProperty("packing", ValueType.nameOf(encoding.packing()));
         root.addProperty("filter", ValueType.nameOf(material.heights().filter()));
-        root.add("unused", new Gson().toJsonTree(material.sources().unused()));
+        root.add("unused", new Gson().toJsonTree(material.sources().unused().get()));
         root.add("notices", new Gson().toJsonTree(material.remarks().notices()));
         root.add("warnings", new Gson().toJsonTree(warnings));
         return root;

@@ -2,6 +2,7 @@ package org.parallaxkit.internal.material.load;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.parallaxkit.internal.io.Spelling;
 import org.parallaxkit.internal.material.PartSettings;
 import org.parallaxkit.internal.material.Role;
@@ -26,7 +27,8 @@ public final class LoadReport {
                             .get(SurfaceSettings.STRENGTH)
                             .isEmpty()
                     && !material.isFlat()
-                    && !material.sources().isBundled()) {
+                    && !material.sources().isBundled()
+                    && !material.traits().surface().has(SurfaceSettings.STRENGTH)) {
                 lines.add("chose strength " + ValueType.plain(material.traits().strength()) + " for " + material.name()
                         + "; --strength sets another");
             }
@@ -35,13 +37,15 @@ public final class LoadReport {
                 .filter(part -> part.mesh().isPresent() && part.material().isFlat())
                 .toList();
         if (!flat.isEmpty()) {
-            boolean hasNormals = flat.stream()
-                    .anyMatch(part -> part.material().sources().maps().containsKey(Role.NORMAL));
+            Predicate<Role> anyHas = role -> flat.stream()
+                    .anyMatch(part -> part.material().sources().maps().containsKey(role));
             lines.add("found no height for "
                     + Spelling.listed(flat.stream().map(LoadedPart::name).toList(), MOST_PARTS_LISTED)
                     + ", so there is no relief there; put a map such as "
-                    + flat.get(0).name()
-                    + "_height.png beside the model" + (hasNormals ? ", or use --derive-height" : ""));
+                    + flat.get(0).name() + "_height.png beside the model"
+                    + (anyHas.test(Role.NORMAL)
+                            ? ", or use --derive-height"
+                            : anyHas.test(Role.ALBEDO) ? ", or use --colour-height" : ""));
         }
         return lines.stream().distinct().toList();
     }

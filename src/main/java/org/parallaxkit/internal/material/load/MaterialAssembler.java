@@ -3,10 +3,12 @@ package org.parallaxkit.internal.material.load;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.parallaxkit.heightfield.Filter;
 import org.parallaxkit.heightfield.HeightField;
@@ -15,6 +17,7 @@ import org.parallaxkit.image.Image;
 import org.parallaxkit.image.SampleType;
 import org.parallaxkit.internal.material.AlbedoAlpha;
 import org.parallaxkit.internal.material.FilterChoice;
+import org.parallaxkit.internal.material.HeightAdvice;
 import org.parallaxkit.internal.material.MaterialSettings;
 import org.parallaxkit.internal.material.NormalConvention;
 import org.parallaxkit.internal.material.Packing;
@@ -28,15 +31,20 @@ import org.parallaxkit.internal.material.data.MaterialSources;
 import org.parallaxkit.internal.material.data.MaterialTraits;
 import org.parallaxkit.internal.material.files.Candidates;
 import org.parallaxkit.internal.material.files.MapKind;
+import org.parallaxkit.internal.material.files.MaterialDescription;
 import org.parallaxkit.internal.material.maps.AlphaChannels;
 import org.parallaxkit.internal.material.maps.DecodedMap;
 import org.parallaxkit.internal.material.maps.HeightsAndNormals;
 import org.parallaxkit.internal.material.maps.LabPbr;
 import org.parallaxkit.internal.material.maps.MapSelection;
+import org.parallaxkit.internal.material.pixels.Heights;
 import org.parallaxkit.internal.material.pixels.Outline;
 import org.parallaxkit.internal.material.pixels.PixelArt;
+import org.parallaxkit.internal.material.pixels.PixelSample;
 import org.parallaxkit.internal.material.pixels.Tiling;
+import org.parallaxkit.internal.material.pixels.ValueRange;
 import org.parallaxkit.internal.mesh.CameraSide;
+import org.parallaxkit.internal.mesh.IslandWidth;
 import org.parallaxkit.internal.setting.Settings;
 import org.parallaxkit.io.ParallaxException;
 
@@ -45,27 +53,47 @@ final class MaterialAssembler {
     private final Candidates candidates;
     private final Settings given;
     private final Remarks remarks;
-    private final Optional<ModelPartContext> model;
+    private final Optional<ModelPart> model;
+    private final Optional<MaterialDescription> described;
     private final boolean mayBeFlat;
     private final MapSelection selection;
 
     MaterialAssembler(
-            MaterialLoader loader,
-            Candidates candidates,
-            Settings given,
-            Remarks remarks,
-            Optional<ModelPartContext> model) {
+            MaterialLoader loader, Candidates candidates, Settings given, Remarks remarks, Optional<ModelPart> model) {
         this.candidates = candidates;
-        this.given = given.get(MaterialSettings.DECAL)
-                ? given.over(Settings.NONE.with(MaterialSettings.WRAP, Wrap.CLAMP))
-                : given;
-        this.remarks = remarks;
         this.model = model;
+        described = candidates.description();
+        this.given = given.over(
+                        given.get(MaterialSettings.DECAL)
+                                ? Settings.NONE.with(MaterialSettings.WRAP, Wrap.CLAMP)
+                                : Settings.NONE)
+                .over(describedSettings(given).only(MaterialSettings.ALL));
+        this.remarks = remarks;
+
         mayBeFlat = loader.mayBeFlat();
         selection = new MapSelection(candidates, this.given, remarks, loader.sizes());
     }
 
+    /** What a description says of its height map does not hold for another one. */
+    private Settings describedSettings(Settings user) {
+        boolean replacesHeight =
+                user.has(MaterialSettings.mapOf(Role.HEIGHT)) || user.get(MaterialSettings.DERIVE_HEIGHT);
+        return described
+                .map(MaterialDescription::settings)
+                .orElse(Settings.NONE)
+                .without(
+                        replacesHeight && model.isEmpty()
+                                ? List.of(MaterialSettings.INVERT_HEIGHT, SurfaceSettings.STRENGTH)
+                                : List.of())
+                .asDefaults();
+    }
+
     LoadedMaterial assemble() {
+        described.ifPresent(description -> DescriptionRemarks.report(
+                description,
+                model.filter(part -> part.model().file().toString().equals(description.origin()))
+                        .isPresent(),
+                remarks));
         Map<Role, DecodedMap> named = selection.byName();
         Packing packing = given.get(MaterialSettings.PACKING);
         boolean isLabPbr = packing == Packing.LABPBR
@@ -87,7 +115,8 @@ final class MaterialAssembler {
                 needsOpacity
                         ? settings.over(Settings.NONE.with(MaterialSettings.ALBEDO_ALPHA, AlbedoAlpha.OPACITY))
                         : settings,
-                remarks);
+                remarks,
+                described.isPresent());
         // On a model, deriving is for the parts that have normals and lack a height.
         boolean derives = settings.get(MaterialSettings.DERIVE_HEIGHT)
                 && (model.isEmpty() || (!maps.containsKey(Role.HEIGHT) && maps.containsKey(Role.NORMAL)));
@@ -96,39 +125,77 @@ final class MaterialAssembler {
         Map<Role, Image> images = images(maps);
         relief.normals().ifPresent(normals -> images.put(Role.NORMAL, normals));
         boolean isSprite = isSprite(images);
-        Settings surface = model.map(part -> part.applyTo(images)).orElse(Settings.NONE);
+        Settings surface = described
+                .map(description -> Factors.applyTo(images, description))
+                .orElse(Settings.NONE)
+                .over(describedSettings(given).without(MaterialSettings.ALL));
         images.putIfAbsent(Role.ALBEDO, Image.of(1, 1, 3, SampleType.BYTE, (x, y, channel) -> 0.5f));
-        HeightField heights =
-                new HeightField(relief.heights().image(), relief.heights().wrap(), filter(maps, isLabPbr));
+        OptionalDouble engineDepth =
+                maps.containsKey(Role.HEIGHT) ? surface.get(SurfaceSettings.STRENGTH) : OptionalDouble.empty();
+        boolean choosesDepth =
+                !candidates.isBundled() && !isLabPbr && engineDepth.isEmpty() && maps.containsKey(Role.HEIGHT);
+        Optional<MapEncoding.Stretch> stretch = choosesDepth ? stretchOf(relief.heights()) : Optional.empty();
+        HeightField heights = new HeightField(
+                stretch.map(done -> Heights.stretched(done.before(), done.range()))
+                        .orElse(relief.heights())
+                        .image(),
+                relief.heights().wrap(),
+                filter(maps, isLabPbr));
+        MapEncoding encoding = new MapEncoding(
+                relief.channel(),
+                relief.orientation().heightInverted(),
+                derives,
+                relief.orientation().convention(),
+                relief.slopes(),
+                isLabPbr ? Packing.LABPBR : Packing.NONE,
+                stretch);
         double strength = candidates.isBundled()
                 ? SurfaceSettings.USUAL_STRENGTH
-                : AutoStrength.of(heights, relief.slopes(), isLabPbr, model.isPresent());
+                : engineDepth.orElseGet(() -> AutoStrength.of(heights, encoding, islandWidth(maps, surface)));
+        described.ifPresent(
+                description -> DescriptionRemarks.reportRelief(description, given, encoding, engineDepth, remarks));
         return new LoadedMaterial(
                 candidates.name(),
                 heights,
                 images,
                 sources(maps),
-                new MapEncoding(
-                        relief.channel(),
-                        relief.orientation().heightInverted(),
-                        derives,
-                        relief.orientation().convention(),
-                        relief.slopes(),
-                        isLabPbr ? Packing.LABPBR : Packing.NONE),
+                encoding,
                 new MaterialTraits(
                         strength,
-                        surface,
-                        model.map(ModelPartContext::side).orElse(CameraSide.FRONT),
-                        model.filter(part -> part.described().twoSided()).isPresent(),
+                        stretch.isPresent() ? surface.with(MaterialSettings.NORMALIZE_HEIGHT, true) : surface,
+                        model.map(ModelPart::side).orElse(CameraSide.FRONT),
+                        described.filter(MaterialDescription::twoSided).isPresent(),
                         isSprite,
                         given.get(MaterialSettings.DECAL),
                         model.isPresent()
                                 && maps.containsKey(Role.HEIGHT)
                                 && !Stream.of(heights.image(), requireNonNull(images.get(Role.ALBEDO)))
                                         .allMatch(image -> Tiling.repeats(image, true) && Tiling.repeats(image, false)),
-                        model.map(ModelPartContext::mesh)),
+                        model.map(ModelPart::mesh)),
                 remarks,
                 List.of());
+    }
+
+    private Optional<MapEncoding.Stretch> stretchOf(HeightField heights) {
+        if (given.has(MaterialSettings.NORMALIZE_HEIGHT)
+                || given.get(SurfaceSettings.STRENGTH).isPresent()) {
+            return Optional.empty();
+        }
+        ValueRange range = ValueRange.of(heights.image(), 0);
+        if (!AutoStrength.needsStretching(range)) {
+            return Optional.empty();
+        }
+        remarks.note(
+                "the heights of " + candidates.name() + " run only from " + range
+                        + "; stretched them from black to white, so that the highest point lies in the polygon; with a --strength of your own, add --normalize-height for the same");
+        return Optional.of(new MapEncoding.Stretch(heights, range));
+    }
+
+    private OptionalDouble islandWidth(Map<Role, DecodedMap> maps, Settings surface) {
+        return model.filter(part -> maps.containsKey(Role.HEIGHT)).stream()
+                .mapToDouble(part -> IslandWidth.usual(part.mesh())
+                        * Collections.min(given.over(surface).get(SurfaceSettings.TILING)))
+                .findFirst();
     }
 
     private Map<Role, DecodedMap> unpackLabPbr(Map<Role, DecodedMap> named) {
@@ -155,34 +222,54 @@ final class MaterialAssembler {
             throw new ParallaxException(name + " has no normal map to derive the height from"
                     + selection.objections(Role.NORMAL) + "; name one with --normal-map");
         }
+        shareColourPicture(maps);
         DecodedMap height = maps.get(Role.HEIGHT);
         if (height != null) {
             if (settings.get(MaterialSettings.DERIVE_NORMALS)) {
                 maps.remove(Role.NORMAL);
             }
-            return HeightsAndNormals.of(height, Optional.ofNullable(maps.get(Role.NORMAL)), settings, remarks);
+            return HeightsAndNormals.of(height, maps, settings, remarks);
         }
         if (model.isPresent() || MaterialSettings.declines(settings, Role.HEIGHT)) {
             return HeightsAndNormals.flat(
                     normal.or(() -> maps.values().stream().findFirst()), normal, settings, remarks);
         }
         selection.refuseUnreadable(Role.HEIGHT);
+        selection.refuseAllUnreadable();
         String found = maps.values().stream().map(DecodedMap::name).distinct().collect(joining(", "));
         String missing = name + " has no height map" + (found.isEmpty() ? "" : ", only " + found)
-                + selection.objections(Role.HEIGHT) + "; name one with --height-map"
-                + (normal.isPresent() ? ", or work it out from the normals with --derive-height" : "");
-        if (!mayBeFlat || normal.isEmpty()) {
+                + selection.objections(Role.HEIGHT)
+                + described.map(DescriptionRemarks::whyNoHeight).orElse("") + HeightAdvice.given(maps.keySet());
+        if (!mayBeFlat || maps.isEmpty()) {
             throw new ParallaxException(missing);
         }
         remarks.warn(missing);
-        return HeightsAndNormals.flat(normal, normal, settings, remarks);
+        return HeightsAndNormals.flat(normal.or(() -> maps.values().stream().findFirst()), normal, settings, remarks);
+    }
+
+    /** Under --colour-height one picture is both the height and the albedo, where the set lacks either. */
+    private void shareColourPicture(Map<Role, DecodedMap> maps) {
+        if (!given.get(MaterialSettings.COLOUR_HEIGHT) || !given.isStated(MaterialSettings.COLOUR_HEIGHT)) {
+            return;
+        }
+        DecodedMap albedo = maps.get(Role.ALBEDO);
+        DecodedMap height = maps.get(Role.HEIGHT);
+        if (height == null && albedo != null && !MaterialSettings.declines(given, Role.HEIGHT)) {
+            maps.put(Role.HEIGHT, albedo.as(MapKind.HEIGHT));
+        } else if (albedo == null
+                && height != null
+                && height.kind().isPlainHeight()
+                && !new PixelSample(height.image()).isColourless()
+                && !MaterialSettings.declines(given, Role.ALBEDO)) {
+            maps.put(Role.ALBEDO, height.as(MapKind.ALBEDO));
+        }
     }
 
     /** All maps but the heights and the normals. */
     private static Map<Role, Image> images(Map<Role, DecodedMap> maps) {
         Map<Role, Image> images = new EnumMap<>(Role.class);
         maps.forEach((role, map) -> {
-            int channel = map.kind().channelOf(role);
+            int channel = map.source().channelOf(role);
             if (role.isColour()) {
                 images.put(
                         role,
@@ -237,6 +324,7 @@ final class MaterialAssembler {
                         .toList(),
                 selection.unused(maps),
                 selection.spare(maps),
-                candidates.isBundled());
+                candidates.isBundled(),
+                candidates.isChosenBySet());
     }
 }

@@ -18,14 +18,13 @@ import org.parallaxkit.internal.material.layers.LayerBlender;
 import org.parallaxkit.internal.material.maps.MapSelection;
 import org.parallaxkit.internal.material.maps.MapSizes;
 import org.parallaxkit.internal.mesh.Model;
-import org.parallaxkit.internal.mesh.ModelImporter;
 import org.parallaxkit.internal.setting.Location;
 import org.parallaxkit.internal.setting.Settings;
 
 /**
  * Loads the materials that some settings lead to.
  *
- * @param mayBeFlat whether a set with normals and no height is loaded flat, and not refused
+ * @param mayBeFlat whether a set with no height is loaded flat, and not refused
  */
 public record MaterialLoader(MapSizes sizes, boolean mayBeFlat) {
 
@@ -34,8 +33,11 @@ public record MaterialLoader(MapSizes sizes, boolean mayBeFlat) {
         return loadAll(settings).get(0).material();
     }
 
+    /** Reads maps at their full size, and refuses a set with no height. */
+    public static final MaterialLoader WHOLE = new MaterialLoader(MapSizes.upTo(() -> ImageDecoder.MAX_SIDE), false);
+
     public static List<LoadedPart> loadAll(Settings settings) {
-        return new MaterialLoader(MapSizes.upTo(() -> ImageDecoder.MAX_SIDE), false).read(settings);
+        return WHOLE.read(settings);
     }
 
     public static List<String> bundledNames() {
@@ -43,23 +45,33 @@ public record MaterialLoader(MapSizes sizes, boolean mayBeFlat) {
     }
 
     public List<LoadedPart> read(Settings settings) {
+        return read(settings, new SearchCache());
+    }
+
+    public List<LoadedPart> read(Settings settings, SearchCache cache) {
         if (settings.get(LayerSettings.LAYERS).isEmpty()) {
-            return readParts(settings);
+            return readParts(settings, cache);
         }
         Settings smooth = Settings.NONE.with(MaterialSettings.FILTER, FilterChoice.LINEAR);
-        LoadedPart base = readOne(smooth.over(settings));
+        // Each layer's place among the others counts in its heights as they are stored.
+        Settings unstretched =
+                Settings.NONE.with(MaterialSettings.NORMALIZE_HEIGHT, false).asDefaults();
+        LoadedPart base = readOne(smooth.over(settings).over(unstretched), cache);
         List<LoadedMaterial> materials = new ArrayList<>(List.of(base.material()));
         settings.get(LayerSettings.LAYERS)
-                .forEach(layer -> materials.add(readOne(smooth.over(layer)
-                                .with(
-                                        MaterialSettings.WRAP,
-                                        base.material().heights().wrap()))
+                .forEach(layer -> materials.add(readOne(
+                                smooth.over(layer)
+                                        .over(unstretched)
+                                        .with(
+                                                MaterialSettings.WRAP,
+                                                base.material().heights().wrap()),
+                                cache)
                         .material()));
         return List.of(new LoadedPart(base.name(), LayerBlender.blend(materials), base.mesh()));
     }
 
-    private LoadedPart readOne(Settings settings) {
-        List<LoadedPart> parts = readParts(settings);
+    private LoadedPart readOne(Settings settings, SearchCache cache) {
+        List<LoadedPart> parts = readParts(settings, cache);
         if (parts.size() > 1) {
             throw new UsageException(
                     settings.text(MaterialSettings.MATERIAL) + " has " + parts.size()
@@ -68,13 +80,13 @@ public record MaterialLoader(MapSizes sizes, boolean mayBeFlat) {
         return parts.get(0);
     }
 
-    private List<LoadedPart> readParts(Settings settings) {
+    private List<LoadedPart> readParts(Settings settings, SearchCache cache) {
         Optional<Path> model = modelOf(settings);
         if (model.isPresent()) {
-            return new ModelMaterials(this, model.get()).load(settings);
+            return new ModelMaterials(this, model.get(), cache).load(settings);
         }
         Remarks remarks = new Remarks();
-        try (MapFinder finder = new MapFinder(settings, remarks)) {
+        try (MaterialSearch finder = new MaterialSearch(settings, remarks, cache)) {
             return List.of(new LoadedPart(
                     "",
                     new MaterialAssembler(this, finder.find(), settings, remarks, Optional.empty()).assemble(),
@@ -88,10 +100,15 @@ public record MaterialLoader(MapSizes sizes, boolean mayBeFlat) {
             return false;
         }
         Remarks unheard = new Remarks();
-        try (MapFinder finder = new MapFinder(settings, unheard)) {
+        try (MaterialSearch finder = new MaterialSearch(settings, unheard, new SearchCache())) {
             return new MapSelection(finder.find(), settings, unheard, MapSizes.upTo(() -> side)).mostPixels()
                     > (long) side * side;
         }
+    }
+
+    /** Whether any part of a model has a map, from its file or its project. */
+    public static boolean hasOwnMaps(Path model) {
+        return new ModelMaterials(WHOLE, model, new SearchCache()).hasMaps();
     }
 
     private static Optional<Path> modelOf(Settings settings) {
@@ -102,12 +119,12 @@ public record MaterialLoader(MapSizes sizes, boolean mayBeFlat) {
     }
 
     /** The files of the material that the settings name, found without decoding any. */
-    public static List<FileStamp> filesOf(Settings settings) {
+    public static List<FileStamp> filesOf(Settings settings, SearchCache cache) {
         Optional<Path> model = modelOf(settings);
         if (model.isPresent()) {
-            return ModelImporter.read(model.get()).files();
+            return new ModelMaterials(WHOLE, model.get(), cache).files(settings);
         }
-        try (MapFinder finder = new MapFinder(settings, new Remarks())) {
+        try (MaterialSearch finder = new MaterialSearch(settings, new Remarks(), cache)) {
             return finder.find().files();
         }
     }

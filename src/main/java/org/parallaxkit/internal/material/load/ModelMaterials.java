@@ -4,21 +4,19 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.parallaxkit.heightfield.Wrap;
-import org.parallaxkit.internal.io.FileNames;
+import java.util.stream.Stream;
+import org.parallaxkit.internal.io.FileStamp;
 import org.parallaxkit.internal.io.Markup;
 import org.parallaxkit.internal.io.Spelling;
 import org.parallaxkit.internal.io.UsageException;
-import org.parallaxkit.internal.material.AlbedoAlpha;
 import org.parallaxkit.internal.material.MaterialSettings;
-import org.parallaxkit.internal.material.Packing;
 import org.parallaxkit.internal.material.PartSettings;
 import org.parallaxkit.internal.material.Remarks;
 import org.parallaxkit.internal.material.data.LoadedMaterial;
 import org.parallaxkit.internal.material.data.LoadedPart;
 import org.parallaxkit.internal.material.files.Candidates;
 import org.parallaxkit.internal.material.files.MapFinder;
-import org.parallaxkit.internal.material.files.ModelMaterial;
+import org.parallaxkit.internal.material.files.MaterialDescription;
 import org.parallaxkit.internal.mesh.CameraSide;
 import org.parallaxkit.internal.mesh.Model;
 import org.parallaxkit.internal.mesh.ModelImporter;
@@ -30,8 +28,10 @@ final class ModelMaterials {
     private final MaterialLoader loader;
     private final Model model;
     private final CameraSide side;
+    private final SearchCache cache;
 
-    ModelMaterials(MaterialLoader loader, Path file) {
+    ModelMaterials(MaterialLoader loader, Path file, SearchCache cache) {
+        this.cache = cache;
         this.loader = loader;
         model = ModelImporter.read(file);
         side = model.firstSeenFrom();
@@ -54,41 +54,50 @@ final class ModelMaterials {
                 .toList();
     }
 
+    /** The files of every part, found without decoding any. */
+    List<FileStamp> files(Settings settings) {
+        return Stream.concat(
+                        model.files().stream(),
+                        model.parts().stream()
+                                .flatMap(part ->
+                                        candidates(part, PartSettings.of(settings, part.name()), new Remarks())
+                                                .files()
+                                                .stream()))
+                .distinct()
+                .toList();
+    }
+
+    boolean hasMaps() {
+        return model.parts().stream()
+                .anyMatch(part ->
+                        !candidates(part, Settings.NONE, new Remarks()).found().isEmpty());
+    }
+
+    private Candidates candidates(Model.Part part, Settings settings, Remarks remarks) {
+        try (MapFinder finder = new MapFinder(settings, remarks, cache.listings())) {
+            return new PartSearch(model, cache.projects(), finder, settings, remarks).find(part);
+        }
+    }
+
     private LoadedMaterial material(Model.Part part, Settings settings) {
-        ModelMaterial described = part.material();
         Remarks remarks = new Remarks();
-        described
-                .missing()
-                .forEach(name -> remarks.warn(
-                        model.file() + " names " + name + ", which is not there; put it beside the model"));
+        Candidates candidates = candidates(part, settings, remarks);
+        MaterialDescription described = candidates.description().orElseThrow();
         if (!part.hasUvs() && !described.maps().isEmpty()) {
             remarks.note("the part " + part.name() + " has no uvs, so it gets one plain colour; --triplanar covers it");
         }
-        String modelName = FileNames.withoutExtension(FileNames.of(model.file()));
         // Where some parts have an opacity map, the others are the surfaces that those lie on.
         boolean isDecal = settings.get(MaterialSettings.DECAL)
                 && (described.hasOpacity()
                         || settings.has(MaterialSettings.PART)
                         || model.parts().stream()
                                 .noneMatch(each -> each.material().hasOpacity()));
-        Settings implied = Settings.NONE
-                .with(MaterialSettings.WRAP, isDecal ? Wrap.CLAMP : Wrap.REPEAT)
-                .with(MaterialSettings.PACKING, Packing.NONE)
-                .with(
-                        MaterialSettings.ALBEDO_ALPHA,
-                        described.alphaCutoff() > 0 || (isDecal && !described.hasOpacity())
-                                ? AlbedoAlpha.OPACITY
-                                : AlbedoAlpha.NONE);
-        try (MapFinder finder = new MapFinder(settings, remarks)) {
-            Candidates candidates =
-                    finder.ofPart(described, model.parts().size() == 1 ? Optional.of(modelName) : Optional.empty());
-            return new MaterialAssembler(
-                            loader,
-                            candidates,
-                            settings.with(MaterialSettings.DECAL, isDecal).over(implied),
-                            remarks,
-                            Optional.of(new ModelPartContext(described, part.mesh(), model, side)))
-                    .assemble();
-        }
+        return new MaterialAssembler(
+                        loader,
+                        candidates,
+                        settings.with(MaterialSettings.DECAL, isDecal),
+                        remarks,
+                        Optional.of(new ModelPart(part.mesh(), model, side)))
+                .assemble();
     }
 }

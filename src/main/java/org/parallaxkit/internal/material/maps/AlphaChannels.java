@@ -25,15 +25,18 @@ public final class AlphaChannels {
     private final Map<Role, DecodedMap> maps;
     private final Settings settings;
     private final Remarks remarks;
+    private final boolean isDescribed;
 
-    private AlphaChannels(Map<Role, DecodedMap> maps, Settings settings, Remarks remarks) {
+    private AlphaChannels(Map<Role, DecodedMap> maps, Settings settings, Remarks remarks, boolean isDescribed) {
+        this.isDescribed = isDescribed;
         this.maps = maps;
         this.settings = settings;
         this.remarks = remarks;
     }
 
-    public static void assign(Map<Role, DecodedMap> maps, Settings settings, Remarks remarks) {
-        AlphaChannels alphas = new AlphaChannels(maps, settings, remarks);
+    /** In a described material, whose slots give the normal map no alpha, that is the height only if it plainly follows the normals. */
+    public static void assign(Map<Role, DecodedMap> maps, Settings settings, Remarks remarks, boolean isDescribed) {
+        AlphaChannels alphas = new AlphaChannels(maps, settings, remarks, isDescribed);
         Optional<DecodedMap> normal = Optional.ofNullable(maps.get(Role.NORMAL))
                 .filter(map -> map.image().channels() == 4);
         Optional<DecodedMap> albedo = Optional.ofNullable(maps.get(Role.ALBEDO))
@@ -59,12 +62,19 @@ public final class AlphaChannels {
     }
 
     private void assignNormal(DecodedMap normal) {
-        boolean isFree =
-                !normal.kind().namesAlpha() && normal.hasVaryingAlpha() && !new NormalMap(normal.image()).hasXInAlpha();
+        boolean isFree = !normal.kind().namesAlpha()
+                && !MapKind.of(normal.name()).namesAlpha()
+                && normal.hasVaryingAlpha()
+                && !new NormalMap(normal.image()).hasXInAlpha();
         if (!heightIsAskedFor() && !(needsHeight() && isFree)) {
             return;
         }
         double agreement = agreement(normal).orElseThrow();
+        if (isDescribed && !heightIsAskedFor() && agreement < SlopeAgreement.CLEAR) {
+            remarks.note("the alpha of " + normal.name()
+                    + " does not follow its normals, and is left unused; --height-channel a takes it as the height");
+            return;
+        }
         if (!heightIsAskedFor()
                 && agreement < SlopeAgreement.CLEAR
                 && new PixelSample(normal.image()).share(pixel -> pixel[ALPHA] < 0.02 || pixel[ALPHA] > 0.98) > 0.9) {

@@ -18,7 +18,7 @@ public record DecodedMap(MapSource source, Image image) {
         return source.shortName();
     }
 
-    DecodedMap as(MapKind kind) {
+    public DecodedMap as(MapKind kind) {
         return new DecodedMap(source.as(kind), image);
     }
 

@@ -1,6 +1,7 @@
 package org.parallaxkit.internal.material.maps;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.parallaxkit.heightfield.HeightField;
 import org.parallaxkit.heightfield.Wrap;
@@ -13,6 +14,7 @@ import org.parallaxkit.internal.material.Remarks;
 import org.parallaxkit.internal.material.Role;
 import org.parallaxkit.internal.material.files.MapKind;
 import org.parallaxkit.internal.material.pixels.HeightIntegrator;
+import org.parallaxkit.internal.material.pixels.HeightPolarity;
 import org.parallaxkit.internal.material.pixels.Heights;
 import org.parallaxkit.internal.material.pixels.NormalMap;
 import org.parallaxkit.internal.material.pixels.PixelSample;
@@ -33,9 +35,10 @@ public record HeightsAndNormals(
         Optional<SlopeAgreement> slopes) {
     private static final int FLAT_SIDE = 64;
 
-    /** From a height map, and the normal map if there is one. */
+    /** From a height map, and the set's other maps. */
     public static HeightsAndNormals of(
-            DecodedMap height, Optional<DecodedMap> normal, Settings settings, Remarks remarks) {
+            DecodedMap height, Map<Role, DecodedMap> others, Settings settings, Remarks remarks) {
+        Optional<DecodedMap> normal = Optional.ofNullable(others.get(Role.NORMAL));
         HeightChannel channel = settings.find(MaterialSettings.HEIGHT_CHANNEL).orElseGet(() -> channelOf(height));
         HeightField stored = Heights.of(
                 height.image(), channel.index(), height.source().file().name(), settings, remarks);
@@ -44,8 +47,8 @@ public record HeightsAndNormals(
                 .ifPresent(map ->
                         remarks.note(normal.orElseThrow().name() + " was saved through the sRGB curve; undid that"));
         Optional<SlopeAgreement> slopes = normals.map(map -> SlopeAgreement.of(stored, map));
-        Orientation orientation = slopes.map(
-                        found -> Orientation.decide(found, height, normal.orElseThrow(), settings, remarks))
+        Orientation orientation = slopes.map(found -> Orientation.decide(
+                        found, () -> polarityOf(stored, others), height, normal.orElseThrow(), settings, remarks))
                 .orElseGet(() -> Orientation.unmeasured(settings));
         if (height.kind() == MapKind.DEPTH
                 && !settings.has(MaterialSettings.INVERT_HEIGHT)
@@ -61,10 +64,18 @@ public record HeightsAndNormals(
                 slopes);
     }
 
+    private static HeightPolarity polarityOf(HeightField stored, Map<Role, DecodedMap> others) {
+        return HeightPolarity.of(
+                stored.image(),
+                Optional.ofNullable(others.get(Role.OCCLUSION))
+                        .map(map -> map.channel(map.source().channelOf(Role.OCCLUSION), false)),
+                Optional.ofNullable(others.get(Role.ALBEDO)).map(DecodedMap::image));
+    }
+
     /** The channel that the name gives, unless the picture is grey, or only another channel holds anything. */
     private static HeightChannel channelOf(DecodedMap height) {
-        HeightChannel named = HeightChannel.at(height.kind().channelOf(Role.HEIGHT));
-        if (named == HeightChannel.A) {
+        HeightChannel named = HeightChannel.at(height.source().channelOf(Role.HEIGHT));
+        if (named == HeightChannel.A && height.image().hasAlpha()) {
             return named;
         }
         List<Integer> varying = new PixelSample(height.image()).varyingColours();
@@ -74,9 +85,11 @@ public record HeightsAndNormals(
                 && height.hasVaryingAlpha()) {
             return HeightChannel.A;
         }
-        return height.image().isGrey()
+        return height.image().isGrey() || named == HeightChannel.A
                 ? HeightChannel.R
-                : height.kind().isPlainHeight() && varying.size() == 1 ? HeightChannel.at(varying.get(0)) : named;
+                : height.kind().isPlainHeight() && height.source().channel().isEmpty() && varying.size() == 1
+                        ? HeightChannel.at(varying.get(0))
+                        : named;
     }
 
     /** From the normals alone. */
@@ -94,7 +107,7 @@ public record HeightsAndNormals(
         remarks.note("derived the height from " + normal.name());
         return of(
                 new DecodedMap(normal.source().as(MapKind.HEIGHT), heights),
-                Optional.of(normal),
+                Map.of(Role.NORMAL, normal),
                 settings.without(List.of(MaterialSettings.HEIGHT_CHANNEL))
                         .with(MaterialSettings.NORMAL_CONVENTION, convention)
                         .with(MaterialSettings.FLIP_NORMAL_X, flipX),

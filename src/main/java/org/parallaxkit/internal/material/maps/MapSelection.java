@@ -14,6 +14,7 @@ import java.util.Queue;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.parallaxkit.image.Image;
@@ -25,6 +26,7 @@ import org.parallaxkit.internal.material.Remarks;
 import org.parallaxkit.internal.material.Role;
 import org.parallaxkit.internal.material.files.Candidates;
 import org.parallaxkit.internal.material.files.MapChooser;
+import org.parallaxkit.internal.material.files.MapFile;
 import org.parallaxkit.internal.material.files.MapKind;
 import org.parallaxkit.internal.material.files.MapSource;
 import org.parallaxkit.internal.setting.Settings;
@@ -48,13 +50,13 @@ public final class MapSelection {
         this.settings = settings;
         this.remarks = remarks;
         this.sizes = sizes;
-        candidates.found().forEach((file, kind) -> {
+        candidates.found().forEach(map -> {
             try {
-                if (kind != MapKind.UNUSED && kind != MapKind.LETTER_S) {
-                    pool.add(MapSource.of(file, kind));
+                if (map.kind() != MapKind.UNUSED && map.kind() != MapKind.LETTER_S) {
+                    pool.add(MapSource.of(map));
                 }
             } catch (ParallaxException e) {
-                failures.put(file.name(), e);
+                failures.put(map.file().name(), e);
             }
         });
     }
@@ -132,13 +134,13 @@ public final class MapSelection {
 
     /** The first file of a kind that can be read. */
     public Optional<DecodedMap> firstOf(MapKind kind) {
-        return candidates.found().entrySet().stream()
-                .filter(file -> file.getValue() == kind)
-                .flatMap(file -> {
+        return candidates.found().stream()
+                .filter(map -> map.kind() == kind)
+                .flatMap(map -> {
                     try {
-                        return pixelsOf(MapSource.of(file.getKey(), kind)).stream();
+                        return pixelsOf(MapSource.of(map)).stream();
                     } catch (ParallaxException e) {
-                        failures.put(file.getKey().name(), e);
+                        failures.put(map.file().name(), e);
                         return Stream.empty();
                     }
                 })
@@ -197,44 +199,52 @@ public final class MapSelection {
 
     /** Where a material has no height because a file that would give it cannot be read, refuses that file. */
     public void refuseUnreadable(Role role) {
-        candidates.found().forEach((file, kind) -> {
-            if (kind.fills(role)) {
-                refuseUnreadable(file);
-            }
-        });
+        candidates.found().stream().filter(map -> map.kind().fills(role)).forEach(map -> refuseUnreadable(map.file()));
     }
 
     /** What the checks said of the files that were named like a map of a role, as parts of a message. */
     public String objections(Role role) {
-        return candidates.found().entrySet().stream()
-                .filter(file -> file.getValue().fills(role)
-                        && setAside.containsKey(file.getKey().name()))
-                .map(file -> "; " + file.getKey().shortName() + " is "
-                        + setAside.get(file.getKey().name()))
+        return candidates.found().stream()
+                .filter(map -> map.kind().fills(role)
+                        && setAside.containsKey(map.file().name()))
+                .map(map -> "; " + map.file().shortName() + " is "
+                        + setAside.get(map.file().name()))
                 .collect(joining());
     }
 
-    /** Says why each image that is not among the maps was left, and warns of those that could not be read. */
-    public Map<String, String> unused(Map<Role, DecodedMap> maps) {
-        Map<String, String> unused = new TreeMap<>(candidates.unused());
-        candidates
-                .found()
-                .forEach((file, kind) ->
-                        unused.put(file.name(), setAside.getOrDefault(file.name(), reason(kind, maps))));
-        candidates.found().forEach((file, kind) -> {
-            if (failures.containsKey(file.name()) && kind != MapKind.LETTER_S) {
-                remarks.warn("left out one map: " + failures.get(file.name()).getMessage());
-                unused.put(file.name(), "unreadable");
+    /** Warns of the images that could not be read. The result says why each image that is not among the maps was left. */
+    public Supplier<Map<String, String>> unused(Map<Role, DecodedMap> maps) {
+        Map<String, String> own = new TreeMap<>();
+        for (MapFile map : candidates.found()) {
+            String name = map.file().name();
+            own.put(name, setAside.getOrDefault(name, reason(map.kind(), maps)));
+            if (failures.containsKey(name) && map.kind() != MapKind.LETTER_S) {
+                remarks.warn("left out one map: " + failures.get(name).getMessage());
+                own.put(name, "unreadable");
             }
-        });
-        maps.values().forEach(map -> unused.remove(map.source().file().name()));
-        return unused;
+        }
+        List<String> used =
+                maps.values().stream().map(map -> map.source().file().name()).toList();
+        Supplier<Map<String, String>> outside = candidates.unused();
+        return () -> {
+            Map<String, String> unused = new TreeMap<>(outside.get());
+            unused.putAll(own);
+            used.forEach(unused::remove);
+            return unused;
+        };
+    }
+
+    /** Refuses a set none of whose files can be read. */
+    public void refuseAllUnreadable() {
+        if (pool.isEmpty() && candidates.given().isEmpty()) {
+            candidates.found().forEach(map -> refuseUnreadable(map.file()));
+        }
     }
 
     /** The names of the set's own images that are not among the maps. */
     public List<String> spare(Map<Role, DecodedMap> maps) {
-        return candidates.found().keySet().stream()
-                .map(ImageFile::shortName)
+        return candidates.found().stream()
+                .map(map -> map.file().shortName())
                 .filter(name ->
                         maps.values().stream().noneMatch(map -> map.name().equals(name)))
                 .distinct()

@@ -2,10 +2,12 @@ package org.parallaxkit.internal.material.maps;
 
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.parallaxkit.internal.material.MaterialSettings;
 import org.parallaxkit.internal.material.NormalConvention;
 import org.parallaxkit.internal.material.Remarks;
 import org.parallaxkit.internal.material.files.MapKind;
+import org.parallaxkit.internal.material.pixels.HeightPolarity;
 import org.parallaxkit.internal.material.pixels.NormalMap;
 import org.parallaxkit.internal.material.pixels.SlopeAgreement;
 import org.parallaxkit.internal.setting.Settings;
@@ -25,7 +27,12 @@ public record Orientation(boolean heightInverted, NormalConvention convention, i
 
     /** Flags decide first, then clear evidence, then the file's name. Weak evidence counts where the name agrees with it, and otherwise only warns. */
     static Orientation decide(
-            SlopeAgreement slopes, DecodedMap height, DecodedMap normal, Settings settings, Remarks remarks) {
+            SlopeAgreement slopes,
+            Supplier<HeightPolarity> polarity,
+            DecodedMap height,
+            DecodedMap normal,
+            Settings settings,
+            Remarks remarks) {
         Optional<Boolean> invert = settings.find(MaterialSettings.INVERT_HEIGHT);
         Optional<Boolean> flipGiven = settings.find(MaterialSettings.FLIP_NORMAL_X);
         boolean redIsClear = Math.abs(slopes.red()) >= SlopeAgreement.CLEAR;
@@ -35,9 +42,14 @@ public record Orientation(boolean heightInverted, NormalConvention convention, i
                 height.name(),
                 slopes.red());
 
-        boolean flipX = flipGiven.orElse(redIsClear && slopes.red() < 0 && invert.equals(Optional.of(false)));
+        // Either the heights are depths or the normals' red points left, and the normal map cannot tell which.
+        boolean flipX = flipGiven.orElseGet(() -> redIsClear
+                && slopes.red() < 0
+                && invert.map(asked -> !asked).orElseGet(() -> isWhiteHigh(polarity.get(), height.kind())));
         if (flipX && flipGiven.isEmpty()) {
-            remarks.note(against + "; assumed that its x is flipped; --flip-normal-x=false leaves it");
+            remarks.note(against + "; " + (invert.isEmpty() ? "the heights look right, so " : "")
+                    + "assumed that its x is flipped; --flip-normal-x=false leaves it"
+                    + (invert.isEmpty() ? " and inverts the heights instead, as does --invert-height" : ""));
         }
         double red = flipX ? -slopes.red() : slopes.red();
         boolean isDepth = redIsClear
@@ -63,6 +75,11 @@ public record Orientation(boolean heightInverted, NormalConvention convention, i
                 convention,
                 flipX ? -concave : concave,
                 convention == NormalConvention.DIRECTX ? -concave : concave);
+    }
+
+    /** With no sign either way the file is a depth map, because those are more common than reversed reds. */
+    private static boolean isWhiteHigh(HeightPolarity polarity, MapKind named) {
+        return polarity.sum() > (named == MapKind.DEPTH ? 1.2 : 0.2);
     }
 
     private static NormalConvention conventionOf(DecodedMap normal, double green, boolean redIsClear, Remarks remarks) {

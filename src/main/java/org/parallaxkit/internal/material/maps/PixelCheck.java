@@ -5,13 +5,17 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.parallaxkit.heightfield.HeightField;
+import org.parallaxkit.heightfield.Wrap;
 import org.parallaxkit.internal.material.MaterialSettings;
 import org.parallaxkit.internal.material.Role;
 import org.parallaxkit.internal.material.files.MapKind;
 import org.parallaxkit.internal.material.files.MapSource;
+import org.parallaxkit.internal.material.pixels.Likeness;
 import org.parallaxkit.internal.material.pixels.NormalMap;
 import org.parallaxkit.internal.material.pixels.Outline;
 import org.parallaxkit.internal.material.pixels.PixelSample;
+import org.parallaxkit.internal.material.pixels.SlopeAgreement;
 import org.parallaxkit.internal.setting.Settings;
 
 /** Checks what a file's name says against its pixels. */
@@ -40,7 +44,7 @@ final class PixelCheck {
             return corrected(kind.fills(Role.ALBEDO) ? MapKind.ALBEDO : MapKind.NORMAL, "");
         }
         if (kind.isPlainHeight()) {
-            return ofHeight(map, pixels);
+            return map.source().channelOf(Role.HEIGHT) == PixelSample.ALPHA ? Optional.empty() : ofHeight(map, pixels);
         }
         if (kind.fills(Role.NORMAL)) {
             return ofNormal(map, pixels);
@@ -52,7 +56,7 @@ final class PixelCheck {
                     "named like a glow map but is nowhere dark, so it may be gloss or a mask; --emission-map takes it");
         }
         if (kind == MapKind.LETTER_D
-                && pixels.isGrey()
+                && pixels.isColourless()
                 && !chosen.containsKey(Role.HEIGHT)
                 && set.stream().anyMatch(other -> other.kind() == MapKind.BARE)) {
             return corrected(
@@ -72,15 +76,39 @@ final class PixelCheck {
     }
 
     private Optional<Correction> ofHeight(DecodedMap map, PixelSample pixels) {
+        if (map.kind() == MapKind.LETTER_P && isPreview(map, pixels)) {
+            return corrected(
+                    MapKind.UNUSED,
+                    "an editor's preview of the colour map, and so no height map; --height-map takes it all the same");
+        }
+        if (map.kind() == MapKind.LETTER_D_HEIGHT && !pixels.isColourless() && !followsNormals(map)) {
+            return corrected(
+                    MapKind.UNUSED,
+                    "named like a diffuse map and is not pure grey, so it is no height map; --height-map takes it all the same");
+        }
         if (pixels.isGrey() || pixels.varyingColours().size() < 2 || settings.has(MaterialSettings.HEIGHT_CHANNEL)) {
             return Optional.empty();
         }
         if (new NormalMap(map.image()).isPlausible()) {
             return corrected(MapKind.LOCAL, "a normal map despite its name; --height-map takes it as the height");
         }
-        return pixels.isTinted() || settings.get(MaterialSettings.COLOUR_HEIGHT)
+        return pixels.isTinted() || map.source().channel().isPresent() || settings.get(MaterialSettings.COLOUR_HEIGHT)
                 ? Optional.empty()
                 : corrected(MapKind.UNUSED, "a colour picture, and so no height map; --colour-height takes it as one");
+    }
+
+    /** A preview is a copy of the albedo, often smaller. Heights are pure grey or, if compression has tinted them, follow the normals. */
+    private boolean isPreview(DecodedMap map, PixelSample pixels) {
+        DecodedMap albedo = chosen.get(Role.ALBEDO);
+        return (albedo != null && Likeness.isSamePicture(map.image(), albedo.image()))
+                || (!pixels.isColourless() && !followsNormals(map));
+    }
+
+    private boolean followsNormals(DecodedMap map) {
+        DecodedMap normal = chosen.get(Role.NORMAL);
+        return normal != null
+                && SlopeAgreement.of(new HeightField(map.channel(1, false), Wrap.REPEAT), new NormalMap(normal.image()))
+                        .isClear();
     }
 
     private static Optional<Correction> ofNormal(DecodedMap map, PixelSample pixels) {

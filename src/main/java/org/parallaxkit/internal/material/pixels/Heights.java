@@ -25,7 +25,7 @@ public final class Heights {
                     name + " has no alpha channel to take the height from; choose another with --height-channel");
         }
         boolean isFloat = image.type() == SampleType.FLOAT;
-        boolean stretch = settings.get(MaterialSettings.NORMALIZE_HEIGHT);
+        boolean stretch = settings.find(MaterialSettings.NORMALIZE_HEIGHT).orElse(false);
         ValueRange range = isFloat || stretch ? ValueRange.of(image, channel) : new ValueRange(0, 1);
         if (range.span() < 0) {
             throw new ParallaxException(name + " holds no finite height; save it again");
@@ -52,6 +52,11 @@ public final class Heights {
         HeightField field = new HeightField(heights, settings.get(MaterialSettings.WRAP));
         int radius = settings.get(MaterialSettings.SMOOTH_HEIGHT);
         return radius == 0 ? field : levelled(field, radius, (float) (GREY_LEVEL / span));
+    }
+
+    /** The heights of a range, spread from black to white. A level map becomes white. */
+    public static HeightField stretched(HeightField field, ValueRange range) {
+        return like(field, (x, y, unused) -> range.span() > 0 ? (field.texel(x, y) - range.low()) / range.span() : 1);
     }
 
     /** Turns a customary mark for "no data" into NaN, where it lies below all the heights. */

@@ -15,6 +15,9 @@ public final class PixelSample {
     /** Lossy compression leaves grey this far from neutral. */
     private static final double TINT = 0.025;
 
+    /** The 5 and 6 bits of block compression leave grey this far from neutral. */
+    private static final double ROUNDING = 0.011;
+
     /** A channel whose values span less than this holds nothing. */
     private static final double LEAST_SPAN = 0.015;
 
@@ -58,7 +61,16 @@ public final class PixelSample {
     }
 
     public boolean isGrey() {
-        return mean(pixel -> brightest(pixel) - Math.min(pixel[0], Math.min(pixel[1], pixel[2]))) < TINT;
+        return chroma() < TINT;
+    }
+
+    /** Whether it was made as a grey picture, which a photograph of something grey is not. */
+    public boolean isColourless() {
+        return chroma() < ROUNDING;
+    }
+
+    private double chroma() {
+        return mean(pixel -> brightest(pixel) - Math.min(pixel[0], Math.min(pixel[1], pixel[2])));
     }
 
     /** Whether the colours are one picture under a tint, as in a height map that was saved with a colour profile. */

@@ -36,7 +36,7 @@ public final class Tiling {
         boolean jumps = across > LEAST_SEAM && across > SEAM_RATIO * inside[inside.length * 9 / 10];
         int lines = sideways ? image.width() : image.height();
         boolean isBlank = across + jump(image, sideways, 0, 1) + jump(image, sideways, lines - 2, lines - 1)
-                < 0.1 * inside[inside.length / 2];
+                < 0.1 * Arrays.stream(inside).average().orElseThrow();
         return !jumps && !isBlank;
     }
 

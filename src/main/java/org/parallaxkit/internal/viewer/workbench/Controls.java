@@ -103,7 +103,9 @@ final class Controls {
                 : next;
         newConflict(settings(), usable).ifPresentOrElse(conflict -> report.accept(conflict.message()), () -> {
             Settings before = settings();
-            Settings changed = Settings.NONE.changedAs(before, usable);
+            Settings edited = Settings.NONE.changedAs(before, usable);
+            // Heights that were stretched for an automatic strength stay so under the user's own.
+            Settings changed = edited.has(STRENGTH) ? edited.over(before.only(SurfaceSettings.OF_DEPTH)) : edited;
             all = target.isEmpty()
                     ? Catalog.stack(changed, all)
                     : PartSettings.with(

@@ -19,7 +19,6 @@ import org.parallaxkit.internal.material.files.MapKind;
 import org.parallaxkit.internal.material.files.MapSource;
 import org.parallaxkit.internal.material.load.MaterialLoader;
 import org.parallaxkit.internal.mesh.Model;
-import org.parallaxkit.internal.mesh.ModelImporter;
 import org.parallaxkit.internal.preset.Catalog;
 import org.parallaxkit.internal.preset.Presets;
 import org.parallaxkit.internal.scene.ViewSettings;
@@ -82,11 +81,10 @@ final class DropHandler implements AutoCloseable {
         }
     }
 
-    /** A model that names no map of its own is a mesh for the material that is open. */
+    /** A model that has no map of its own or from its project is a mesh for the material that is open. */
     private void openModel(Path file) {
         worker.submit(
-                () -> ModelImporter.read(file).parts().stream()
-                        .anyMatch(part -> !part.material().maps().isEmpty()),
+                () -> MaterialLoader.hasOwnMaps(file),
                 hasMaps -> {
                     if (hasMaps) {
                         openOwn(file, List.of(ViewSettings.MESH));

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,7 +20,10 @@ import org.parallaxkit.internal.cli.Cli;
 import org.parallaxkit.internal.config.Host;
 import org.parallaxkit.internal.config.Resolver;
 import org.parallaxkit.internal.config.ShaderConfig;
+import org.parallaxkit.internal.material.SurfaceSettings;
 import org.parallaxkit.internal.material.data.LoadedMaterial;
+import org.parallaxkit.internal.material.pixels.ValueRange;
+import org.parallaxkit.internal.preset.Presets;
 import org.parallaxkit.internal.setting.Settings;
 import org.parallaxkit.material.Material;
 import org.parallaxkit.shader.ParallaxShader;
@@ -84,5 +88,25 @@ class AutoStrengthTest {
                 folder.resolve("a_height.png"),
                 Image.of(256, 256, 1, SampleType.SHORT, (x, y, c) -> hills.get(x % 64, y % 64, 0)));
         assertThat(inspected()).isCloseTo(coarse / 2, within(0.002));
+    }
+
+    @Test
+    void lowHeightsAreStretchedUnderAutoAloneAndATunedPresetKeepsThat() {
+        Image hills = Maps.hills(32, 32);
+        Maps.save(
+                folder.resolve("a_height.png"),
+                Image.of(32, 32, 1, SampleType.SHORT, (x, y, c) -> 0.3f + 0.1f * hills.get(x, y, 0)));
+        Function<Settings, Float> top = settings -> ValueRange.of(
+                        MaterialLoader.load(settings).heights().image(), 0)
+                .high();
+        assertThat(top.apply(Given.settings("material=" + folder))).isEqualTo(1);
+        assertThat(top.apply(Given.settings("strength=0.1 material=" + folder))).isLessThan(0.41f);
+        Path old = Maps.saveLines(folder.resolve("old.toml"), "format = 2;material = '.'");
+        assertThat(top.apply(Presets.read(old, remark -> {}))).isLessThan(0.41f);
+        Cli.run("tune", folder, "--size=64x48", "--no-baked", "-o", folder.resolve("tuned.toml"))
+                .succeeded();
+        Settings tuned = Presets.read(folder.resolve("tuned.toml"), remark -> {});
+        assertThat(tuned.get(SurfaceSettings.STRENGTH)).hasValue(inspected());
+        assertThat(top.apply(tuned)).isEqualTo(1);
     }
 }

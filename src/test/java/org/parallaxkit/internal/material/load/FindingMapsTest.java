@@ -123,7 +123,7 @@ class FindingMapsTest {
                 "StoneWall_col.png; stonewall_h.png; stone_wall_emiss.png | albedo=StoneWall_col.png height=stonewall_h.png emission=stone_wall_emiss.png",
                 "rock_1_2_col.png; rock_1_2_h.png; rock_12_ao.png | albedo=rock_1_2_col.png height=rock_1_2_h.png",
                 "Grit_001_COLOR.png; Grit_Displace.png | albedo=Grit_001_COLOR.png height=Grit_Displace.png",
-                "grit_height.png; grit_1_color.png; grit_2_color.png | height=grit_height.png",
+                "grit_height.png; grit_1_color.png; grit_2_color.png | albedo=grit_1_color.png height=grit_height.png",
                 "grit_1_color.png; grit_1_height.png; grit_height_4k.png | albedo=grit_1_color.png height=grit_1_height.png"
             })
     void amongOtherMaterialsASetIsFoundThoughItsNameIsSpeltInTwoWays(String names, String expected) {

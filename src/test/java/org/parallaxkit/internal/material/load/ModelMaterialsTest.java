@@ -164,7 +164,10 @@ class ModelMaterialsTest extends Drawing {
                 .contains("a.obj names old name.mtl, which is not there", "found no height")
                 .doesNotContain("--derive-height");
         Files.writeString(folder.resolve("old name.mtl"), "newmtl one\n");
-        assertThat(Given.material(obj).remarks().all()).isEmpty();
+        assertThat(Given.material(obj).remarks().all())
+                .singleElement()
+                .asString()
+                .contains("no colour map", "--set");
     }
 
     @Test
@@ -176,6 +179,7 @@ class ModelMaterialsTest extends Drawing {
         assertThat(Given.material(obj).remarks().all())
                 .anyMatch(remark -> remark.contains("lost.png, which is not there"));
         assertThat(Given.material(obj, Map.of("derive-height", "true")).traits().strength())
-                .isBetween(0.05, 0.1);
+                .as("a twentieth of the triangle, whose area over its length is 0.5")
+                .isEqualTo(0.025);
     }
 }

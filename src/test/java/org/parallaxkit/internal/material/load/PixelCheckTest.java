@@ -72,10 +72,8 @@ class PixelCheckTest {
         assertThatThrownBy(() -> load(""))
                 .hasMessageContainingAll("a_height.png is a colour picture", "--colour-height");
         assertThatThrownBy(() -> Given.material(folder.resolve("a_height.png"))).hasMessageContaining("colour picture");
-        assertThat(List.of(
-                        roles("colour-height"),
-                        roles("height-channel=b"),
-                        roles("height-map=" + folder.resolve("a_height.png"))))
+        assertThat(roles("colour-height")).isEqualTo("albedo=a_height height=a_height");
+        assertThat(List.of(roles("height-channel=b"), roles("height-map=" + folder.resolve("a_height.png"))))
                 .containsOnly("height=a_height");
         save("a_bump", hills);
         assertThat(roles("")).isEqualTo("height=a_bump");
@@ -211,7 +209,7 @@ class PixelCheckTest {
         assertThat(material.remarks().warnings())
                 .hasSize(2)
                 .anyMatch(warning -> warning.contains("a_albedo.png is truncated"));
-        assertThat(material.sources().unused())
+        assertThat(material.sources().unused().get())
                 .hasSize(7)
                 .containsEntry(folder.resolve("a_bump.png").toString(), "the height map comes from a_height.png")
                 .containsEntry(folder.resolve("a_preview.png").toString(), "named like a preview");

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,6 +23,7 @@ import org.parallaxkit.internal.render.Show;
 import org.parallaxkit.internal.render.Size;
 import org.parallaxkit.testing.Drawing;
 import org.parallaxkit.testing.Given;
+import org.parallaxkit.testing.Maps;
 
 /** One material and one quad, saved in the ways in which real ones were refused or misread. */
 class RealCasesTest extends Drawing {
@@ -57,7 +59,17 @@ class RealCasesTest extends Drawing {
                 "p-suffix",
                 "size-suffix",
                 "normal-only derive-height",
-                "height-in-normal/slab.png"
+                "height-in-normal/slab.png",
+                "projects/unity/Assets/Materials/slab.mat",
+                "projects/unity",
+                "projects/unity/Assets/Art/scan-7.png",
+                "projects/godot/materials/slab.tres",
+                "projects/godot set=slab",
+                "projects/materialx",
+                "projects/bedrock filter=linear",
+                "projects/colour-variants set=slab2a",
+                "projects/word-after-role/slab_Albedo_Red.png",
+                "projects/raw"
             })
     void aSetDrawsLikeTheCleanOne(String name) {
         assertThat(difference("material=" + CASES + name, "material=" + CASES + "clean"))
@@ -89,6 +101,34 @@ class RealCasesTest extends Drawing {
     void aDepthMapsNameCountsWithWeakEvidence() {
         assertThat(load("weak-depth").encoding().heightInverted()).isTrue();
         assertThat(load("weak-depth").remarks().notices()).anyMatch(notice -> notice.contains("inverted"));
+    }
+
+    @Test
+    void narrowDarkLowJointsShowThatTheNormalsAreReversedAndNotTheHeights() {
+        LoadedMaterial material = load("projects/reversed-red");
+        assertThat(material.encoding().heightInverted()).isFalse();
+        assertThat(material.remarks().notices())
+                .anyMatch(notice -> notice.contains("--flip-normal-x=false") && notice.contains("--invert-height"));
+        Maps.save(folder.resolve("a_height.png"), material.heights().inverted().image());
+        Maps.save(folder.resolve("a_normal.png"), material.normalMap(0.05));
+        Maps.save(folder.resolve("a_albedo.png"), material.map(Role.ALBEDO).orElseThrow());
+        assertThat(Given.material(folder).encoding().heightInverted())
+                .as("the same set with a true depth map")
+                .isTrue();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 45, -70, 80})
+    void aPaintedModelShowsItsOwnIslandAlone(int pitch) {
+        Image frame = offscreen.picture(
+                Given.settings("material=" + CASES + "projects/mid-grey-model/slab.obj yaw=20 pitch=" + pitch),
+                Show.LIT,
+                SIZE);
+        IntPredicate isGreen = i -> frame.get(i % 320, i / 320, 1) > frame.get(i % 320, i / 320, 0) + 0.1;
+        assertThat(IntStream.range(0, 320 * 240).filter(isGreen).count()).isGreaterThan(1000);
+        assertThat(IntStream.range(0, 320 * 240)
+                        .filter(i -> frame.get(i % 320, i / 320, 0) > frame.get(i % 320, i / 320, 1) + 0.1))
+                .isEmpty();
     }
 
     @Test

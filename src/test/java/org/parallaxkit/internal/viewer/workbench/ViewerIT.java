@@ -176,7 +176,7 @@ class ViewerIT {
             desktop.click(120, 140);
             assertThat(desktop.awaitLine("ray 120,140")).containsPattern("reads, 0\\.\\d+ texels");
             desktop.xdotool("key v");
-            assertThat(desktop.awaitLine("variant")).isEqualTo("variant none");
+            assertThat(desktop.awaitLine("variant")).isEqualTo("variant envelope");
             assertThat(desktop.quit()).isZero();
         }
     }
@@ -186,7 +186,9 @@ class ViewerIT {
         try (Desktop desktop = new Desktop(folder, "800x600")) {
             desktop.launch("view", "--preset=terrain", "--samples=1", "--size=800x600");
             desktop.awaitScreen("the panel", screen -> screen.get(20, 600 - 43, 0) > 0.1);
-            desktop.xdotool("key b mousemove 550 300 mousedown 1 mousemove 580 300 mouseup 1");
+            desktop.xdotool("key b key b");
+            desktop.awaitLine("brush 1");
+            desktop.xdotool("mousemove 550 300 mousedown 1 mousemove 580 300 mouseup 1");
             // The fifth target in the list is jme, which takes no layers.
             desktop.click(170, 104);
             desktop.click(170, 221);

@@ -215,12 +215,13 @@ class WorkbenchIT {
     @Test
     void savedFilesReloadAndBrokenOnesLeaveTheLastGoodPicture() throws Exception {
         Path heights = hills("hills");
-        Path preset = Files.writeString(folder.resolve("p.toml"), "material = 'hills'\nstrength = 0.1\nyaw = 30");
+        Path preset =
+                Files.writeString(folder.resolve("p.toml"), "format = 1\nmaterial = 'hills'\nstrength = 0.1\nyaw = 30");
         Path shaders = folder.resolve("shaders");
         Run.of(Path.of("."), "cp", "-r", "shaders/parallax", shaders).succeeded();
         desktop.launch("view", "--preset", preset, "--shader-dir", shaders, "--size", SIZE);
         assertThat(desktop.press("plus")).isEqualTo("distance 3.0");
-        Files.writeString(preset, "material = 'hills'\nstrength = 0.2\nyaw = 30");
+        Files.writeString(preset, "format = 1\nmaterial = 'hills'\nstrength = 0.2\nyaw = 30");
         Image good = render("--preset", preset, "--distance=3");
         awaitScene(good);
 
@@ -280,8 +281,8 @@ class WorkbenchIT {
         Predicate<Image> red = screen -> screen.get(790, 360, 0) > 2 * screen.get(790, 360, 1);
         desktop.awaitScreen("a red surface", red);
         desktop.click(150, 177);
-        desktop.click(220, 377);
-        desktop.click(220, 377 + 30 + 23 * 3);
+        desktop.click(220, 401);
+        desktop.click(220, 401 + 30 + 23 * 3);
         assertThat(desktop.awaitLine("albedo.png is")).endsWith("the roughness map");
         desktop.awaitScreen("a grey surface", red.negate());
         desktop.xdotool("key ctrl+z");

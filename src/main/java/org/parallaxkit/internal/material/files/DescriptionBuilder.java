@@ -1,0 +1,178 @@
+package org.parallaxkit.internal.material.files;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.parallaxkit.internal.image.ImageFile;
+import org.parallaxkit.internal.io.FileNames;
+import org.parallaxkit.internal.io.FileStamp;
+import org.parallaxkit.internal.material.AlbedoAlpha;
+import org.parallaxkit.internal.material.MaterialSettings;
+import org.parallaxkit.internal.material.Packing;
+import org.parallaxkit.internal.material.Role;
+import org.parallaxkit.internal.material.SurfaceSettings;
+import org.parallaxkit.internal.setting.Setting;
+import org.parallaxkit.internal.setting.Settings;
+import org.parallaxkit.internal.setting.ValueType;
+
+/** Collects what a reader finds in a material's file. Values outside our ranges are brought into them. */
+public final class DescriptionBuilder {
+    private static final ValueType.Real REPEATS = new ValueType.Real(0.01, 1000);
+
+    private final String name;
+    private final String origin;
+    private final List<MapFile> maps = new ArrayList<>();
+    private final Set<MaterialDescription.Missing> missing = new LinkedHashSet<>();
+    private final Map<Role, MapFactor> factors = new EnumMap<>(Role.class);
+    private final Set<Path> folders = new LinkedHashSet<>();
+    private final Set<Role> soughtByName = EnumSet.of(Role.HEIGHT);
+    private final Set<String> leftOut = new LinkedHashSet<>();
+    private final Set<FileStamp> files = new LinkedHashSet<>();
+    private Settings settings = Settings.NONE
+            .with(MaterialSettings.PACKING, Packing.NONE)
+            .with(MaterialSettings.ALBEDO_ALPHA, AlbedoAlpha.NONE);
+    private boolean factorsMultiply = true;
+    private boolean twoSided;
+
+    public DescriptionBuilder(String name, String origin) {
+        this.name = name;
+        this.origin = origin;
+    }
+
+    /** Fills a slot, or records its file as missing. Returns whether the file is there. */
+    public boolean map(String reference, Optional<ImageFile> file, MapKind kind, OptionalInt channel) {
+        file.ifPresentOrElse(
+                found -> {
+                    // A picture in a slot is no preview, whatever it looks like.
+                    maps.add(new MapFile(found, kind == MapKind.BARE ? MapKind.ALBEDO : kind, channel));
+                    searchIn(FileNames.folderOf(found.stamp().path()));
+                    // A name such as rock_alb_ht tells of heights that the material does not use. Any slot for heights
+                    // wins over them.
+                    MapKind named = MapKind.of(found.shortName());
+                    if (channel.isEmpty() && named != kind && named.namesAlpha() && named.fills(Role.HEIGHT)) {
+                        maps.add(new MapFile(found, MapKind.BUMP, OptionalInt.of(named.channelOf(Role.HEIGHT))));
+                    }
+                },
+                () -> missing.add(new MaterialDescription.Missing(reference, kind)));
+        return file.isPresent();
+    }
+
+    public boolean has(Role role) {
+        return maps.stream().anyMatch(map -> map.kind().fills(role));
+    }
+
+    public void factor(Role role, MapFactor factor) {
+        factors.put(role, factor);
+    }
+
+    /** For formats in which a map replaces the value of its slot. */
+    public void ignoreFactorsOfMaps() {
+        factorsMultiply = false;
+    }
+
+    /** Gives a setting a value. */
+    public <T> void set(Setting<T> setting, T value) {
+        settings = settings.with(setting, value);
+    }
+
+    /** Leaves it to the albedo's pixels to tell what its alpha holds. */
+    public void guessAlbedoAlpha() {
+        settings = settings.without(List.of(MaterialSettings.ALBEDO_ALPHA));
+    }
+
+    /** The albedo's alpha cuts out whatever is less opaque than {@code cutoff}. */
+    public void cutout(double cutoff) {
+        if (cutoff > 0) {
+            set(MaterialSettings.ALBEDO_ALPHA, AlbedoAlpha.OPACITY);
+            set(SurfaceSettings.ALPHA_CUTOFF, Math.min(1, cutoff));
+        }
+    }
+
+    /** Transparency that is blended in the engine. */
+    public void blended() {
+        cutout(0.5);
+        leaveOut("the blending of its transparency, which becomes a cutout unless you use --decal");
+    }
+
+    public void tiling(Setting<List<Double>> setting, double u, double v) {
+        if (u < 0 || v < 0) {
+            leaveOut("the mirroring in its tiling");
+        }
+        if ((u != 1 || v != 1 || setting.equals(SurfaceSettings.DETAIL_TILING)) && u != 0 && v != 0) {
+            set(setting, List.of(REPEATS.clamp(Math.abs(u)), REPEATS.clamp(Math.abs(v))));
+        }
+    }
+
+    public void offset(double u, double v) {
+        if (u != 0 || v != 0) {
+            leaveOut("its uv offset");
+        }
+    }
+
+    public void normalScale(double scale) {
+        if (scale < 0) {
+            leaveOut("the sign of its normal scale");
+        }
+        if (Math.abs(scale) != 1 && has(Role.NORMAL)) {
+            set(SurfaceSettings.NORMAL_SCALE, OptionalDouble.of(Math.min(10, Math.abs(scale))));
+        }
+    }
+
+    /** The depth of the engine's own parallax, in tile widths. */
+    public void depth(double depth) {
+        if (depth > 0 && has(Role.HEIGHT)) {
+            // Engines keep 32-bit floats, whose last digits mean nothing.
+            double rounded =
+                    new BigDecimal(Math.min(1, depth)).round(new MathContext(4)).doubleValue();
+            set(SurfaceSettings.STRENGTH, OptionalDouble.of(rounded));
+        }
+    }
+
+    public void twoSided(boolean on) {
+        twoSided = on;
+    }
+
+    public void searchIn(Path folder) {
+        folders.add(folder);
+    }
+
+    /** Lets images beside the material's own fill further roles. The height always may. */
+    public void seekByName(Role... roles) {
+        soughtByName.addAll(List.of(roles));
+    }
+
+    /** Names a property that is not drawn, in words such as "its uv offset". */
+    public void leaveOut(String property) {
+        leftOut.add(property);
+    }
+
+    public void wasReadFrom(FileStamp file) {
+        files.add(file);
+    }
+
+    public MaterialDescription build() {
+        return new MaterialDescription(
+                name,
+                origin,
+                List.copyOf(maps),
+                List.copyOf(missing),
+                factors,
+                factorsMultiply,
+                settings,
+                twoSided,
+                folders,
+                soughtByName,
+                List.copyOf(leftOut),
+                List.copyOf(files));
+    }
+}

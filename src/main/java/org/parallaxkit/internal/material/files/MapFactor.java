@@ -1,0 +1,46 @@
+package org.parallaxkit.internal.material.files;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.parallaxkit.internal.image.Srgb;
+
+/**
+ * What a material does to the linear values of a map: it multiplies them by the scale, and adds the offset. A map that is
+ * absent counts as white.
+ *
+ * @param scale one number, or one for each of red, green and blue
+ */
+public record MapFactor(List<Double> scale, double offset) {
+    public static MapFactor times(double... scale) {
+        return new MapFactor(Arrays.stream(scale).boxed().toList(), 0);
+    }
+
+    /** Maps black to one value and white to another. */
+    public static MapFactor between(double atBlack, double atWhite) {
+        return new MapFactor(List.of(atWhite - atBlack), atBlack);
+    }
+
+    /** The factor of an sRGB colour. */
+    public static MapFactor ofSrgb(List<Double> colour, double brightness) {
+        return new MapFactor(
+                colour.stream()
+                        .limit(3)
+                        .map(value -> brightness * Srgb.decode(value.floatValue()))
+                        .toList(),
+                0);
+    }
+
+    public double apply(double value, int channel) {
+        return offset + value * scale.get(channel % scale.size());
+    }
+
+    /** The greatest result for a white map. */
+    public double peak() {
+        return offset + Collections.max(scale);
+    }
+
+    public boolean changesNothing() {
+        return offset == 0 && scale.stream().allMatch(value -> value == 1);
+    }
+}

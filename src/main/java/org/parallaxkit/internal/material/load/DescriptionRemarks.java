@@ -1,0 +1,72 @@
+package org.parallaxkit.internal.material.load;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.parallaxkit.internal.material.MaterialSettings;
+import org.parallaxkit.internal.material.Remarks;
+import org.parallaxkit.internal.material.Role;
+import org.parallaxkit.internal.material.SurfaceSettings;
+import org.parallaxkit.internal.material.data.MapEncoding;
+import org.parallaxkit.internal.material.files.MaterialDescription;
+import org.parallaxkit.internal.material.pixels.SlopeAgreement;
+import org.parallaxkit.internal.setting.Settings;
+import org.parallaxkit.internal.setting.ValueType;
+
+/** What the user should hear of a material that a model's or an engine's file describes. */
+final class DescriptionRemarks {
+    private DescriptionRemarks() {}
+
+    static void report(MaterialDescription described, boolean isModelsOwn, Remarks remarks) {
+        described.missing().stream()
+                .map(MaterialDescription.Missing::reference)
+                .distinct()
+                .forEach(name -> remarks.warn(described.origin() + " names " + name + ", which is not there; "
+                        + (isModelsOwn
+                                ? "put it beside the model"
+                                : "restore it, or name the map with a flag such as --albedo-map")));
+        if (!described.leftOut().isEmpty()) {
+            remarks.note("of " + described.name() + " in " + described.origin() + ", these are not drawn: "
+                    + String.join("; ", described.leftOut()));
+        }
+    }
+
+    /** What a description says that explains the lack of a height map, as parts of a message. */
+    static String whyNoHeight(MaterialDescription described) {
+        return Stream.concat(
+                        described.missing().stream()
+                                .filter(lost -> described.maps().isEmpty()
+                                        || lost.kind().fills(Role.HEIGHT))
+                                .map(lost -> "; " + described.origin() + " names " + lost.reference()
+                                        + ", which is not there")
+                                .distinct(),
+                        described.leftOut().stream()
+                                .filter(unused -> described.maps().isEmpty()
+                                        && described.missing().isEmpty())
+                                .map(property -> "; not drawn is " + property))
+                .collect(joining());
+    }
+
+    static void reportRelief(
+            MaterialDescription described,
+            Settings settings,
+            MapEncoding encoding,
+            OptionalDouble depth,
+            Remarks remarks) {
+        if (depth.isPresent() && settings.get(SurfaceSettings.STRENGTH).isEmpty()) {
+            remarks.note("took strength " + ValueType.plain(depth.getAsDouble()) + " from " + described.origin()
+                    + "; --strength sets another");
+        }
+        if (encoding.heightInverted()
+                && settings.has(MaterialSettings.INVERT_HEIGHT)
+                && !settings.isStated(MaterialSettings.INVERT_HEIGHT)
+                && encoding.slopes()
+                        .filter(slopes -> slopes.red() >= SlopeAgreement.CLEAR)
+                        .isPresent()) {
+            remarks.warn(
+                    described.origin()
+                            + " reads white as lowest, and its normal map says the opposite; if the relief looks inside out, use --invert-height=false");
+        }
+    }
+}

@@ -1,0 +1,31 @@
+package org.parallaxkit.internal.material.project;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.parallaxkit.internal.material.files.DescriptionBuilder;
+
+/** One kind of file in which an engine keeps its materials. */
+interface MaterialFormat {
+    /** Where a download describes one material in several formats, the first of these is read. */
+    List<MaterialFormat> ALL = List.of(
+            new MaterialXFormat(), new UnityFormat(), new GodotFormat(), new BedrockFormat(), new IdTechFormat());
+
+    /** The endings of its files' names, in lower case. */
+    List<String> endings();
+
+    /** The names of the materials in a file. It refuses a file that is not of this format. */
+    List<String> namesIn(MaterialFile file);
+
+    /** Whether a file could give any of its materials an image. It is a quick test, which keeps plain colours out of a list. */
+    boolean mayNameImages(String text);
+
+    void read(MaterialFile file, String name, DescriptionBuilder out);
+
+    static Optional<MaterialFormat> of(String path) {
+        String name = path.toLowerCase(Locale.ROOT);
+        return ALL.stream()
+                .filter(format -> format.endings().stream().anyMatch(name::endsWith))
+                .findFirst();
+    }
+}

@@ -1,0 +1,158 @@
+package org.parallaxkit.internal.material.project;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.parallaxkit.internal.material.MaterialSettings;
+import org.parallaxkit.internal.material.Role;
+import org.parallaxkit.internal.material.SurfaceSettings;
+import org.parallaxkit.internal.material.files.DescriptionBuilder;
+import org.parallaxkit.internal.material.files.MapKind;
+import org.w3c.dom.Element;
+
+/** MaterialX with the Standard Surface, OpenPBR, glTF and USD preview shaders, as libraries of textures ship it. */
+final class MaterialXFormat implements MaterialFormat {
+    /** Each role's input, under its names in those shaders. */
+    private static final Map<Role, List<String>> INPUTS = new EnumMap<>(Map.of(
+            Role.ALBEDO, List.of("base_color", "diffuseColor", "baseColor"),
+            Role.NORMAL, List.of("normal", "geometry_normal"),
+            Role.ROUGHNESS, List.of("specular_roughness", "roughness"),
+            Role.METALLIC, List.of("metalness", "base_metalness", "metallic"),
+            Role.OCCLUSION, List.of("occlusion"),
+            Role.OPACITY, List.of("opacity", "geometry_opacity", "alpha"),
+            Role.EMISSION, List.of("emission_color", "emissive", "emissiveColor"),
+            Role.HEIGHT, List.of("displacement")));
+
+    private static final List<String> OTHER_LAYERS = List.of(
+            "coat",
+            "coat_weight",
+            "clearcoat",
+            "transmission",
+            "transmission_weight",
+            "subsurface",
+            "subsurface_weight",
+            "sheen",
+            "fuzz_weight");
+
+    @Override
+    public List<String> endings() {
+        return List.of(".mtlx");
+    }
+
+    @Override
+    public List<String> namesIn(MaterialFile file) {
+        List<Element> materials = materialsIn(MaterialXDocument.parse(file));
+        if (materials.isEmpty()) {
+            throw file.error("defines no material");
+        }
+        // Vendors give every file's one material the same name.
+        return materials.size() == 1
+                ? List.of(file.stem())
+                : materials.stream()
+                        .map(material -> material.getAttribute("name"))
+                        .toList();
+    }
+
+    /** The materials or, in a file that has none, the surface shaders. */
+    private static List<Element> materialsIn(Element root) {
+        List<Element> materials = MaterialXDocument.children(root).stream()
+                .filter(child -> child.getTagName().matches("(surface)?material"))
+                .toList();
+        return materials.isEmpty()
+                ? MaterialXDocument.children(root).stream()
+                        .filter(child -> child.getAttribute("type").equals("surfaceshader")
+                                && !child.getTagName().matches("nodedef|output"))
+                        .toList()
+                : materials;
+    }
+
+    @Override
+    public boolean mayNameImages(String text) {
+        return text.contains("filename");
+    }
+
+    @Override
+    public void read(MaterialFile file, String name, DescriptionBuilder out) {
+        Element root = MaterialXDocument.parse(file);
+        List<Element> materials = materialsIn(root);
+        Element material = materials.stream()
+                .filter(each -> each.getAttribute("name").equals(name))
+                .findFirst()
+                .orElse(materials.get(0));
+        MaterialXGraph graph = new MaterialXGraph(root, out);
+        // Up to version 1.37, a material holds its shader.
+        Element shader = MaterialXDocument.child(material, "surfaceshader")
+                .flatMap(graph::nodeAt)
+                .or(() -> MaterialXDocument.children(material).stream()
+                        .filter(child -> child.getTagName().equals("shaderref"))
+                        .findFirst())
+                .orElse(material);
+        // Most of these shaders have no input for the occlusion, though the download has the map.
+        out.seekByName(Role.OCCLUSION);
+        // A displacement counts in the scene's units, which say nothing of a tile's width, so the strength is left to
+        // us.
+        graph.input(material, "displacementshader").ifPresent(value -> take(file, Role.HEIGHT, value, out));
+        INPUTS.forEach((role, names) -> graph.input(shader, names.toArray(String[]::new))
+                .map(value -> weighted(graph, shader, role, value))
+                .ifPresent(value -> take(file, role, value, out)));
+        OTHER_LAYERS.stream()
+                .filter(layer -> graph.input(shader, layer)
+                        .filter(value -> value.factor().peak() > 0)
+                        .isPresent())
+                .forEach(layer -> out.leaveOut("its " + layer));
+        if (file.text().contains("xi:include")) {
+            out.leaveOut("the files that it includes");
+        }
+    }
+
+    /** The colour and the emission have a weight in an input of its own, which for the emission is 0 unless it is given. */
+    private static MaterialXGraph.Value weighted(
+            MaterialXGraph graph, Element shader, Role role, MaterialXGraph.Value value) {
+        Optional<MaterialXGraph.Value> weight = switch (role) {
+            case ALBEDO -> graph.input(shader, "base", "base_weight");
+            case EMISSION ->
+                graph.input(shader, "emission", "emissive_strength")
+                        .or(() -> MaterialXDocument.child(shader, "emission_color")
+                                .map(unweighted -> MaterialXGraph.Value.constant(List.of(
+                                        graph.input(shader, "emission_luminance")
+                                                        .filter(nits ->
+                                                                nits.factor().peak() > 0)
+                                                        .isPresent()
+                                                ? 1.0
+                                                : 0))));
+            default -> Optional.empty();
+        };
+        return weight.map(found -> value.times(found.numbers())).orElse(value);
+    }
+
+    private static void take(MaterialFile file, Role role, MaterialXGraph.Value value, DescriptionBuilder out) {
+        boolean hasMap = value.image()
+                .filter(image -> !out.has(role)
+                        && out.map(
+                                image,
+                                file.image(image),
+                                kindOf(role, value),
+                                role.isColour() ? OptionalInt.empty() : value.channel()))
+                .isPresent();
+        if (hasMap && role == Role.ALBEDO) {
+            out.tiling(
+                    SurfaceSettings.TILING,
+                    value.tiling().get(0),
+                    value.tiling().get(1));
+        }
+        if (hasMap && role == Role.HEIGHT && value.factor().scale().get(0) < 0) {
+            out.set(MaterialSettings.INVERT_HEIGHT, true);
+        }
+        if (role != Role.HEIGHT
+                && role != Role.NORMAL
+                && (hasMap || (value.image().isEmpty() && role != Role.OPACITY))) {
+            out.factor(role, value.factor());
+        }
+    }
+
+    private static MapKind kindOf(Role role, MaterialXGraph.Value value) {
+        return value.isBump() ? MapKind.BUMP : MapKind.valueOf(role.name());
+    }
+}
