@@ -70,10 +70,10 @@ public final class PackageApp {
         } else {
             Files.move(OUT.resolve("parallax"), home);
         }
-        for (String each :
-                List.of("README.md", "LICENSE", "docs", "presets", "shaders", "src/dist/THIRD-PARTY-NOTICES.md")) {
+        for (String each : List.of("LICENSE", "docs", "presets", "shaders", "src/dist/THIRD-PARTY-NOTICES.md")) {
             copy(Path.of(each), home.resolve(Path.of(each).getFileName()));
         }
+        copy(Path.of("src/dist/APPLICATION.md"), home.resolve("README.md"));
         copy(Path.of("src/main/resources/org/parallaxkit/bundled/fonts/LICENSE.txt"), home.resolve("APACHE-2.0.txt"));
         // Windows opens a zip by itself. Elsewhere tar keeps the links and the permission to execute.
         Path archive = OUT.resolve(name + (SYSTEM.equals("windows") ? ".zip" : ".tar.gz"));

@@ -1,8 +1,9 @@
 #include "hosts/engine.glsl"
 
-// The uv at which a StandardMaterial reads its maps. Its own uv transform is left at the identity.
+// In xy, the uv at which a StandardMaterial reads its maps. Its own uv transform is left at the identity.
+// In z, 0 where a silhouette cuts the pixel out.
 // position: relative to the camera.
-vec2 shiftedUv(vec3 position, vec3 normal, vec2 uv, vec3 toEye) {
-    vec2 shifted = traceMesh(position, normalize(normal), vec3(0.0), uv, toEye).traced.uv;
-    return vec2(shifted.x, 1.0 - shifted.y);
+vec3 shiftedUv(vec3 position, vec3 normal, vec2 uv, vec3 toEye) {
+    SurfaceHit hit = traceMesh(position, normalize(normal), vec3(0.0), uv, toEye);
+    return vec3(hit.traced.uv.x, 1.0 - hit.traced.uv.y, hit.coverage);
 }

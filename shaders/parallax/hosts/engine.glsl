@@ -3,6 +3,9 @@
 
 #include "options.glsl"
 #include "generated/uniforms.glsl"
+#if defined(PARALLAX_PLUGIN)
+#include "hosts/plugin-uniforms.glsl"
+#endif
 #include "shading/hit.glsl"
 
 // The position, the normal, the tangent and the uv are the mesh's own. The normal and toEye are unit vectors.

@@ -58,7 +58,10 @@ void traceRelief() {
 
 // Takes the place of each map's plain read. transform: that map's, from the mesh's uv.
 vec4 readShifted(sampler2D map, mat3 transform, vec2 uv, bool isNormal) {
-#if defined(PARALLAX_TRIPLANAR)
+#if defined(PARALLAX_TRIPLANAR) && defined(PARALLAX_PLUGIN)
+    // The projections have read the maps already.
+    return vec4(1.0);
+#elif defined(PARALLAX_TRIPLANAR)
     return texture(map, uv);
 #else
 #if defined(PARALLAX_UV_RECT)
@@ -95,9 +98,10 @@ void finishRelief(inout vec4 colour) {
 #endif
 #if defined(PARALLAX_DEPTH_OFFSET)
     vec4 clip = projectionMatrix * vec4(reliefHit.position, 1.0);
-# if defined(USE_LOGARITHMIC_DEPTH_BUFFER)
+    // Earlier versions of three.js have the shorter names.
+# if defined(USE_LOGARITHMIC_DEPTH_BUFFER) || defined(USE_LOGDEPTHBUF)
     gl_FragDepth = isOrthographic ? 0.5 + 0.5 * clip.z : log2(1.0 + clip.w) * logDepthBufFC * 0.5;
-# elif defined(USE_REVERSED_DEPTH_BUFFER)
+# elif defined(USE_REVERSED_DEPTH_BUFFER) || defined(USE_REVERSEDEPTHBUF)
     gl_FragDepth = clip.z / clip.w;
 # else
     gl_FragDepth = 0.5 + 0.5 * clip.z / clip.w;
@@ -114,6 +118,9 @@ vec3 reliefNormal(vec3 mapped) {
 #else
 #if defined(PARALLAX_COLUMNS)
     if (reliefHit.traced.side != vec2(0.0)) return sideNormal(reliefHit.traced.side, reliefHit.frame);
+#endif
+#if defined(PARALLAX_PLUGIN)
+    if (uHasNormalMap == 0.0) return normalOfHeights(reliefHit.at, reliefHit.frame);
 #endif
     return mapped;
 #endif

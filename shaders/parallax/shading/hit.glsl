@@ -5,7 +5,12 @@
 #else
 #include "tracing/lookups.glsl"
 #include "shading/material.glsl"
+#if defined(PARALLAX_PLUGIN)
+#include "hosts/plugin-material.glsl"
+#else
 #define PARALLAX_READ_MATERIAL(hit) readMaterial(hit.at, hit.frame)
+#define PARALLAX_READ_OPACITY(at) readMap(uOpacityMap, at).r
+#endif
 #endif
 #include "shading/islands.glsl"
 #include "shading/triplanar.glsl"
@@ -80,7 +85,7 @@ SurfaceHit traceSurface(vec3 position, ParallaxFrame frame, Lookup at, vec3 toEy
     hit.frame = parallaxRoll(frame, hit.surface.curvature * hit.traced.offset.xy);
 #endif
 #if defined(PARALLAX_OPACITY_MAP)
-    hit.coverage *= PARALLAX_COVERAGE(readMap(uOpacityMap, hit.at).r);
+    hit.coverage *= PARALLAX_COVERAGE(PARALLAX_READ_OPACITY(hit.at));
 #endif
     return hit;
 }

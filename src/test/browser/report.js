@@ -2,7 +2,11 @@
 
 const errors = [];
 const uploads = [];
-console.error = (...parts) => errors.push(parts.join(' '));
+console.error = (...parts) => {
+  errors.push(parts.join(' '));
+  // After an error a page may never reach its end.
+  setTimeout(finish, 20000);
+};
 console.warn = (text) => String(text).startsWith('Parallax Kit') && errors.push(text);
 addEventListener('error', (event) => fail(event.error?.stack ?? event.message));
 addEventListener('unhandledrejection', (event) => fail(event.reason?.stack ?? event.reason));

@@ -1,8 +1,8 @@
-// Builds the scene of a shot for either of three.js's renderers.
+// Builds the scene of a shot for either of three.js's renderers. own: a material in place of the exported one.
 
-export async function buildScene(THREE, stage, shot) {
-  const { createMaterial } = await import(`./${shot.folder}/${shot.stem}.js`);
-  const material = (await createMaterial({ flipY: shot.scene !== 'GLTF' })).clone();
+export async function buildScene(THREE, stage, shot, own) {
+  const { createMaterial } = own ? {} : await import(`./${shot.folder}/${shot.stem}.js`);
+  const material = own ?? (await createMaterial({ flipY: shot.scene !== 'GLTF' })).clone();
   const scene = new THREE.Scene().add(new THREE.AmbientLight(0xffffff, 0.75));
   const count = shot.scene === 'SEVERAL_LIGHTS' ? 3 : 1;
   for (let i = 0; i < count; i++) {

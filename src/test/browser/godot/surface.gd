@@ -29,7 +29,12 @@ func _ready() -> void:
 		var png := Marshalls.raw_to_base64(view.get_texture().get_image().save_png_to_buffer())
 		JavaScriptBridge.eval("save('%s', 'data:image/png;base64,%s')" % [shot.folder, png], true)
 		scene.free()
+	await after_shots(view, stage)
 	JavaScriptBridge.eval("finish()", true)
+
+
+func after_shots(_view: SubViewport, _stage: Dictionary) -> void:
+	await get_tree().process_frame
 
 
 func material_of(shot: Dictionary) -> Material:

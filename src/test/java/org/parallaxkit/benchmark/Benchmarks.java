@@ -14,6 +14,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.parallaxkit.image.Image;
+import org.parallaxkit.internal.export.BakeCost;
+import org.parallaxkit.internal.image.ImageDecoder;
 import org.parallaxkit.internal.io.Spelling;
 import org.parallaxkit.internal.io.UsageException;
 import org.parallaxkit.testing.Given;
@@ -31,6 +33,13 @@ public final class Benchmarks {
         all.put("radeon", RadeonBenchmark::run);
         all.put("layers", LayerBenchmark::run);
         all.put("scenes", SceneBenchmark::run);
+        all.put("plugins", () -> {
+            heading("A bake on the GPU", "side", "frames of 1280x720");
+            BakeCost.measure(
+                            scratch("plugin"),
+                            side -> ImageDecoder.decode(heights(materials().get(0), side)))
+                    .forEach(Benchmarks::row);
+        });
         all.put("commands", CommandBenchmark::run);
         all.put("projects", ProjectBenchmark::run);
         all.put("viewer", ViewerBenchmark::run);

@@ -20,18 +20,21 @@ import org.parallaxkit.internal.export.ExportRequest;
 import org.parallaxkit.internal.export.scroll.SceneExport;
 import org.parallaxkit.internal.export.scroll.ScrollFiles;
 import org.parallaxkit.internal.export.target.ExportTarget;
+import org.parallaxkit.internal.image.ImageDecoder;
 import org.parallaxkit.internal.io.FileNames;
 import org.parallaxkit.internal.io.FileStamp;
 import org.parallaxkit.internal.io.InputFiles;
 import org.parallaxkit.internal.io.Markup;
 import org.parallaxkit.internal.io.UsageException;
 import org.parallaxkit.internal.material.LayerSettings;
+import org.parallaxkit.internal.material.MaterialSettings;
 import org.parallaxkit.internal.material.PartSettings;
 import org.parallaxkit.internal.material.Role;
 import org.parallaxkit.internal.material.data.LoadedMaterial;
 import org.parallaxkit.internal.material.data.LoadedPart;
 import org.parallaxkit.internal.material.data.MapOrigin;
 import org.parallaxkit.internal.material.load.MaterialLoader;
+import org.parallaxkit.internal.material.maps.MapSizes;
 import org.parallaxkit.internal.scroll.Scene;
 import org.parallaxkit.internal.scroll.SceneSettings;
 import org.parallaxkit.internal.setting.Settings;
@@ -76,6 +79,21 @@ final class ExportCommand extends MaterialCommand {
                     "For godot, three, libgdx and unity, export a 2D scene or a Tiled map, given in place of MATERIAL; for glsl and glsl-es, write the 2D scroll shaders too")
     private boolean scroll;
 
+    @Option(
+            names = "--plugin",
+            description =
+                    "For godot, three, unity and unreal, write one shader that is installed once, and a material on it for each MATERIAL")
+    private boolean plugin;
+
+    @Option(
+            names = "--name",
+            paramLabel = "NAME",
+            description = "What the material's files and shader are called (default: the material's own name)")
+    private @Nullable String name;
+
+    @Option(names = "--max-size", paramLabel = "PIXELS", description = "Scale down each map that has a longer side")
+    private int maxSize = ImageDecoder.MAX_SIDE;
+
     @Option(names = "--mode", paramLabel = "pixel|scaled", description = "The mode that a 2D scene starts in")
     private @Nullable String mode;
 
@@ -92,6 +110,27 @@ final class ExportCommand extends MaterialCommand {
             return;
         }
         target.checkPass(pass);
+        if (maxSize < 1) {
+            throw new UsageException("--max-size takes a number of pixels, such as 1024");
+        }
+        if (name != null && (name.isBlank() || !more.isEmpty())) {
+            throw new UsageException("--name takes one name for one material");
+        }
+        if (plugin) {
+            refuseFlags(
+                    flag -> OF_SCENE.contains(flag) || flag.equals("--all") || flag.equals("--scroll"),
+                    "does not go with --plugin");
+            Settings shared = flags.settings(null);
+            List<Settings> named = Stream.concat(Stream.ofNullable(material), more.stream())
+                    .map(flags::settings)
+                    .toList();
+            List<Settings> materials = named.isEmpty() && MaterialSettings.nameFiles(shared) ? List.of(shared) : named;
+            if (materials.isEmpty()) {
+                refuseFlags(Set.of("--name", "--max-size")::contains, "is for a material, and none is named");
+            }
+            new PluginExport(this, target, output).run(shared, materials);
+            return;
+        }
         refuseFlags(OF_SCENE::contains, "is for a 2D scene, which --scroll exports to " + sceneTargets());
         if (scroll
                 && (!target.exporter().profile().carriesScroll()
@@ -116,7 +155,7 @@ final class ExportCommand extends MaterialCommand {
 
     private void exportScene() {
         refuseFlags(
-                name -> !OF_SCENE.contains(name) && !OF_BOTH.contains(name),
+                flag -> !OF_SCENE.contains(flag) && !OF_BOTH.contains(flag),
                 "is for materials, and does nothing to a 2D scene");
         if (!more.isEmpty()) {
             throw new UsageException("--scroll exports one scene at a time; leave out " + String.join(", ", more));
@@ -177,8 +216,23 @@ final class ExportCommand extends MaterialCommand {
         }
     }
 
+    /** Loads at the size, and under the name, that the flags ask for. */
+    List<LoadedPart> loadForExport(Settings settings) {
+        List<LoadedPart> parts = load(
+                settings, new MaterialLoader(new MapSizes(() -> maxSize, ImageDecoder.MAX_SIDE, "--max-size"), false));
+        String wanted = name;
+        return wanted == null
+                ? parts
+                : parts.stream()
+                        .map(part -> new LoadedPart(
+                                part.name(),
+                                part.material().named(parts.size() > 1 ? wanted + "_" + part.name() : wanted),
+                                part.mesh()))
+                        .toList();
+    }
+
     private void export(Settings settings, List<FileStamp> otherSources, Function<List<LoadedPart>, String> subfolder) {
-        List<LoadedPart> parts = load(settings);
+        List<LoadedPart> parts = loadForExport(settings);
         String folder = subfolder.apply(parts);
         List<FileStamp> sources =
                 Stream.concat(filesOf(parts).stream(), otherSources.stream()).toList();

@@ -50,7 +50,11 @@ abstract class MaterialCommand extends Subcommand {
 
     /** Loads the material, or each of a model's, with no GL context. */
     final List<LoadedPart> load(Settings settings) {
-        List<LoadedPart> loaded = MaterialLoader.WHOLE.read(settings, searchCache);
+        return load(settings, MaterialLoader.WHOLE);
+    }
+
+    final List<LoadedPart> load(Settings settings, MaterialLoader loader) {
+        List<LoadedPart> loaded = loader.read(settings, searchCache);
         LoadReport.of(loaded, settings).forEach(this::remark);
         return loaded;
     }

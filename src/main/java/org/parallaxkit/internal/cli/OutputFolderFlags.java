@@ -20,6 +20,10 @@ final class OutputFolderFlags {
     @Option(names = "--force", description = "Replace files that you made or edited, but never an input")
     private boolean force;
 
+    Path folder() {
+        return folder;
+    }
+
     List<Path> write(String subfolder, Bundle bundle, InputFiles inputs, DoubleConsumer progress) {
         return OutputFolder.write(folder.resolve(subfolder), bundle, inputs, force, progress);
     }

@@ -54,6 +54,8 @@ public record Host(Set<Trait> traits, RenderPass pass, ShaderOutput output, Map<
         NO_ISLANDS,
         /** It has no sampler with nearest filtering for a baked map. */
         NO_BAKED_SAMPLER,
+        /** It is a plugin's one shader for all of a project's materials, whose tint, channels and quality are uniforms. */
+        PLUGIN,
         /** It is Godot, whose Compatibility renderer leaves colour textures in sRGB. */
         GODOT,
         /** It is libGDX, whose lights and skinning the complete shaders take in. */

@@ -37,6 +37,7 @@ public final class OutputFolder {
             manifest.save(Map.of());
         }
         SortedMap<String, byte[]> files = bundle.make(progress);
+        UnityMeta.keepGuids(folder, files);
         Map<String, String> written = new TreeMap<>();
         List<String> read = new ArrayList<>();
         List<String> foreign = new ArrayList<>();

@@ -57,7 +57,9 @@ enum Define {
             whole(config -> config.tracing().iterations()),
             "The most stops that a ray makes. A ray that would need more takes longer steps. Few rays need 30."),
     STEP_PIXELS(
-            real(config -> config.tracing().stepPixels()),
+            text(config -> config.host().has(Trait.PLUGIN)
+                    ? "uStepPixels"
+                    : FloatLiterals.of(config.tracing().stepPixels())),
             "How far a ray steps near the surface, in pixels on screen. More is cheaper, and misses more thin detail."),
     FADE_PIXELS(
             real(config -> config.tracing().fadePixels()),
@@ -149,6 +151,7 @@ enum Define {
     DEPTH_ZERO_TO_ONE(has(Trait.DEPTH_ZERO_TO_ONE)),
     ENGINE_NORMALS(has(Trait.ENGINE_NORMALS)),
     UNFILTERED_BAKED_MAP(has(Trait.NO_BAKED_SAMPLER)),
+    PLUGIN(has(Trait.PLUGIN)),
     LIBGDX(has(Trait.LIBGDX)),
     WGSL(has(Trait.WGSL)),
 

@@ -12,6 +12,8 @@ const MAPS = {
 const VALUES = {
 {{values}}};
 
+// As in any three.js material, roughness and metalness multiply their maps, and stand for those that are absent.
+const PLAIN_ROUGHNESS = VALUES.uRoughness || 1;
 const CUTS_OUT = {{cuts}};
 const IS_DECAL = {{decal}};
 const WRITES_DEPTH = {{depth}};
@@ -20,7 +22,7 @@ const WRITES_DEPTH = {{depth}};
 // Pass flipY: false for a mesh from GLTFLoader, whose uvs run down the picture.
 export async function createMaterial({ flipY = {{flipY}}, ...parameters } = {}) {
   const maps = await Promise.all(Object.entries(MAPS).map(async ([name, map]) => [name, await loadMap(name, map)]));
-  const material = new ParallaxNodeMaterial({ side: {{side}}{{blending}}, ...parameters });
+  const material = new ParallaxNodeMaterial({ side: {{side}}{{blending}}, roughness: PLAIN_ROUGHNESS, metalness: MAPS.uMetallicMap ? 1 : 0, ...parameters });
   const vectors = { 2: THREE.Vector2, 3: THREE.Vector3, 4: THREE.Vector4 };
   for (const [name, value] of Object.entries(VALUES)) {
     material.parallax[name] = TSL.uniform(Array.isArray(value) ? new vectors[value.length](...value) : value);
@@ -37,8 +39,8 @@ class ParallaxNodeMaterial extends THREE.MeshStandardNodeMaterial {
     this.parallax = {};
     this.uvNode = null;
     this.normalNode = TSL.cameraViewMatrix.mul(TSL.vec4(TSL.expression('reliefShading.normal', 'vec3'), 0)).xyz;
-    this.roughnessNode = TSL.expression('reliefShading.roughness', 'float');
-    this.metalnessNode = TSL.expression('reliefShading.metallic', 'float');
+    this.roughnessNode = TSL.expression('reliefShading.roughness', 'float').mul(TSL.materialRoughness).div(PLAIN_ROUGHNESS);
+    this.metalnessNode = MAPS.uMetallicMap ? TSL.expression('reliefShading.metallic', 'float').mul(TSL.materialMetalness) : null;
     this.aoNode = TSL.expression('reliefShading.occlusion', 'float');
     this.emissiveNode = TSL.expression('reliefShading.emission', 'vec3');
     // A two-sided polygon is in the shadow map itself, and would shadow all that lies behind it.
@@ -50,6 +52,12 @@ class ParallaxNodeMaterial extends THREE.MeshStandardNodeMaterial {
     this.parallax = Object.fromEntries(Object.entries(source.parallax).map(
       ([name, { value }]) => [name, value.isTexture ? TSL.texture(value) : TSL.uniform(value.clone?.() ?? value)]));
     return this;
+  }
+
+  // A clone may still use these textures, and three.js then uploads them again.
+  dispose() {
+    Object.values(this.parallax).forEach(({ value }) => value.dispose?.());
+    super.dispose();
   }
 
   // three.js shares the uniforms of materials that have the same key.
@@ -100,6 +108,8 @@ function hitDepth(renderer) {
   return renderer.backend.isWebGPUBackend || renderer.reversedDepthBuffer ? depth : depth.mul(0.5).add(0.5);
 }
 
+const tracerOfBuilder = new WeakMap();
+
 // Calls a function of the tracer that returns a float, and puts the tracer into the shader under three.js's names for its uniforms.
 class TracerCall extends THREE.Node {
   constructor(uniforms, name, inputs) {
@@ -108,11 +118,13 @@ class TracerCall extends THREE.Node {
   }
 
   generate(builder, output) {
-    const code = builder.getCodeFromNode(this._uniforms.uStrength, 'float');
-    code.code ||= (builder.renderer.backend.isWebGPUBackend ? WGSL : GLSL).replace(/\b(u[A-Z]\w*?)(Sampler)?\b/g, (word, name, isSampler) => {
-      const node = this._uniforms[name];
-      return node?.build(builder, isSampler ? 'sampler' : node.isTextureNode ? 'texture' : node.nodeType) ?? word;
-    });
+    if (!tracerOfBuilder.has(builder)) {
+      tracerOfBuilder.set(builder, TSL.code((builder.renderer.backend.isWebGPUBackend ? WGSL : GLSL).replace(/\b(u[A-Z]\w*?)(Sampler)?\b/g, (word, name, isSampler) => {
+        const node = this._uniforms[name];
+        return node?.build(builder, isSampler ? 'sampler' : node.isTextureNode ? 'texture' : node.nodeType) ?? word;
+      })));
+    }
+    tracerOfBuilder.get(builder).build(builder);
     return builder.format(`${this.name}(${this.inputs.map((input) => input.build(builder, input.getNodeType(builder))).join(', ')})`, 'float', output);
   }
 }

@@ -11,24 +11,23 @@ const MAPS = {
 const VALUES = {
 {{values}}};
 
-// For each of three.js's places in a shadow map, the matrices that it comes from and their number.
-const LIGHT_MATRICES = {
-  vDirectionalShadowCoord: ['directionalShadowMatrix', 'NUM_DIR_LIGHT_SHADOWS'],
-  vPointShadowCoord: ['pointShadowMatrix', 'NUM_POINT_LIGHT_SHADOWS'],
-  vSpotLightCoord: ['spotLightMatrix', 'NUM_SPOT_LIGHT_COORDS'],
-};
-
 // A MeshStandardMaterial with the exported maps and the parallax.
 // Pass flipY: false for a mesh from GLTFLoader, whose uvs run down the picture.
 export async function createMaterial({ flipY = {{flipY}}, ...parameters } = {}) {
   const maps = await loadMaps((name) => !isUniform(name));
   const { uTiling, uUvOffset = [0, 0] } = VALUES;
+  // The maps share one placement, so that a change to the repeat, offset or centre of one moves them all.
+  const repeat = new THREE.Vector2().fromArray(uTiling);
+  const offset = new THREE.Vector2(uUvOffset[0], flipY ? uUvOffset[1] : 1 - uTiling[1] - uUvOffset[1]);
+  const center = new THREE.Vector2();
+  let rotation = 0;
   for (const map of Object.values(maps)) {
-    map.flipY = flipY;
-    map.repeat.fromArray(uTiling);
-    map.offset.set(uUvOffset[0], flipY ? uUvOffset[1] : 1 - uTiling[1] - uUvOffset[1]);
+    Object.assign(map, { flipY, repeat, offset, center });
+    Object.defineProperty(map, 'rotation', { get: () => rotation, set: (angle) => { rotation = angle; } });
   }
-  return addParallax(new THREE.MeshStandardMaterial({ {{standard}}, ...maps, ...parameters }), { flipY });
+  const material = new THREE.MeshStandardMaterial({ {{standard}}, ...maps, ...parameters });
+  material.userData.parallaxFlipY = flipY;
+  return attach(material, { ...VALUES, ...(await loadMaps(isUniform)) }, { ...hooksOf(material), ownMaps: Object.values(maps) });
 }
 
 // Adds the parallax to a MeshStandardMaterial or MeshPhysicalMaterial of your own. All its maps follow the shift, and
@@ -36,11 +35,28 @@ export async function createMaterial({ flipY = {{flipY}}, ...parameters } = {}) 
 // For a material with no map, flipY says which way the uvs run.
 export async function addParallax(material, { flipY = true } = {}) {
   material.userData.parallaxFlipY = flipY;
-  return attach(material, { ...VALUES, ...(await loadMaps(isUniform)) }, material.onBeforeCompile, material.customProgramCacheKey());
+  return attach(material, { ...VALUES, ...(await loadMaps(isUniform)) }, hooksOf(material));
 }
 
-function attach(material, values, earlier, earlierKey) {
+function hooksOf(material) {
+  return { earlier: material.onBeforeCompile, earlierKey: material.customProgramCacheKey() };
+}
+
+// A uniform whose two numbers are those of a map's repeat.
+function repeatUniform(repeat) {
+  const pair = Object.defineProperties([0, 0], {
+    0: { get: () => repeat.x, set: (x) => { repeat.x = x; } },
+    1: { get: () => repeat.y, set: (y) => { repeat.y = y; } },
+  });
+  return { get value() { return pair; }, set value(other) { repeat.fromArray([...other]); } };
+}
+
+function attach(material, values, origin) {
+  const { earlier, earlierKey, ownMaps = [] } = origin;
   material.parallax = Object.fromEntries(Object.entries(values).map(([name, value]) => [name, { value: Array.isArray(value) ? [...value] : value }]));
+  if (ownMaps.includes(leadingMap(material))) material.parallax.uTiling = repeatUniform(leadingMap(material).repeat);
+  // A clone may still use these textures, and three.js then uploads them again.
+  material.addEventListener('dispose', () => [...ownMaps, ...Object.values(values)].forEach((value) => value.dispose?.()));
   const transform = new THREE.Matrix3();
   let compiled = false;
   material.onBeforeCompile = (shader, renderer) => {
@@ -51,12 +67,7 @@ function attach(material, values, earlier, earlierKey) {
       // GLTFLoader turns a normal map's green for uvs that run down, and the relief's frame has that in it already.
       parallaxGreen: { get value() { return leadingMap(material)?.flipY === false && material.normalScale.y < 0 ? -1 : 1; } },
     });
-    shader.vertexShader = shader.vertexShader.replace('void main() {', 'out vec2 vParallaxUv;\n$&\nvParallaxUv = uv;');
-    if (GLSL.includes('vWeights')) {
-      const colour = '#if !defined(USE_COLOR) && !defined(USE_COLOR_ALPHA)\nin vec3 color;\n#endif\n';
-      shader.vertexShader = shader.vertexShader.replace('void main() {', `${colour}out vec3 vWeights;\n$&\nvWeights = color.rgb;`);
-    }
-    shader.fragmentShader = withParallax(shader.fragmentShader);
+    patchShader(shader, GLSL);
   };
   material.customProgramCacheKey = () => {
     // WebGPURenderer asks for this key too, and then never calls onBeforeCompile.
@@ -70,7 +81,7 @@ function attach(material, values, earlier, earlierKey) {
   };
   material.clone = () => attach(
     new material.constructor().copy(material),
-    Object.fromEntries(Object.entries(material.parallax).map(([name, { value }]) => [name, value])), earlier, earlierKey);
+    Object.fromEntries(Object.entries(material.parallax).map(([name, { value }]) => [name, value])), origin);
   material.needsUpdate = true;
   return material;
 }
@@ -91,27 +102,7 @@ function reliefTransform(material, matrix) {
   return matrix.set(1 / across, 0, -left / across, 0, (runsDown ? -1 : 1) / up, ((runsDown ? 1 : 0) - bottom) / up, 0, 0, 1).multiply(map.matrix);
 }
 
-function withParallax(fragment) {
-  const transforms = new Set();
-  const shifted = (chunk) => chunk.replace(/texture2D\( (\w+), (v\w*MapUv) \)/g, (read, map, uv) => {
-    // A light map has uvs of its own, and three.js declares the transforms of the other two itself.
-    if (['lightMap', 'transmissionMap', 'thicknessMap'].includes(map)) return read;
-    transforms.add(`uniform mat3 ${map}Transform;\n`);
-    return `readShifted(${map}, ${map}Transform, ${uv}, ${map === 'normalMap'})`;
-  });
-  const body = fragment
-    .replace('#include <map_fragment>', 'traceRelief();\n$&')
-    .replace('#include <alphatest_fragment>', 'finishRelief(diffuseColor);\n$&')
-    .replace('#include <normal_fragment_maps>', '#ifdef USE_NORMALMAP_TANGENTSPACE\ntbn = reliefFrame();\n#endif\n$&\nnormal = reliefNormal(normal);')
-    .replace('#include <emissivemap_fragment>', '$&\nfloat reliefOcclusion = reliefMaps(roughnessFactor, metalnessFactor, totalEmissiveRadiance);')
-    .replace('#include <aomap_fragment>', '$&\nreflectedLight.indirectDiffuse *= reliefOcclusion;\nreflectedLight.indirectSpecular *= reliefOcclusion;')
-    .replace(/#include <(\w+_fragment\w*)>/g, (include, name) => (name.includes('pars') ? include : shifted(THREE.ShaderChunk[name])))
-    .replaceAll('RE_Direct( directLight,', 'directLight.color *= reliefLit(directLight.direction);\n$&')
-    .replace(/(v\w+Coord)\[ i \]/g, (read, name) => (name in LIGHT_MATRICES ? `(${read} + ${LIGHT_MATRICES[name][0]}[ i ] * reliefOffset())` : read));
-  const matrices = Object.values(LIGHT_MATRICES).map(([name, count]) => `#if ${count} > 0\nuniform mat4 ${name}[${count}];\n#endif\n`);
-  return body.replace('void main() {', (main) => [...matrices, ...transforms].join('') + GLSL + main);
-}
-
+{{patch}}
 function isUniform(name) {
   return /^u[A-Z]/.test(name);
 }

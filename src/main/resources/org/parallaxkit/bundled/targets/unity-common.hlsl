@@ -5,6 +5,19 @@
 #define RELIEF_WRITES_DEPTH {{depth}}
 #define RELIEF_VERTEX_WEIGHTS {{weights}}
 
+// A depth that only ever moves away from the camera lets the GPU keep its early depth test.
+#if RELIEF_WRITES_DEPTH && {{sinks}} && SHADER_TARGET >= 45 && defined(RELIEF_CAMERA_PASS)
+#define RELIEF_POSITION linear noperspective centroid float4
+#if UNITY_REVERSED_Z
+#define RELIEF_DEPTH SV_DepthLessEqual
+#else
+#define RELIEF_DEPTH SV_DepthGreaterEqual
+#endif
+#else
+#define RELIEF_POSITION float4
+#define RELIEF_DEPTH SV_Depth
+#endif
+
 CBUFFER_START(UnityPerMaterial)
 {{values}}CBUFFER_END
 
@@ -35,7 +48,12 @@ struct ReliefVertex {
 struct ReliefOutput {
     float4 colour : SV_Target;
 #if RELIEF_WRITES_DEPTH
-    float depth : SV_Depth;
+    float depth : RELIEF_DEPTH;
+#endif
+#if defined(_WRITE_RENDERING_LAYERS) && UNITY_VERSION >= 60020000
+    uint renderingLayers : SV_Target1;
+#elif defined(_WRITE_RENDERING_LAYERS)
+    float4 renderingLayers : SV_Target1;
 #endif
 };
 
@@ -70,6 +88,11 @@ float3 towardsCamera(float3 position) {
 ReliefOutput reliefOutput(float4 colour, float4 clipPosition) {
     ReliefOutput output;
     output.colour = colour;
+#if defined(_WRITE_RENDERING_LAYERS) && UNITY_VERSION >= 60020000
+    output.renderingLayers = EncodeMeshRenderingLayer();
+#elif defined(_WRITE_RENDERING_LAYERS)
+    output.renderingLayers = float4(EncodeMeshRenderingLayer(GetMeshRenderingLayer()), 0.0, 0.0, 0.0);
+#endif
 #if RELIEF_WRITES_DEPTH && UNITY_REVERSED_Z
     output.depth = clipPosition.z / clipPosition.w;
 #elif RELIEF_WRITES_DEPTH

@@ -20,20 +20,25 @@ half ReliefAdditionalLightShadow(int index, float3 position, half3 toLight, half
 #endif
 
 #include "Packages/com.unity.render-pipelines.universal/ShaderLibrary/Lighting.hlsl"
+#if defined(LOD_FADE_CROSSFADE) && UNITY_VERSION >= 202220
+#include "Packages/com.unity.render-pipelines.universal/ShaderLibrary/LODCrossFade.hlsl"
+#define RELIEF_CROSS_FADE(input) LODFadeCrossFade(input.clipPosition)
+#else
+#define RELIEF_CROSS_FADE(input)
+#endif
 
 // URP sets these for the shadow pass.
 float3 _LightDirection;
 float3 _LightPosition;
 
 struct Varyings {
-    float4 clipPosition : SV_POSITION;
+    RELIEF_POSITION clipPosition : SV_POSITION;
     float4 uv : TEXCOORD0; // the mesh's, then the lightmap's
     float3 position : TEXCOORD1;
     float3 normal : TEXCOORD2;
     float3 tangent : TEXCOORD5;
     float3 fromCamera : TEXCOORD6;
     RELIEF_WEIGHTS
-    float4 fogAndVertexLight : TEXCOORD3;
     UNITY_VERTEX_INPUT_INSTANCE_ID
     UNITY_VERTEX_OUTPUT_STEREO
 };
@@ -50,7 +55,6 @@ Varyings Vertex(ReliefVertex input) {
     output.clipPosition = TransformWorldToHClip(output.position);
     output.tangent = mul((float3x3)GetObjectToWorldMatrix(), input.tangent.xyz);
     output.uv = float4(input.uv, input.lightmapUv * unity_LightmapST.xy + unity_LightmapST.zw);
-    output.fogAndVertexLight = float4(ComputeFogFactor(output.clipPosition.z), VertexLighting(output.position, output.normal));
     return output;
 }
 
@@ -59,6 +63,7 @@ ReliefOutput Forward(Varyings input) {
     UNITY_SETUP_STEREO_EYE_INDEX_POST_VERTEX(input);
     float3 toEye = towardsCamera(input.position);
     RELIEF_SETUP_WEIGHTS(input);
+    RELIEF_CROSS_FADE(input);
     Shading shading = readPixel(input.position, input.fromCamera, input.normal, input.tangent, input.uv.xy, toEye);
 
     InputData inputData = (InputData)0;
@@ -72,8 +77,7 @@ ReliefOutput Forward(Varyings input) {
 #else
     inputData.shadowCoord = TransformWorldToShadowCoord(input.position);
 #endif
-    inputData.fogCoord = input.fogAndVertexLight.x;
-    inputData.vertexLighting = input.fogAndVertexLight.yzw;
+    inputData.fogCoord = ComputeFogFactor(TransformWorldToHClip(input.position).z);
     inputData.shadowMask = SAMPLE_SHADOWMASK(input.uv.zw);
 #if defined(LIGHTMAP_ON)
     inputData.bakedGI = SampleLightmap(input.uv.zw, shading.normal);
@@ -92,6 +96,9 @@ ReliefOutput Forward(Varyings input) {
     surface.emission = shading.emission;
     surface.normalTS = half3(0.0, 0.0, 1.0);
     surface.alpha = 1.0;
+#if defined(_DBUFFER)
+    ApplyDecalToSurfaceData(input.clipPosition, surface, inputData);
+#endif
     half3 colour = MixFog(UniversalFragmentPBR(inputData, surface).rgb, inputData.fogCoord);
     return reliefOutput(float4(colour, reliefOpacity), TransformWorldToHClip(input.position));
 }
@@ -100,6 +107,7 @@ ReliefOutput Depth(Varyings input) {
     UNITY_SETUP_INSTANCE_ID(input);
     UNITY_SETUP_STEREO_EYE_INDEX_POST_VERTEX(input);
     RELIEF_SETUP_WEIGHTS(input);
+    RELIEF_CROSS_FADE(input);
     readPixel(input.position, input.fromCamera, input.normal, input.tangent, input.uv.xy, towardsCamera(input.position));
     float4 clipPosition = TransformWorldToHClip(input.position);
     return reliefOutput((float4)(clipPosition.z / clipPosition.w), clipPosition);
@@ -109,6 +117,7 @@ ReliefOutput DepthNormals(Varyings input) {
     UNITY_SETUP_INSTANCE_ID(input);
     UNITY_SETUP_STEREO_EYE_INDEX_POST_VERTEX(input);
     RELIEF_SETUP_WEIGHTS(input);
+    RELIEF_CROSS_FADE(input);
     float3 normal = readPixel(input.position, input.fromCamera, input.normal, input.tangent, input.uv.xy, towardsCamera(input.position)).normal;
 #if defined(_GBUFFER_NORMALS_OCT)
     normal = PackFloat2To888(saturate(PackNormalOctQuadEncode(normal) * 0.5 + 0.5));
@@ -144,6 +153,7 @@ Varyings ShadowVertex(ReliefVertex input) {
 ReliefOutput Shadow(Varyings input) {
     UNITY_SETUP_INSTANCE_ID(input);
     RELIEF_SETUP_WEIGHTS(input);
+    RELIEF_CROSS_FADE(input);
     readPixel(input.position, input.fromCamera, input.normal, input.tangent, input.uv.xy, towardsCastingLight(input.position));
     return reliefOutput((float4)0.0, shadowClipPosition(input.position, input.normal));
 }

@@ -1,5 +1,5 @@
 // {{licence}}
-Shader "Parallax Kit/{{stem}}"
+Shader "Parallax Kit/{{title}}"
 {
     Properties
     {
@@ -21,18 +21,23 @@ Shader "Parallax Kit/{{stem}}"
             #pragma target 3.5
             #pragma vertex Vertex
             #pragma fragment Forward
-            #pragma multi_compile _ _MAIN_LIGHT_SHADOWS _MAIN_LIGHT_SHADOWS_CASCADE _MAIN_LIGHT_SHADOWS_SCREEN
-            #pragma multi_compile _ _ADDITIONAL_LIGHTS_VERTEX _ADDITIONAL_LIGHTS
-            #pragma multi_compile_fragment _ _ADDITIONAL_LIGHT_SHADOWS
-            #if UNITY_VERSION >= 202230
-            #pragma multi_compile_fragment _ _SHADOWS_SOFT _SHADOWS_SOFT_LOW _SHADOWS_SOFT_MEDIUM _SHADOWS_SOFT_HIGH
-            #else
-            #pragma multi_compile_fragment _ _SHADOWS_SOFT
+{{keywords}}            #define RELIEF_CAMERA_PASS
+            #if defined(SHADER_API_DESKTOP)
+            #pragma target 4.5
             #endif
+            #if UNITY_VERSION >= 202220
+            #include_with_pragmas "Packages/com.unity.render-pipelines.universal/ShaderLibrary/RenderingLayers.hlsl"
+            #endif
+            #pragma multi_compile_fragment _ _DBUFFER_MRT1 _DBUFFER_MRT2 _DBUFFER_MRT3
+            #pragma multi_compile _ _MAIN_LIGHT_SHADOWS _MAIN_LIGHT_SHADOWS_CASCADE _MAIN_LIGHT_SHADOWS_SCREEN
+            #pragma multi_compile_fragment _ _ADDITIONAL_LIGHT_SHADOWS
             #pragma multi_compile _ _LIGHT_LAYERS
             #pragma multi_compile_fragment _ _SCREEN_SPACE_OCCLUSION
-            #pragma multi_compile_fragment _ _REFLECTION_PROBE_BLENDING
-            #pragma multi_compile_fragment _ _REFLECTION_PROBE_BOX_PROJECTION
+            // These need no variants, because the settings of each light and each probe decide at run time.
+            #define _ADDITIONAL_LIGHTS 1
+            #define _SHADOWS_SOFT 1
+            #define _REFLECTION_PROBE_BLENDING 1
+            #define _REFLECTION_PROBE_BOX_PROJECTION 1
             #pragma multi_compile_fragment _ _LIGHT_COOKIES
             #if UNITY_VERSION >= 60010000
             #pragma multi_compile _ _CLUSTER_LIGHT_LOOP
@@ -51,6 +56,10 @@ Shader "Parallax Kit/{{stem}}"
             #pragma multi_compile _ SHADOWS_SHADOWMASK
             #pragma multi_compile_fog
             #pragma multi_compile_instancing
+            #pragma multi_compile _ LOD_FADE_CROSSFADE
+            #if UNITY_VERSION >= 202230
+            #include_with_pragmas "Packages/com.unity.render-pipelines.universal/ShaderLibrary/DOTS.hlsl"
+            #endif
             #pragma instancing_options renderinglayer
             #include "{{stem}}_urp.hlsl"
             ENDHLSL
@@ -65,8 +74,12 @@ Shader "Parallax Kit/{{stem}}"
             #pragma target 3.5
             #pragma vertex ShadowVertex
             #pragma fragment Shadow
-            #pragma multi_compile _ _CASTING_PUNCTUAL_LIGHT_SHADOW
+{{keywords}}            #pragma multi_compile _ _CASTING_PUNCTUAL_LIGHT_SHADOW
             #pragma multi_compile_instancing
+            #pragma multi_compile _ LOD_FADE_CROSSFADE
+            #if UNITY_VERSION >= 202230
+            #include_with_pragmas "Packages/com.unity.render-pipelines.universal/ShaderLibrary/DOTS.hlsl"
+            #endif
             #include "{{stem}}_urp.hlsl"
             ENDHLSL
         }
@@ -80,7 +93,15 @@ Shader "Parallax Kit/{{stem}}"
             #pragma target 3.5
             #pragma vertex Vertex
             #pragma fragment Depth
+{{keywords}}            #define RELIEF_CAMERA_PASS
+            #if defined(SHADER_API_DESKTOP)
+            #pragma target 4.5
+            #endif
             #pragma multi_compile_instancing
+            #pragma multi_compile _ LOD_FADE_CROSSFADE
+            #if UNITY_VERSION >= 202230
+            #include_with_pragmas "Packages/com.unity.render-pipelines.universal/ShaderLibrary/DOTS.hlsl"
+            #endif
             #include "{{stem}}_urp.hlsl"
             ENDHLSL
         }
@@ -93,9 +114,34 @@ Shader "Parallax Kit/{{stem}}"
             #pragma target 3.5
             #pragma vertex Vertex
             #pragma fragment DepthNormals
+{{keywords}}            #define RELIEF_CAMERA_PASS
+            #if defined(SHADER_API_DESKTOP)
+            #pragma target 4.5
+            #endif
+            #if UNITY_VERSION >= 202220
+            #include_with_pragmas "Packages/com.unity.render-pipelines.universal/ShaderLibrary/RenderingLayers.hlsl"
+            #endif
             #pragma multi_compile_fragment _ _GBUFFER_NORMALS_OCT
             #pragma multi_compile_instancing
+            #pragma multi_compile _ LOD_FADE_CROSSFADE
+            #if UNITY_VERSION >= 202230
+            #include_with_pragmas "Packages/com.unity.render-pipelines.universal/ShaderLibrary/DOTS.hlsl"
+            #endif
             #include "{{stem}}_urp.hlsl"
+            ENDHLSL
+        }
+
+        Pass
+        {
+            // Earlier versions of URP draw the motion vectors of any material themselves.
+            PackageRequirements { "com.unity.render-pipelines.universal": "16.0" }
+            Name "MotionVectors"
+            Tags { "LightMode" = "MotionVectors" }
+            ColorMask RG
+            HLSLPROGRAM
+            #include "Packages/com.unity.render-pipelines.universal/ShaderLibrary/Core.hlsl"
+            #include "{{stem}}.hlsl"
+            #include_with_pragmas "Packages/com.unity.render-pipelines.universal/ShaderLibrary/ObjectMotionVectors.hlsl"
             ENDHLSL
         }
 
@@ -108,7 +154,7 @@ Shader "Parallax Kit/{{stem}}"
             #pragma target 3.5
             #pragma vertex MetaVertex
             #pragma fragment Meta
-            #define RELIEF_META_PASS
+{{keywords}}            #define RELIEF_META_PASS
             #include "{{stem}}_urp.hlsl"
             ENDHLSL
         }
@@ -127,7 +173,7 @@ Shader "Parallax Kit/{{stem}}"
             #pragma target 3.5
             #pragma vertex Vertex
             #pragma fragment Forward
-            #pragma multi_compile_fwdbase nodynlightmap novertexlight
+{{keywords}}            #pragma multi_compile_fwdbase nodynlightmap novertexlight
             #pragma multi_compile_fog
             #pragma multi_compile_instancing
             #define RELIEF_BASE_PASS
@@ -145,7 +191,7 @@ Shader "Parallax Kit/{{stem}}"
             #pragma target 3.5
             #pragma vertex Vertex
             #pragma fragment Forward
-            #pragma multi_compile_fwdadd_fullshadows
+{{keywords}}            #pragma multi_compile_fwdadd_fullshadows
             #pragma multi_compile_fog
             #pragma multi_compile_instancing
             #include "{{stem}}_builtin.cginc"
@@ -160,7 +206,7 @@ Shader "Parallax Kit/{{stem}}"
             #pragma target 3.5
             #pragma vertex ShadowVertex
             #pragma fragment Shadow
-            #pragma multi_compile_shadowcaster
+{{keywords}}            #pragma multi_compile_shadowcaster
             #pragma multi_compile_instancing
             #define RELIEF_SHADOW_PASS
             #include "{{stem}}_builtin.cginc"
@@ -176,9 +222,9 @@ Shader "Parallax Kit/{{stem}}"
             #pragma target 3.5
             #pragma vertex MetaVertex
             #pragma fragment Meta
-            #define RELIEF_META_PASS
+{{keywords}}            #define RELIEF_META_PASS
             #include "{{stem}}_builtin.cginc"
             ENDCG
         }
     }
-}
+{{editor}}}

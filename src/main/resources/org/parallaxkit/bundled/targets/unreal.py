@@ -1,5 +1,5 @@
 # {{licence}}
-# Imports {{name}}'s maps, and builds a material and an instance of it. Run it in Unreal's editor.
+# Imports the maps beside it, and builds a material and its instances. Run it in Unreal's editor.
 
 import json
 import os
@@ -7,9 +7,9 @@ import os
 import unreal
 
 FOLDER = os.path.dirname(os.path.abspath(__file__))
-DESTINATION = "/Game/ParallaxKit/{{name}}"
 SETTINGS = json.loads("""
 {{settings}}""")
+DESTINATION = "/Game/ParallaxKit/" + SETTINGS["folder"]
 
 Compression = unreal.TextureCompressionSettings
 Sampler = unreal.MaterialSamplerType
@@ -58,9 +58,9 @@ def import_texture(described):
     if described["nearest"]:
         configured(texture, filter=unreal.TextureFilter.TF_NEAREST)
     if described["kind"] in ("height", "baked", "mesh-data"):
-        # The tracer counts texels, so no smaller version may stand in.
-        configured(texture, never_stream=True, lod_group=unreal.TextureGroup.TEXTUREGROUP_16_BIT_DATA
-                   if described["kind"] == "height" else unreal.TextureGroup.TEXTUREGROUP_8_BIT_DATA)
+        # The tracer counts texels, so no smaller version may stand in. The texture groups for data are avoided, because
+        # they replace the compression setting and need another sampler type.
+        configured(texture, never_stream=True)
         configured(texture, mip_gen_settings=unreal.TextureMipGenSettings.TMGS_SIMPLE_AVERAGE
                    if described["kind"] == "height" else unreal.TextureMipGenSettings.TMGS_NO_MIPMAPS)
     if described["kind"] in ("height", "envelopes"):
@@ -69,7 +69,9 @@ def import_texture(described):
 
 
 def create_asset(name, kind, factory):
-    """An asset that exists may have been edited, so a new one gets a free name."""
+    """A plugin's assets are updated in place. Any other asset that exists may have been edited, so a new one gets a free name."""
+    if SETTINGS["updates"] and unreal.EditorAssetLibrary.does_asset_exist(DESTINATION + "/" + name):
+        return unreal.load_asset(DESTINATION + "/" + name)
     _, free_name = tools.create_unique_asset_name(DESTINATION + "/" + name, "")
     return tools.create_asset(free_name, DESTINATION, kind, factory)
 
@@ -93,7 +95,6 @@ def input_nodes(material):
     add("UV", unreal.MaterialExpressionTextureCoordinate)
     add("ToEye", unreal.MaterialExpressionCameraVectorWS)
     add("ToLight", unreal.MaterialExpressionSkyAtmosphereLightDirection)
-    add("Side", unreal.MaterialExpressionTwoSidedSign)
     for pin, described in SETTINGS["textures"].items():
         add(pin, unreal.MaterialExpressionTextureObjectParameter, parameter_name=pin,
             texture=import_texture(described), sampler_type=KINDS[described["kind"]][1])
@@ -143,11 +144,17 @@ def make_decal(material, custom, position):
 
 def build_material():
     material = configured(
-        create_asset("M_{{stem}}", unreal.Material, unreal.MaterialFactoryNew()),
+        create_asset("M_" + SETTINGS["stem"], unreal.Material, unreal.MaterialFactoryNew()),
         tangent_space_normal=False, two_sided=SETTINGS["two_sided"],
         blend_mode=unreal.BlendMode.BLEND_MASKED if SETTINGS["masked"] else unreal.BlendMode.BLEND_OPAQUE)
+    # Mobile devices would otherwise trace in half floats.
+    if hasattr(unreal, "MaterialFloatPrecisionMode"):
+        configured(material, float_precision_mode=unreal.MaterialFloatPrecisionMode.MFPM_FULL)
+    else:
+        configured(material, use_full_precision=True)
+    editing.delete_all_material_expressions(material)
     nodes = input_nodes(material)
-    with open(os.path.join(FOLDER, "{{stem}}_node.hlsl"), encoding="utf-8") as code:
+    with open(os.path.join(FOLDER, SETTINGS["stem"] + "_node.hlsl"), encoding="utf-8") as code:
         custom = configured(
             editing.create_material_expression(material, unreal.MaterialExpressionCustom, -550, 0),
             code=code.read(), description="Parallax Kit", output_type=Output.CMOT_FLOAT3,
@@ -167,7 +174,21 @@ def build_material():
     return material
 
 
-instance = create_asset("MI_{{stem}}", unreal.MaterialInstanceConstant, unreal.MaterialInstanceConstantFactoryNew())
-editing.set_material_instance_parent(instance, build_material())
+def build_instance(name, own, parent):
+    instance = create_asset("MI_" + name, unreal.MaterialInstanceConstant, unreal.MaterialInstanceConstantFactoryNew())
+    editing.set_material_instance_parent(instance, parent)
+    for pin, described in own["textures"].items():
+        editing.set_material_instance_texture_parameter_value(instance, pin, import_texture(described))
+    for pin, value in own["values"].items():
+        if len(value) == 1:
+            editing.set_material_instance_scalar_parameter_value(instance, pin, value[0])
+        else:
+            editing.set_material_instance_vector_parameter_value(instance, pin, unreal.LinearColor(value[0], value[1], 0.0, 1.0))
+    editing.update_material_instance(instance)
+    unreal.log("Parallax Kit made " + instance.get_path_name())
+
+
+master = build_material()
+for instance_name, own_values in SETTINGS["instances"].items():
+    build_instance(instance_name, own_values, master)
 unreal.EditorAssetLibrary.save_directory(DESTINATION)
-unreal.log("Parallax Kit made " + instance.get_path_name())

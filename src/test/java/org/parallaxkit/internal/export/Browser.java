@@ -28,11 +28,16 @@ final class Browser {
 
     /** Serves {@code root} and the pages as one folder, and saves what is posted under {@code root}. */
     static void run(Path root, String page) throws Exception {
+        run(root, page, "three");
+    }
+
+    /** The same with another version of three.js, by its name in package.json. */
+    static void run(Path root, String page, String three) throws Exception {
         CompletableFuture<String> errors = new CompletableFuture<>();
         HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         server.createContext("/", exchange -> {
             try (exchange) {
-                answer(exchange, root, errors);
+                answer(exchange, root, three, errors);
             }
         });
         server.start();
@@ -75,7 +80,8 @@ final class Browser {
         }
     }
 
-    private static void answer(HttpExchange exchange, Path root, CompletableFuture<String> errors) throws IOException {
+    private static void answer(HttpExchange exchange, Path root, String three, CompletableFuture<String> errors)
+            throws IOException {
         String path = exchange.getRequestURI().getPath().substring(1);
         if (exchange.getRequestMethod().equals("POST")) {
             byte[] body = exchange.getRequestBody().readAllBytes();
@@ -90,7 +96,8 @@ final class Browser {
         // An exported page looks for its packages beside itself.
         Path file = Files.isRegularFile(root.resolve(path))
                 ? root.resolve(path)
-                : PAGES.resolve(path.replaceFirst("^.*/node_modules/", "node_modules/"));
+                : PAGES.resolve(path.replaceFirst("^.*/node_modules/", "node_modules/")
+                        .replace("node_modules/three/", "node_modules/" + three + "/"));
         if (!Files.isRegularFile(file)) {
             exchange.sendResponseHeaders(404, -1);
             return;

@@ -17,6 +17,7 @@ final class GodotProject {
     static void run(Path root, String script) throws Exception {
         // The editor would have made this list of script classes.
         AtomicFile.write(root.resolve(".godot/global_script_class_cache.cfg"), "list=[]\n");
+        Files.deleteIfExists(root.resolve("project.zip"));
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             for (Path base : List.of(root, Path.of("src/test/browser/godot"))) {

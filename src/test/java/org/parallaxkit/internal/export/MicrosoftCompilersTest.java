@@ -97,6 +97,25 @@ class MicrosoftCompilersTest {
                                 "colour")
                         .hlsl());
         jobs.append("dxc ps main layers.hlsl\nfxc ps main layers.hlsl\n");
+        List<String> switches = List.of("", "SHADOWS DEPTH_OFFSET SILHOUETTE CUTOUT", "SHADOWS TRIPLANAR SILHOUETTE");
+        Cli.run("export", set, "--plugin", "--target=unity", "-o", folder.resolve("plugin"))
+                .succeeded();
+        Path material = folder.resolve("plugin/Materials/set");
+        AtomicFile.write(
+                material.resolve("set.hlsl"), TextFile.read(folder.resolve("plugin/Runtime/Parallax.hlsl"), 1));
+        for (String on : switches) {
+            String file = "plugin" + switches.indexOf(on) + ".hlsl";
+            AtomicFile.write(
+                    folder.resolve(file),
+                    on.replaceAll("(\\w+) ?", "#define PARALLAX_$1 1\n")
+                            + EngineShader.unity(
+                                            material,
+                                            Stage.of(1, List.of()),
+                                            new Stage.Shot("", "", "set", Stage.Scene.PLAIN),
+                                            "colour + sunk")
+                                    .hlsl());
+            jobs.append("dxc ps main " + file + "\nfxc ps main " + file + "\n");
+        }
         Cli.run("export", "--scroll", "--target=unity", "-o", folder).succeeded();
         AtomicFile.write(folder.resolve("sprite.hlsl"), UnitySpriteTest.program(folder, "forest"));
         Stream.of("dxc", "fxc")
@@ -115,7 +134,7 @@ class MicrosoftCompilersTest {
                         tools.resolve("node_modules/webgpu/dist/win32-x64"))
                 .succeeded()
                 .out();
-        assertThat(said.split("compiled: ", -1)).hasSize(6 * flags.size() + 7);
+        assertThat(said.split("compiled: ", -1)).hasSize(6 * flags.size() + 2 * switches.size() + 7);
         assertThat(said).doesNotContainIgnoringCase("gradient");
     }
 }

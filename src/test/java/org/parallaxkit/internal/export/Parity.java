@@ -325,7 +325,7 @@ abstract class Parity extends Drawing {
                 .toArray();
     }
 
-    private static double decode(Image frame, int x, int y) {
+    static double decode(Image frame, int x, int y) {
         return IntStream.range(0, 3)
                 .mapToDouble(c -> Math.round((frame.get(x, y, c) * 255 - 64) / 12) / Math.pow(16, c + 1))
                 .sum();

@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.Gson;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -29,12 +31,12 @@ class WgslParityTest extends SwapChainParity {
             struct FragmentOutput { @location(0) color: vec4f }
             struct View { clip_from_view: mat4x4f, view_from_clip: mat4x4f, world_from_view: mat4x4f, clip_from_world: mat4x4f, frame: vec3f, origin: vec3f }
             struct StandardMaterial { base_color: vec4f }
-            struct PbrInput { material: StandardMaterial }
+            struct PbrInput { material: StandardMaterial, N: vec3f }
             @group(0) @binding(0) var<uniform> view: View;
             fn calculate_view(position: vec4f, is_orthographic: bool) -> vec3f { return normalize(view.world_from_view[3].xyz - position.xyz); }
             fn pbr_input_from_standard_material(mesh: VertexOutput, is_front: bool) -> PbrInput {
                 let HIT = vec2f(mesh.uv.x, 1.0 - mesh.uv.y);
-                return PbrInput(StandardMaterial(vec4f(%s, 1.0)));
+                return PbrInput(StandardMaterial(vec4f(%s, 1.0)), mesh.world_normal);
             }
             fn frag_coord_to_ndc(at: vec4f) -> vec3f { return vec3f((at.xy / view.frame.xy - 0.5) * vec2f(2.0, -2.0), at.z); }
             fn position_ndc_to_view(ndc: vec3f) -> vec3f { let seen = view.view_from_clip * vec4f(ndc, 1.0); return seen.xyz / seen.w; }
@@ -83,6 +85,24 @@ class WgslParityTest extends SwapChainParity {
         Browser.run(root, "webgpu.html");
     }
 
+    /** What Bevy's preprocessor leaves of a shader in the prepass that writes normals. */
+    private static String inNormalPrepass(String shader) {
+        Deque<Boolean> open = new ArrayDeque<>();
+        StringBuilder kept = new StringBuilder();
+        for (String line : shader.lines().toList()) {
+            if (line.startsWith("#ifdef")) {
+                open.push(line.matches("#ifdef (NORMAL_PREPASS.*|PREPASS_FRAGMENT)"));
+            } else if (line.equals("#else")) {
+                open.push(!open.pop());
+            } else if (line.equals("#endif")) {
+                open.pop();
+            } else if (!open.contains(false)) {
+                kept.append(line).append('\n');
+            }
+        }
+        return kept.toString();
+    }
+
     private static String withBevy(String shader) {
         return shader.replaceAll("#import.*", "").replace("#{MATERIAL_BIND_GROUP}", "1") + BEVY;
     }
@@ -129,7 +149,12 @@ class WgslParityTest extends SwapChainParity {
         }
         for (String name : modules) {
             String code = TextFile.read(folder.resolve(name), 1);
-            if (name.endsWith(".bevy.wgsl")) {
+            if (name.endsWith(".bevy-prepass.wgsl")) {
+                AtomicFile.write(
+                        folder.resolve(name),
+                        withBevy(inNormalPrepass(code))
+                                .replace("color: vec4f }\nstruct View", "normal: vec4f }\nstruct View"));
+            } else if (name.endsWith(".bevy.wgsl")) {
                 AtomicFile.write(folder.resolve(name), withBevy(code));
             } else if (!name.matches(".*\\.(vert|frag)\\.wgsl")) {
                 Map<Boolean, String> shown = code.lines()
@@ -139,7 +164,7 @@ class WgslParityTest extends SwapChainParity {
                 AtomicFile.write(folder.resolve(name), code + OWN_SHADER.formatted(shown.get(false), shown.get(true)));
             }
         }
-        assertThat(modules).hasSize(4 * (2 * Technique.values().length + 3));
+        assertThat(modules).hasSize(5 * (2 * Technique.values().length + 3));
         AtomicFile.write(folder.resolve("modules.json"), new Gson().toJson(modules));
         Browser.run(folder, "compile-wgsl.html");
         Run.of(

@@ -20,7 +20,7 @@ import org.parallaxkit.internal.material.data.MapOrigin;
 import org.parallaxkit.io.ParallaxException;
 
 /** Adds a map as an ordinary image, with the settings under which Godot's editor compresses it and makes its mipmaps. */
-final class GodotPictures {
+public final class GodotPictures {
     private static final Set<String> IMPORTED = Set.of("png", "jpg", "jpeg", "webp");
     private static final String SETTINGS = """
             [remap]
@@ -63,15 +63,22 @@ final class GodotPictures {
         String file = own.map(path -> texture.stem() + "." + FileNames.extension(path.toString()))
                 .orElseGet(() -> encode(request, bundle, texture));
         own.ifPresent(path -> bundle.addCopy(file, read(path)));
-        // Godot's numbers are 0 for lossless and 2 for compressed in video memory, and 1 and 2 for a normal map and for
-        // none.
-        bundle.addImportSettings(
-                file + ".import",
-                SETTINGS.formatted(
-                        texture.sharp() || (texture.binding().role().isEmpty() && !texture.isColour()) ? "0" : "2",
-                        isNormal && rebuildsBlue ? "1" : "2",
-                        greenDown && own.isPresent()));
+        addSettings(
+                bundle,
+                file,
+                !texture.sharp() && (texture.binding().role().isPresent() || texture.isColour()),
+                isNormal && rebuildsBlue,
+                greenDown && own.isPresent());
         return file;
+    }
+
+    /** Adds the import settings of a picture. */
+    public static void addSettings(
+            Bundle bundle, String file, boolean compresses, boolean dropsBlue, boolean flipsGreen) {
+        // Godot's numbers are 0 for lossless and 2 for compressed in video memory. They are 1 for a normal map and 2
+        // for none.
+        bundle.addImportSettings(
+                file + ".import", SETTINGS.formatted(compresses ? "2" : "0", dropsBlue ? "1" : "2", flipsGreen));
     }
 
     /** What was made from a JPEG, such as a derived normal map, is written as one. */

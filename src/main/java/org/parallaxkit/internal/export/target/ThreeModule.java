@@ -6,13 +6,29 @@ import java.util.List;
 import org.parallaxkit.internal.export.Bundle;
 import org.parallaxkit.internal.export.ExportRequest;
 import org.parallaxkit.internal.export.ExportedTexture;
+import org.parallaxkit.internal.glsl.ShaderText;
 import org.parallaxkit.internal.glsl.Variable;
 import org.parallaxkit.internal.material.Role;
 import org.parallaxkit.internal.shader.FloatLiterals;
+import org.parallaxkit.internal.shader.SurfaceShader;
 
 /** The parts that the modules for three.js's two renderers share. */
-final class ThreeModule {
+public final class ThreeModule {
     private ThreeModule() {}
+
+    /** The GLSL that goes into three.js's own shader under WebGLRenderer. */
+    public static ShaderText hostOf(SurfaceShader shader) {
+        return shader.host(
+                "three.glsl",
+                "traceRelief",
+                "readShifted",
+                "reliefFrame",
+                "finishRelief",
+                "reliefNormal",
+                "reliefLit",
+                "reliefOffset",
+                "reliefMaps");
+    }
 
     /** The entry of MAPS for a texture, which is added to the bundle. */
     static String map(ExportRequest request, Bundle bundle, String key, ExportedTexture texture) {

@@ -34,9 +34,9 @@ public final class ThreeTarget implements Exporter {
                 await addParallax(yourStandardMaterial);  // or on a material of your own
                 mesh.material.parallax.uStrength.value = 0.08;
 
-            It needs `WebGLRenderer`; for `WebGPURenderer`, export with `--target three-webgpu`. The mesh needs no tangents.
+            It works in three.js 0.170 to 0.188, and needs `WebGLRenderer`; for `WebGPURenderer`, export with `--target three-webgpu`. The mesh needs no tangents.
             Serve the folder whole, or let a bundler such as Vite take it in.
-            The relief follows the repeat, offset and rotation of `material.map`, and `clone()` keeps it.
+            The relief follows the repeat, offset and rotation of `material.map`, and `clone()` keeps it. `dispose()` frees its textures.
             To see the demo, run `npm install --prefix . three` here, serve the folder, and open `{{stem}}.html`.
             """;
 
@@ -69,7 +69,7 @@ public final class ThreeTarget implements Exporter {
                         UnsupportedFeature.SUPERSAMPLE,
                         UnsupportedFeature.SLAB_SIDES,
                         UnsupportedFeature.partly(Feature.CAST_SHADOWS_ON_RELIEF, "unless two-sided")),
-                "run in three.js r187 in Chromium",
+                "run in three.js r170 and r188 in Chromium",
                 README);
     }
 
@@ -85,16 +85,7 @@ public final class ThreeTarget implements Exporter {
         boolean readsMaps = layered || request.config().mapping().triplanar();
         Map<String, String> properties = readsMaps ? Map.of() : PROPERTIES;
         SurfaceShader shader = request.shader();
-        ShaderText text = shader.host(
-                "three.glsl",
-                "traceRelief",
-                "readShifted",
-                "reliefFrame",
-                "finishRelief",
-                "reliefNormal",
-                "reliefLit",
-                "reliefOffset",
-                "reliefMaps");
+        ShaderText text = ThreeModule.hostOf(shader);
         List<Variable> uniforms = Bundle.ownUniforms(text);
         Map<String, String> types = Bundle.typesOf(uniforms);
 
@@ -127,6 +118,8 @@ public final class ThreeTarget implements Exporter {
                         "three.js",
                         request,
                         Map.of(
+                                "patch",
+                                Boilerplate.file("three-patch.js", Map.of()),
                                 "glsl",
                                 Markup.inTemplateLiteral(text.text()),
                                 "maps",

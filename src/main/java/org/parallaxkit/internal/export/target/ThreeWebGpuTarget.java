@@ -27,13 +27,14 @@ public final class ThreeWebGpuTarget implements Exporter {
     private static final String README = """
             # {{name}}, {{variant}}, three.js with WebGPURenderer
 
+                import { uv } from 'three/tsl';
                 import { createMaterial } from './{{stem}}.js';
                 mesh.material = await createMaterial();
                 gltfMesh.material = await createMaterial({ flipY: false });
                 mesh.material.parallax.uStrength.value = 0.08;
                 mesh.material.uvNode = uv().mul(2);
 
-            It is a `MeshStandardNodeMaterial`, and needs no tangents. It also works where the renderer falls back to WebGL 2.
+            It is a `MeshStandardNodeMaterial`, and needs no tangents. It works in three.js 0.180 to 0.188, also where the renderer falls back to WebGL 2.
             Serve the folder whole, or let a bundler such as Vite take it in. For `WebGLRenderer`, export with `--target three`.
             """;
     private static final Set<String> ENTRIES = Set.of("traceRelief", "reliefLit");
@@ -50,7 +51,7 @@ public final class ThreeWebGpuTarget implements Exporter {
                         UnsupportedFeature.SUPERSAMPLE,
                         UnsupportedFeature.SLAB_SIDES,
                         UnsupportedFeature.partly(Feature.CAST_SHADOWS_ON_RELIEF, "unless two-sided")),
-                "run in three.js r187 in Chromium, on WebGPU and on the WebGL 2 fallback",
+                "run in three.js r180 and r188 in Chromium, on WebGPU and on the WebGL 2 fallback",
                 README);
     }
 

@@ -1,15 +1,21 @@
 package org.parallaxkit.internal.export.target;
 
+import static java.util.stream.Collectors.joining;
+
+import java.nio.charset.StandardCharsets;
 import java.util.Map;
+import org.parallaxkit.internal.config.ShaderSettings;
 import org.parallaxkit.internal.export.Boilerplate;
 import org.parallaxkit.internal.export.Bundle;
 import org.parallaxkit.internal.export.ExportRequest;
 import org.parallaxkit.internal.export.ExportedTexture;
 import org.parallaxkit.internal.export.UnityMeta;
+import org.parallaxkit.internal.io.Digest;
 import org.parallaxkit.internal.material.Role;
+import org.parallaxkit.internal.preset.Catalog;
 import org.parallaxkit.internal.shader.TextureBinding;
 
-/** Unity's .meta files. A GUID follows from the material's name and the place of its files, so it stays from one export to the next. */
+/** Unity's .meta files. A GUID follows from the material's name, its settings and the place of its files. */
 final class UnityAssets {
     private final ExportRequest request;
     private final Bundle bundle;
@@ -22,9 +28,23 @@ final class UnityAssets {
         meta = new UnityMeta(
                 bundle,
                 request.material().sources().maps().values().stream()
-                        .findFirst()
-                        .map(map -> UnityMeta.originOf(map.stamp().path()))
-                        .orElse(""));
+                                .findFirst()
+                                .map(map -> UnityMeta.originOf(map.stamp().path()))
+                                .orElse("")
+                        + suffixOf(request));
+    }
+
+    /** Tells apart the exports of one material and variant whose other settings differ. It is empty if there are none. */
+    static String suffixOf(ExportRequest request) {
+        String stated = Catalog.OF_SHADER.stream()
+                        .filter(setting ->
+                                request.settings().isStated(setting) && !setting.equals(ShaderSettings.VARIANT))
+                        .map(setting -> setting + "=" + request.settings().text(setting))
+                        .collect(joining(" "))
+                + (request.config().mapping().decal() ? "decal" : "");
+        return stated.isEmpty()
+                ? ""
+                : "_" + Digest.hexOf(stated.getBytes(StandardCharsets.UTF_8)).substring(0, 6);
     }
 
     String guid(String file) {

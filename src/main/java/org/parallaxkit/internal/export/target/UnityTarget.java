@@ -47,8 +47,8 @@ public final class UnityTarget implements Exporter {
             """;
 
     /** A decal casts no shadow, and leaves the depth and the light maps to the surface under it. */
-    private static final Pattern PASS_OF_SOLIDS =
-            Pattern.compile("(?s)\n {8}Pass\n {8}\\{\n {12}Name \"(ShadowCaster|Depth\\w+|Meta)\".*?\n {8}}\n");
+    private static final Pattern PASS_OF_SOLIDS = Pattern.compile(
+            "(?s)\n {8}Pass\n {8}\\{\n(?: {12}(?://|Package)[^\n]*\n)* {12}Name \"(ShadowCaster|Depth\\w+|Meta|MotionVectors)\".*?\n {8}}\n");
 
     @Override
     public TargetProfile profile() {
@@ -83,7 +83,8 @@ public final class UnityTarget implements Exporter {
             boolean isNormal = texture.is(Role.NORMAL);
             properties.add("[NoScaleOffset] " + (isNormal ? "[Normal] " : "") + labelled(name) + "2D) = \""
                     + (isNormal ? "bump" : "white") + "\" {}");
-            declaredTextures.append("Texture2D " + name + ";\n"
+            // A texture with no type of its own has half precision on mobile devices.
+            declaredTextures.append((texture.is(Role.HEIGHT) ? "Texture2D<float4> " : "Texture2D ") + name + ";\n"
                     + (samplerOf(name).endsWith(name) ? "SamplerState " + samplerOf(name) + ";\n" : ""));
             textures.append(
                     "    - " + name + ":\n        m_Texture: {fileID: 2800000, guid: " + assets.addTexture(texture)
@@ -123,6 +124,8 @@ public final class UnityTarget implements Exporter {
                                 request.config().discards() ? "1" : "0",
                                 "depth",
                                 request.config().display().depthOffset() ? "1" : "0",
+                                "sinks",
+                                request.config().tracing().midlevel() == 1 ? "1" : "0",
                                 "weights",
                                 request.config().weighsByVertex() ? "1" : "0",
                                 "values",
@@ -166,16 +169,26 @@ public final class UnityTarget implements Exporter {
                 "unity.shader",
                 request,
                 Map.of(
+                        "title",
+                        request.stem() + UnityAssets.suffixOf(request),
+                        "keywords",
+                        "",
+                        "editor",
+                        "",
                         "properties",
-                                properties.stream()
-                                        .map(line -> "        " + line + "\n")
-                                        .collect(joining()),
+                        properties.stream()
+                                .map(line -> "        " + line + "\n")
+                                .collect(joining()),
                         // The built-in pipeline casts shadows only on its opaque queues. In those, URP may ask for
                         // equal depths.
-                        "tags", isDecal ? blended.formatted("AlphaTest+40") : solid,
-                        "urpTags", isDecal ? blended.formatted("Transparent-100") : solid,
-                        "blending", isDecal ? DECAL_STATE.indent(8) : "",
-                        "cull", request.config().mapping().twoSided() ? "Off" : "Back"));
+                        "tags",
+                        isDecal ? blended.formatted("AlphaTest+40") : solid,
+                        "urpTags",
+                        isDecal ? blended.formatted("Transparent-100") : solid,
+                        "blending",
+                        isDecal ? DECAL_STATE.indent(8) : "",
+                        "cull",
+                        request.config().mapping().twoSided() ? "Off" : "Back"));
         return isDecal ? PASS_OF_SOLIDS.matcher(text).replaceAll("") : text;
     }
 
@@ -184,7 +197,7 @@ public final class UnityTarget implements Exporter {
         return "sampler" + texture.replaceFirst("\\d$", "0");
     }
 
-    private static String property(String uniform) {
+    public static String property(String uniform) {
         return "_" + uniform.substring(1);
     }
 

@@ -51,7 +51,7 @@ public final class UnrealTarget implements Exporter {
 
     private static final String PINS = """
             // Inputs: Position (camera-relative world position), Camera (CameraPositionWS), MeshNormal (VertexNormalWS),
-            // MeshTangent (VertexTangentWS), UV, ToEye (CameraVector), ToLight, Side (TwoSidedSign), and %s.
+            // MeshTangent (VertexTangentWS), UV, ToEye (CameraVector), ToLight, and %s.
             // The result is the base colour. Additional outputs: OutNormal and OutEmissiveColor as Float 3; OutRoughness,
             // OutMetallic, OutAmbientOcclusion, OutOpacityMask and OutPixelDepthOffset as Float 1.
             """;
@@ -59,8 +59,7 @@ public final class UnrealTarget implements Exporter {
     private static final String CALL = """
             float behind;
             Shading shading = relief.readReliefFrom(Camera, Position, MeshNormal, MeshTangent, UV, ToEye, behind, OutOpacityMask);
-            // Unreal turns the normal of a back face round, and the tracer has done so already.
-            OutNormal = shading.normal * Side;
+            OutNormal = shading.normal;
             OutRoughness = shading.roughness;
             OutMetallic = shading.metallic;
             OutAmbientOcclusion = shading.occlusion;
@@ -85,6 +84,11 @@ public final class UnrealTarget implements Exporter {
                                 Feature.SELF_SHADOWS,
                                 "the sun's, on the base colour",
                                 "self-shadows darken the base colour and follow the atmosphere's sun, because a material cannot shade one light"),
+                        new UnsupportedFeature(
+                                Feature.DEPTH_OFFSET,
+                                "not in the shadow pass",
+                                "Unreal's shadow pass ignores the depth offset, so the polygon shadows its own relief; turn off Cast Shadow on the mesh"),
+                        new UnsupportedFeature(Feature.CAST_SHADOWS_ON_RELIEF, "if the mesh casts none", ""),
                         UnsupportedFeature.SUPERSAMPLE,
                         UnsupportedFeature.SLAB_SIDES),
                 "its node is drawn in Unreal's conventions, and compiled by DXC and FXC; never run in Unreal",
@@ -93,6 +97,33 @@ public final class UnrealTarget implements Exporter {
 
     @Override
     public void add(ExportRequest request, Bundle bundle) {
+        JsonObject settings = addNode(request, request.stem(), bundle);
+        JsonObject own = new JsonObject();
+        Stream.of("textures", "values").forEach(key -> own.add(key, new JsonObject()));
+        JsonObject instances = new JsonObject();
+        instances.add(request.stem(), own);
+        addScript(settings, instances, request.name(), false, bundle);
+    }
+
+    /**
+     * Adds the script that builds a material and its instances.
+     *
+     * @param settings the material's, from {@link #addNode}
+     * @param instances for each one's name, the textures and values in which it differs from the material
+     * @param updates whether assets that exist are updated, and not left beside new ones
+     */
+    public static void addScript(
+            JsonObject settings, JsonObject instances, String folder, boolean updates, Bundle bundle) {
+        settings.addProperty("folder", folder);
+        settings.addProperty("updates", updates);
+        settings.add("instances", instances);
+        bundle.add(
+                settings.get("stem").getAsString() + ".py",
+                Boilerplate.file("unreal.py", Map.of("settings", Json.text(settings))));
+    }
+
+    /** Adds a material's textures and its node, and returns what the script has to know of them. */
+    public static JsonObject addNode(ExportRequest request, String stem, Bundle bundle) {
         SurfaceShader shader = request.shader();
         ShaderText text = shader.host("unreal.glsl", "readReliefFrom", "readRelief", "reliefLit");
         List<Variable> uniforms = Bundle.ownUniforms(text);
@@ -125,9 +156,9 @@ public final class UnrealTarget implements Exporter {
                 + (members + parts.variables() + "\n" + parts.functions().strip())
                         .indent(4)
                         .replaceAll("(?m) +$", "") + "};\n";
-        bundle.add(request.stem() + ".ush", "#pragma once\n\n" + struct);
+        bundle.add(stem + ".ush", "#pragma once\n\n" + struct);
         bundle.add(
-                request.stem() + "_node.hlsl",
+                stem + "_node.hlsl",
                 PINS.formatted(Stream.concat(textures.keySet().stream(), values.keySet().stream())
                                 .collect(joining(", ")))
                         + "\n" + struct + "\n" + filling + CALL);
@@ -139,10 +170,9 @@ public final class UnrealTarget implements Exporter {
         settings.addProperty("two_sided", request.config().mapping().twoSided());
         settings.addProperty("depth_offset", request.config().display().depthOffset());
         settings.addProperty("decal", request.config().mapping().decal());
-        bundle.add(
-                request.stem() + ".py",
-                Boilerplate.file("unreal.py", request, Map.of("settings", Json.text(settings))));
-        bundle.describe(request.stem(), Bundle.typesOf(uniforms), shader.defines(), text);
+        settings.addProperty("stem", stem);
+        bundle.describe(stem, Bundle.typesOf(uniforms), shader.defines(), text);
+        return settings;
     }
 
     private static JsonObject described(ExportRequest request, Bundle bundle, ExportedTexture texture) {

@@ -52,7 +52,9 @@ public final class WgslTarget implements Exporter {
             ## Bevy 0.17 to 0.19
 
             Copy this folder to `assets/{{name}}`, and turn on Bevy's `dds` feature. `{{shader}}.bevy.wgsl` extends a `StandardMaterial`,
-            and shifts the uv of all its maps. Its last lines hold the strength. It needs no tangents, and carries the shift alone.
+            and shifts the uv of all its maps. Its last lines hold the strength. The shift needs no tangents, but Bevy's normal maps do.
+            `{{shader}}.bevy-prepass.wgsl` does the same for the normal prepass, which SSAO reads, and for the deferred renderer.
+            With a silhouette, set `AlphaMode::Mask`, and add `NormalPrepass` to any camera that has `DepthPrepass`.
 
                 #[derive(Asset, AsBindGroup, Reflect, Clone)]
                 struct Parallax {
@@ -64,6 +66,8 @@ public final class WgslTarget implements Exporter {
 
                 impl MaterialExtension for Parallax {
                     fn fragment_shader() -> ShaderRef { "{{name}}/{{shader}}.bevy.wgsl".into() }
+                    fn prepass_fragment_shader() -> ShaderRef { "{{name}}/{{shader}}.bevy-prepass.wgsl".into() }
+                    fn deferred_fragment_shader() -> ShaderRef { Self::prepass_fragment_shader() }
                 }
 
                 app.add_plugins(MaterialPlugin::<ExtendedMaterial<StandardMaterial, Parallax>>::default());
@@ -89,6 +93,17 @@ public final class WgslTarget implements Exporter {
             Bevy samples a picture clamped unless told otherwise, so give the other maps a repeating sampler too. It makes no
             mipmaps for a PNG, so convert those to KTX2 or DDS with mipmaps, or they shimmer at a distance. These names were
             checked against Bevy's source, and the shader has not been run in Bevy.
+            """;
+
+    private static final String BEVY_FORWARD_IMPORTS = """
+            #import bevy_pbr::forward_io::{VertexOutput, FragmentOutput}
+            #import bevy_pbr::pbr_functions::{apply_pbr_lighting, main_pass_post_lighting_processing}
+            """;
+
+    private static final String BEVY_PREPASS_IMPORTS = """
+            #import bevy_pbr::prepass_io::{VertexOutput, FragmentOutput}
+            #import bevy_pbr::pbr_deferred_functions::deferred_output
+            #import bevy_pbr::pbr_prepass_functions::{calculate_motion_vector, prepass_alpha_discard}
             """;
 
     @Override
@@ -130,16 +145,32 @@ public final class WgslTarget implements Exporter {
                                         + ")")
                         + ";\n")
                 .collect(joining());
-        bundle.add(
-                name + ".bevy.wgsl",
-                Boilerplate.file(
-                        "bevy.wgsl",
-                        request,
-                        Map.of(
-                                "values",
-                                values,
-                                "tracer",
-                                WgslTranslator.translate(bevy, Set.of("shiftedUv"), Map.of()))));
+        String tracer = WgslTranslator.translate(bevy, Set.of("shiftedUv"), Map.of());
+        String discard = request.config().mapping().silhouette()
+                        || request.config().mapping().sprite()
+                ? "    if hit.z == 0.0 { discard; }\n"
+                : "";
+        for (boolean isPrepass : new boolean[] {false, true}) {
+            bundle.add(
+                    name + (isPrepass ? ".bevy-prepass.wgsl" : ".bevy.wgsl"),
+                    Boilerplate.file(
+                            "bevy.wgsl",
+                            request,
+                            Map.of(
+                                    "values",
+                                    values,
+                                    "tracer",
+                                    tracer,
+                                    "discard",
+                                    discard,
+                                    "imports",
+                                    isPrepass ? BEVY_PREPASS_IMPORTS : BEVY_FORWARD_IMPORTS,
+                                    "guard",
+                                    isPrepass ? "#ifdef NORMAL_PREPASS_OR_DEFERRED_PREPASS\n" : "",
+                                    "entry",
+                                    Boilerplate.file(
+                                            isPrepass ? "bevy-prepass.wgsl" : "bevy-forward.wgsl", Map.of()))));
+        }
 
         PlainMaterial.add(request, bundle, shader);
         bundle.fixDefines(name);

@@ -36,6 +36,10 @@ public record LoadedMaterial(
         layers = List.copyOf(layers);
     }
 
+    public LoadedMaterial named(String other) {
+        return new LoadedMaterial(other, heights, maps, sources, encoding, traits, remarks, layers);
+    }
+
     public Optional<Image> map(Role role) {
         return role == Role.HEIGHT ? Optional.of(heights.image()) : Optional.ofNullable(maps.get(role));
     }

@@ -299,7 +299,8 @@ final class MaterialAssembler {
     private Filter filter(Map<Role, DecodedMap> maps, boolean isLabPbr) {
         FilterChoice choice = given.get(MaterialSettings.FILTER);
         DecodedMap albedo = maps.get(Role.ALBEDO);
-        if (choice == FilterChoice.AUTO && (isLabPbr || (albedo != null && PixelArt.is(albedo.image())))) {
+        if (choice == FilterChoice.AUTO
+                && (isLabPbr || (albedo != null && albedo.isWhole() && PixelArt.is(albedo.image())))) {
             remarks.note("this is pixel art, so each texel is drawn as a sharp column; --filter linear blends them");
             return Filter.NEAREST;
         }

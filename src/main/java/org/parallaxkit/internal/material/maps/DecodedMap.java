@@ -22,6 +22,12 @@ public record DecodedMap(MapSource source, Image image) {
         return new DecodedMap(source.as(kind), image);
     }
 
+    /** Whether the pixels are the file's own, and have not been scaled down. */
+    public boolean isWhole() {
+        return image.width() == source.header().width()
+                && image.height() == source.header().height();
+    }
+
     boolean hasVaryingAlpha() {
         return image.hasAlpha() && ValueRange.of(image, PixelSample.ALPHA).span() > 0;
     }

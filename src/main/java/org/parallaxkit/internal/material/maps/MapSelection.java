@@ -185,7 +185,7 @@ public final class MapSelection {
         int limit = sizes.limit().getAsInt();
         Image fitted = whole.within(limit);
         if (Math.max(whole.width(), whole.height()) > limit) {
-            remarks.note(file.name() + " is over the graphics driver's limit of " + limit
+            remarks.note(file.name() + " is over " + sizes.limiter() + "'s limit of " + limit
                     + " a side; scaled it down to " + fitted.width() + "x" + fitted.height());
         }
         return fitted;

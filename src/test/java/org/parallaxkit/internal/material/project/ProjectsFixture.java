@@ -28,15 +28,16 @@ abstract class ProjectsFixture {
     Path folder;
 
     /** Its four channels hold 0.2, 0.4, 0.6 and 0.8. */
-    static final Image PACKED = Image.of(4, 4, 4, SampleType.BYTE, (x, y, channel) -> 0.2f * (channel + 1));
 
-    /** Saves a white colour map, heights, their normals and {@link #PACKED} as one, two, three and four. */
+    /** Saves a white colour map, heights, their normals and a map with 0.2, 0.4, 0.6 and 0.8 in its channels as one, two, three and four. */
     void saveImages(String where) {
         Image hills = Maps.hills(32, 32);
         Maps.save(folder.resolve(where + "/one.png"), Maps.colour(1, 1, 1));
         Maps.save(folder.resolve(where + "/two.png"), hills);
         Maps.save(folder.resolve(where + "/three.png"), new HeightField(hills, Wrap.REPEAT).normalMap(0.05));
-        Maps.save(folder.resolve(where + "/four.png"), PACKED);
+        Maps.save(
+                folder.resolve(where + "/four.png"),
+                Image.of(4, 4, 4, SampleType.BYTE, (x, y, channel) -> 0.2f * (channel + 1)));
     }
 
     Path save(String path, String text) {

@@ -1,0 +1,109 @@
+// {{licence}}
+
+using System.IO;
+using System.Linq;
+using UnityEditor;
+using UnityEngine;
+using UnityEngine.Experimental.Rendering;
+
+namespace ParallaxKit
+{
+    /// <summary>Keeps each material's envelope map up to date with its height map. The maps are files of their own.</summary>
+    public class ParallaxAssets : AssetPostprocessor
+    {
+        public const string ShaderName = "Parallax Kit/Parallax";
+        const string Folder = "Assets/ParallaxKitBaked";
+
+        static void OnPostprocessAllAssets(string[] imported, string[] deleted, string[] moved, string[] movedFrom)
+        {
+            if (!imported.Concat(deleted).Any(path => path.StartsWith(Folder) ? deleted.Contains(path) : IsMaterialOrTexture(path))) return;
+            // Assets must not be imported while an import is under way.
+            EditorApplication.delayCall -= RefreshAll;
+            EditorApplication.delayCall += RefreshAll;
+        }
+
+        static bool IsMaterialOrTexture(string path)
+        {
+            System.Type type = AssetDatabase.GetMainAssetTypeAtPath(path);
+            return type == typeof(Material) || type == typeof(Texture2D);
+        }
+
+        static void RefreshAll()
+        {
+            string shader = AssetDatabase.GetAssetPath(Shader.Find(ShaderName));
+            foreach (string path in AssetDatabase.FindAssets("t:Material").Select(guid => AssetDatabase.GUIDToAssetPath(guid)))
+            {
+                if (AssetDatabase.GetDependencies(path, false).Contains(shader)) Refresh(AssetDatabase.LoadAssetAtPath<Material>(path));
+            }
+        }
+
+        /// <summary>Gives a material the envelope map of its present heights, and bakes that if it is missing or out of date.</summary>
+        public static void Refresh(Material material)
+        {
+            if (material == null || material.shader.name != ShaderName) return;
+            Texture heights = material.GetTexture("_HeightMap");
+            Texture envelopes = heights == null ? null : EnvelopesOf(heights, (int)material.GetFloat("_HeightMapChannel"), material.GetVector("_HeightMapRange"));
+            float hasNormals = material.GetTexture("_NormalMap") == null ? 0 : 1;
+            if (material.GetTexture("_EnvelopeMap") == envelopes && material.GetFloat("_HasNormalMap") == hasNormals) return;
+            material.SetTexture("_EnvelopeMap", envelopes);
+            material.SetFloat("_HasNormalMap", hasNormals);
+            EditorUtility.SetDirty(material);
+        }
+
+        static Texture EnvelopesOf(Texture heights, int channel, Vector2 range)
+        {
+            string source = AssetDatabase.GetAssetPath(heights);
+            if (!File.Exists(source)) return null;
+            string way = System.FormattableString.Invariant($"{channel}_{range.x:0.###}_{range.y:0.###}");
+            string path = $"{Folder}/{AssetDatabase.AssetPathToGUID(source)}_{way}.png";
+            string version = AssetDatabase.GetAssetDependencyHash(source).ToString();
+            AssetImporter known = AssetImporter.GetAtPath(path);
+            if (known == null || known.userData != version)
+            {
+                Directory.CreateDirectory(Folder);
+                File.WriteAllBytes(path, BakePng(heights, source, channel, range));
+                AssetDatabase.ImportAsset(path);
+                var importer = (TextureImporter)AssetImporter.GetAtPath(path);
+                importer.textureType = TextureImporterType.Default;
+                importer.sRGBTexture = false;
+                importer.mipmapEnabled = true;
+                importer.filterMode = FilterMode.Trilinear;
+                importer.wrapMode = heights.wrapMode;
+                importer.npotScale = TextureImporterNPOTScale.None;
+                importer.maxTextureSize = 16384;
+                importer.textureCompression = TextureImporterCompression.Uncompressed;
+                importer.userData = version;
+                importer.SaveAndReimport();
+            }
+            return AssetDatabase.LoadAssetAtPath<Texture2D>(path);
+        }
+
+        static byte[] BakePng(Texture heights, string source, int channel, Vector2 range)
+        {
+            Texture2D stored = Read(heights, source);
+            byte[] levels = stored.GetPixels32().Select(texel => (byte)(255 * Mathf.Clamp01(Mathf.LerpUnclamped(range.x, range.y, texel[channel] / 255f)) + 0.5f)).ToArray();
+            var map = new Texture2D(stored.width, stored.height, TextureFormat.RGB24, false, true);
+            map.LoadRawTextureData(EnvelopeBaker.Bake(levels, stored.width, stored.height, heights.wrapMode == TextureWrapMode.Repeat));
+            byte[] png = map.EncodeToPNG();
+            Object.DestroyImmediate(stored);
+            Object.DestroyImmediate(map);
+            return png;
+        }
+
+        // A PNG or a JPEG is read from its file, because the imported texture is often compressed.
+        static Texture2D Read(Texture heights, string source)
+        {
+            var stored = new Texture2D(heights.width, heights.height, TextureFormat.RGBA32, false, true);
+            if (new[] { ".png", ".jpg", ".jpeg" }.Contains(Path.GetExtension(source).ToLowerInvariant()) && stored.LoadImage(File.ReadAllBytes(source))) return stored;
+            // A target of the texture's own colour space gets the stored values.
+            bool isSrgb = GraphicsFormatUtility.IsSRGBFormat(heights.graphicsFormat);
+            RenderTexture copy = RenderTexture.GetTemporary(heights.width, heights.height, 0, RenderTextureFormat.ARGB32, isSrgb ? RenderTextureReadWrite.sRGB : RenderTextureReadWrite.Linear);
+            RenderTexture active = RenderTexture.active;
+            Graphics.Blit(heights, copy);
+            stored.ReadPixels(new Rect(0, 0, heights.width, heights.height), 0, 0);
+            RenderTexture.active = active;
+            RenderTexture.ReleaseTemporary(copy);
+            return stored;
+        }
+    }
+}

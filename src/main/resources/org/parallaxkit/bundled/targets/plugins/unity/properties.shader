@@ -1,0 +1,37 @@
+        [Header(Parallax)]
+        [NoScaleOffset] _HeightMap ("Height Map", 2D) = "white" {}
+        [Enum(Red, 0, Green, 1, Blue, 2, Alpha, 3)] _HeightMapChannel ("Height Channel", Float) = 0
+        _HeightMapRange ("Height at Black and White", Vector) = (0, 1, 0, 0)
+        _Strength ("Strength", Range(0, 0.25)) = 0.05
+        _StepPixels ("Step in Pixels", Range(0.25, 2)) = 0.56
+        [Toggle(PARALLAX_SHADOWS)] _SHADOWS ("Self Shadows", Float) = 0
+        [Toggle(PARALLAX_DEPTH_OFFSET)] _DEPTH_OFFSET ("Depth Offset", Float) = 0
+        [Toggle(PARALLAX_SILHOUETTE)] _SILHOUETTE ("Silhouette", Float) = 0
+        [Toggle(PARALLAX_TRIPLANAR)] _TRIPLANAR ("Triplanar", Float) = 0
+
+        [Header(Surface)]
+        [MainTexture] _AlbedoMap ("Albedo", 2D) = "white" {}
+        [MainColor] _Tint ("Tint", Color) = (1, 1, 1, 1)
+        [Toggle(PARALLAX_CUTOUT)] _CUTOUT ("Cutout", Float) = 0
+        _AlphaCutoff ("Alpha Cutoff", Range(0, 1)) = 0.5
+        [Enum(Front, 2, Both, 0)] _Cull ("Faces", Float) = 2
+        [NoScaleOffset] [Normal] _NormalMap ("Normal Map", 2D) = "bump" {}
+        _NormalScale ("Normal Scale", Range(0, 4)) = 1
+        _NormalGreen ("Normal Green, -1 for DirectX", Range(-1, 1)) = 1
+        _Roughness ("Roughness", Range(0, 1)) = 1
+        [NoScaleOffset] _RoughnessMap ("Roughness Map", 2D) = "white" {}
+        [Enum(Red, 0, Green, 1, Blue, 2, Alpha, 3)] _RoughnessMapChannel ("Roughness Channel", Float) = 0
+        _RoughnessMapRange ("Roughness at Black and White", Vector) = (0, 1, 0, 0)
+        _Metallic ("Metallic", Range(0, 1)) = 0
+        [NoScaleOffset] _MetallicMap ("Metallic Map", 2D) = "white" {}
+        [Enum(Red, 0, Green, 1, Blue, 2, Alpha, 3)] _MetallicMapChannel ("Metallic Channel", Float) = 0
+        _MetallicMapRange ("Metallic at Black and White", Vector) = (0, 1, 0, 0)
+        [NoScaleOffset] _OcclusionMap ("Occlusion Map", 2D) = "white" {}
+        [Enum(Red, 0, Green, 1, Blue, 2, Alpha, 3)] _OcclusionMapChannel ("Occlusion Channel", Float) = 0
+        _OcclusionMapRange ("Occlusion at Black and White", Vector) = (0, 1, 0, 0)
+        [NoScaleOffset] _EmissionMap ("Emission Map", 2D) = "white" {}
+        [HDR] _EmissionTint ("Emission", Color) = (0, 0, 0, 1)
+
+        // The editor keeps these two up to date.
+        [HideInInspector] [NoScaleOffset] _EnvelopeMap ("Envelope Map", 2D) = "white" {}
+        [HideInInspector] _HasNormalMap ("Has Normal Map", Float) = 0

@@ -1,0 +1,36 @@
+package org.parallaxkit.internal.export;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.parallaxkit.internal.export.target.ExportTarget;
+import org.parallaxkit.internal.io.AtomicFile;
+import org.parallaxkit.internal.io.TextFile;
+
+@EnabledIfSystemProperty(named = "parallax.all", matches = "true")
+class GodotPluginTest extends PluginParity {
+    @Override
+    ExportTarget target() {
+        return ExportTarget.GODOT;
+    }
+
+    @Override
+    void probe(String colour) {
+        Path shader = root.resolve("addons/parallax_kit/parallax.gdshaderinc");
+        Parity.replace(
+                shader,
+                "ALBEDO = shading.albedo;",
+                "ALBEDO = " + colour.replace("HIT", "(hit.traced.uv - uUvOffset)") + ";");
+        AtomicFile.write(shader, "render_mode unshaded;\n" + TextFile.read(shader, 1));
+    }
+
+    @Override
+    void draw() throws Exception {
+        GodotProject.run(root, "plugin.gd");
+    }
+
+    @Test
+    void theDemoBakesItsFootprintsAsTheyAreMade() {
+        assertFootprintsAppear(frame("demo0"), frame("demo1"));
+    }
+}

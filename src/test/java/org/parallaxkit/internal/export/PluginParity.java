@@ -1,0 +1,191 @@
+package org.parallaxkit.internal.export;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.parallaxkit.heightfield.BakeKind;
+import org.parallaxkit.heightfield.BakedMap;
+import org.parallaxkit.heightfield.HeightField;
+import org.parallaxkit.heightfield.Wrap;
+import org.parallaxkit.image.Image;
+import org.parallaxkit.image.SampleType;
+import org.parallaxkit.internal.cli.Cli;
+import org.parallaxkit.internal.export.target.ExportTarget;
+import org.parallaxkit.internal.image.ImageDecoder;
+import org.parallaxkit.internal.measure.Measurement;
+import org.parallaxkit.internal.render.Show;
+import org.parallaxkit.testing.Drawing;
+import org.parallaxkit.testing.Given;
+import org.parallaxkit.testing.Maps;
+
+/** Has an engine draw a plugin's materials, convert a standard one and bake, and compares each result with ours. */
+abstract class PluginParity extends Drawing {
+    private static final int WIDTH = 400;
+    private static final int HEIGHT = 250;
+
+    /** The first is also made by converting a standard material. The second is drawn with the probe of its hits. */
+    private static final List<String> SHOTS = List.of(
+            "",
+            "step-pixels=1 tiling=1.5,1.25",
+            "shadows=hard",
+            "silhouette depth-offset tangents=screen",
+            "triplanar tiling=1.5",
+            "normal-map=none",
+            "invert-height",
+            "opacity-map=HOLES two-sided");
+
+    Path root;
+    private Image heights;
+
+    abstract ExportTarget target();
+
+    /** Makes the plugin's shader draw {@code colour}, in which HIT stands for the hit's uv, unlit. */
+    abstract void probe(String colour);
+
+    abstract void draw() throws Exception;
+
+    static Stream<String> shots() {
+        return SHOTS.stream();
+    }
+
+    @BeforeAll
+    void exportAndDraw(@TempDir Path temporary) throws Exception {
+        root = temporary;
+        Image hills = Maps.hills(WIDTH, HEIGHT);
+        heights = Image.of(
+                WIDTH,
+                HEIGHT,
+                1,
+                SampleType.BYTE,
+                (x, y, c) -> x > 250 && x < 310 && y > 30 && y < 80 ? 1 : 0.8f * hills.get(x, y, 0));
+        Maps.save(root.resolve("set/a_height.png"), heights);
+        Maps.save(root.resolve("set/a_normal.png"), new HeightField(heights, Wrap.REPEAT).normalMap(0.1));
+        Maps.save(
+                root.resolve("set/a_albedo.png"),
+                Image.of(
+                        96,
+                        60,
+                        3,
+                        SampleType.BYTE,
+                        (x, y, c) -> c == 0 && y > 40 ? 0.9f : c == 2 && x > 30 ? 0.8f : 0.6f));
+        Maps.save(
+                root.resolve("holes.png"),
+                Image.of(96, 60, 1, SampleType.BYTE, (x, y, c) -> Math.hypot(x - 25, y - 40) < 12 ? 0 : 1));
+        List<Stage.Shot> shots = new ArrayList<>();
+        for (String flags : SHOTS) {
+            String name = "shot" + shots.size();
+            Cli.run(Stream.concat(
+                                    Stream.of("export", "--plugin", "--target", target(), "--name", name, "-o", root),
+                                    Stream.of(withScene(flags).split(" +", -1))
+                                            .map(flag -> ("--" + flag).replace("--material=", "")))
+                            .toArray())
+                    .succeeded();
+            shots.add(new Stage.Shot(name, "envelope", name, Stage.Scene.PLAIN));
+        }
+        Stage.of((double) HEIGHT / WIDTH, shots).write(root);
+        draw();
+        Files.move(root.resolve("shot1/frame.png"), root.resolve("shot1/lit.png"));
+        probe(Parity.PROBE);
+        Stage.of((double) HEIGHT / WIDTH, shots.subList(1, 2)).write(root);
+        draw();
+    }
+
+    private String withScene(String flags) {
+        return (Stage.VIEW + " variant=envelope material=" + root.resolve("set") + " "
+                        + flags.replace("HOLES", root.resolve("holes.png").toString()))
+                .strip();
+    }
+
+    Image frame(String folder) {
+        return ImageDecoder.decode(root.resolve(folder + "/frame.png"));
+    }
+
+    private Image ours(String flags, Show show) {
+        return offscreen.raw(Given.settings(withScene(flags)), show, Stage.SIZE);
+    }
+
+    @ParameterizedTest
+    @MethodSource("shots")
+    void eachSwitchDrawsWhatOursDoes(String flags) {
+        int index = SHOTS.indexOf(flags);
+        Image theirs = index == 1 ? ImageDecoder.decode(root.resolve("shot1/lit.png")) : frame("shot" + index);
+        Image ours = ours(flags, Show.LIT);
+        double alike = Parity.correlation(theirs, ours);
+        assertThat(alike).isGreaterThan(0.95);
+        if (flags.contains("shadows")) {
+            assertThat(alike).isGreaterThan(Parity.correlation(frame("shot0"), ours) + 0.01);
+        }
+        ToLongFunction<Image> drawn = frame -> IntStream.range(0, frame.width() * frame.height())
+                .filter(i -> frame.get(i % frame.width(), i / frame.width(), 1) > 0)
+                .count();
+        assertThat(drawn.applyAsLong(theirs)).isCloseTo(drawn.applyAsLong(ours), withinPercentage(1));
+    }
+
+    /** Each host rounds its mip levels in its own way, so a texel of the level that is read counts as one. */
+    @Test
+    void theHitsAreOurs() {
+        Image theirs = frame("shot1");
+        Image ours = ours(SHOTS.get(1), Show.UV);
+        // A tile's repeats are left open, since hosts count them from different corners.
+        double share = Parity.share(
+                ours,
+                (x, y) -> Math.abs(Math.IEEEremainder(
+                                        Parity.decode(theirs, x, y) - 3 * ours.get(x, y, 0) - 2 * ours.get(x, y, 1), 1))
+                                * WIDTH
+                                / 3
+                        <= 2);
+        System.out.println("parity: " + target() + " plugin: " + Measurement.percent(1 - share) + " off");
+        assertThat(share).isGreaterThan(0.99);
+    }
+
+    @Test
+    void aConvertedMaterialLooksLikeTheExportedOne() {
+        Image plain = frame("shot0");
+        Image converted = frame("converted");
+        assertThat(Parity.share(
+                        ours("", Show.LIT), (x, y) -> Math.abs(converted.get(x, y, 0) - plain.get(x, y, 0)) < 0.03))
+                .isGreaterThan(0.98);
+    }
+
+    /** The engine's second bake follows a change of the texture, which turns the heights over. */
+    @Test
+    void theBakeIsWithinOneGreyLevelOfOursAndFollowsTheHeights() {
+        HeightField field = new HeightField(heights, Wrap.REPEAT);
+        Map.of("baked", field, "rebaked", field.inverted()).forEach((folder, source) -> {
+            Image theirs = frame(folder);
+            Image ours = BakedMap.bake(source, BakeKind.ENVELOPE).image();
+            assertThat(IntStream.range(0, 3 * WIDTH * HEIGHT)
+                            .mapToDouble(i -> 255
+                                    * Math.abs(theirs.get(i / 3 % WIDTH, i / 3 / WIDTH, i % 3)
+                                            - ours.get(i / 3 % WIDTH, i / 3 / WIDTH, i % 3)))
+                            .max()
+                            .orElseThrow())
+                    .as(folder)
+                    .isLessThan(1.01);
+        });
+    }
+
+    /** The demo's two frames are some steps apart. */
+    static void assertFootprintsAppear(Image before, Image after) {
+        assertThat(IntStream.range(0, after.width() * after.height())
+                                .filter(i -> Math.abs(after.get(i % after.width(), i / after.width(), 0)
+                                                - before.get(i % after.width(), i / after.width(), 0))
+                                        > 0.1)
+                                .count()
+                        / (double) (after.width() * after.height()))
+                .isBetween(0.005, 0.2);
+    }
+}
