@@ -1,7 +1,7 @@
 #version 330 core
 
 #if defined(SCROLL_POINTS)
-// Draw one point for each sprite.
+// Draw one point for each sprite. Points cannot turn, so the camera must not roll.
 #else
 // Draw four vertices for each instance, as a triangle strip or as the triangles 0 1 2 and 2 1 3.
 #endif
@@ -29,8 +29,9 @@ void main() {
     gl_PointSize = max(max(span.x, span.y), 1.0);
     vLow = drawn.quad.low;
 #else
-    vPixel = vec2(gl_VertexID & 1, gl_VertexID >> 1) * span;
-    vec2 pixel = drawn.quad.low + vPixel;
+    vec2 corner = vec2(gl_VertexID & 1, gl_VertexID >> 1);
+    vPixel = scrollInside(corner, span);
+    vec2 pixel = scrollToViewport(drawn.quad.low + corner * span);
 #endif
     gl_Position = vec4(2.0 * pixel / uViewport - 1.0, 0.0, 1.0);
     vAxes = drawn.quad.axes;

@@ -6,6 +6,7 @@
 
 #include "generated/attributes.glsl"
 #include "generated/uniforms.glsl"
+#include "turn.glsl"
 
 out vec2 vPixel;
 flat out vec4 vAxes;
@@ -29,9 +30,9 @@ void main() {
     ScrollQuad quad = scrollPlace(
         ScrollSprite(aPosition, vec2(0.0), aExtent.xy, aShape, aRegion.zw, aPeriod),
         ScrollMotion(aAnchor, aExtent.zw, aAnimation.w, vec2(1.0), vec2(0.0)),
-        ScrollView(uViewport, uCamera, uZoom, uPerspective[3].w, uTime, scaled));
+        ScrollView(scrollUprightSize(), uCamera, uZoom, uPerspective[3].w, uTime, scaled));
     vPixel = vec2(gl_VertexID & 1, gl_VertexID >> 1) * (quad.high - quad.low);
-    gl_Position = uOrthographic * vec4(quad.low + vPixel, 0.0, 1.0);
+    gl_Position = uOrthographic * vec4(scrollToViewport(quad.low + vPixel), 0.0, 1.0);
     vAxes = quad.axes;
     vStart = quad.start;
     vRegion = currentFrame();

@@ -6,6 +6,7 @@
 //   frame    region in the atlas | the tick that it ends at
 
 #include "place.glsl"
+#include "turn.glsl"
 
 struct ScrollDrawn {
     ScrollQuad quad;
@@ -54,7 +55,7 @@ ScrollDrawn scrollSprite(int index) {
     drawn.quad = scrollPlace(
         ScrollSprite(scrollEntry(2 * index + 2), own.xy, sizes.xy, scrollEntry(look), size, sizes.zw),
         ScrollMotion(scrollEntry(motion), depth.xy, depth.z, pace.xy, pace.zw),
-        ScrollView(uViewport, uCamera, uZoom, uFocalLength, uTime, uScaled > 0.0));
+        ScrollView(scrollUprightSize(), uCamera, uZoom, uFocalLength, uTime, uScaled > 0.0));
     if (animation.y > 1.0) {
         // A frame of another size is stretched to the first one's.
         drawn.region = scrollFrame(animation);

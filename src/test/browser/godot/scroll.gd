@@ -20,6 +20,7 @@ func _ready() -> void:
 		var camera: Camera2D = level.get_node("Camera2D")
 		camera.position = Vector2(shot.x, -shot.y)
 		camera.zoom = Vector2.ONE * shot.zoom
+		camera.rotation_degrees = -shot.roll
 		level.scaled = shot.scaled
 		level.seconds = shot.seconds
 		# The very next frame has to show the camera's new place.

@@ -9,8 +9,9 @@ package org.parallaxkit.scroll;
  * @param fov the vertical field of view in degrees, between 0 and 180
  * @param camera the point of the z = 0 plane at the viewport's centre
  * @param zoom magnifies the whole view about its centre
+ * @param roll how far the camera is turned anticlockwise, in degrees; the picture turns the other way about its centre
  */
-public record ScrollProjection(int width, int height, double fov, Point camera, double zoom) {
+public record ScrollProjection(int width, int height, double fov, Point camera, double zoom, double roll) {
     /**
      * A position in the world or on the screen.
      *
@@ -24,6 +25,14 @@ public record ScrollProjection(int width, int height, double fov, Point camera, 
         if (width < 1 || height < 1 || !(fov > 0 && fov < 180) || !(zoom > 0)) {
             throw new IllegalArgumentException("size and zoom must be above 0, and fov between 0 and 180");
         }
+        if (!Double.isFinite(roll)) {
+            throw new IllegalArgumentException("roll must be a number of degrees, not " + roll);
+        }
+    }
+
+    /** Makes a view whose camera is upright. */
+    public ScrollProjection(int width, int height, double fov, Point camera, double zoom) {
+        this(width, height, fov, camera, zoom, 0);
     }
 
     /** Returns the view from the origin, not zoomed. */
@@ -33,7 +42,12 @@ public record ScrollProjection(int width, int height, double fov, Point camera, 
 
     /** Returns the same view from another place. */
     public ScrollProjection withCamera(double x, double y) {
-        return new ScrollProjection(width, height, fov, new Point(x, y), zoom);
+        return new ScrollProjection(width, height, fov, new Point(x, y), zoom, roll);
+    }
+
+    /** Returns the same view with the camera turned anticlockwise from upright by so many degrees. */
+    public ScrollProjection withRoll(double degrees) {
+        return new ScrollProjection(width, height, fov, camera, zoom, degrees);
     }
 
     /** Returns the distance from the camera to the plane that scrolls 1:1. */
@@ -74,12 +88,20 @@ public record ScrollProjection(int width, int height, double fov, Point camera, 
     /** Returns where a point in front of the camera appears, before it is snapped to a pixel. */
     public Point toScreen(double x, double y, double z) {
         double scale = zoom * speedAt(z);
-        return new Point(width / 2.0 + scale * (x - camera.x), height / 2.0 + scale * (y - camera.y));
+        Point spoke = turned(x - camera.x, y - camera.y, -roll);
+        return new Point(width / 2.0 + scale * spoke.x, height / 2.0 + scale * spoke.y);
     }
 
     /** Returns the point at depth {@code z} that appears at a screen position, as for picking. */
     public Point toWorld(double screenX, double screenY, double z) {
         double scale = zoom * speedAt(z);
-        return new Point(camera.x + (screenX - width / 2.0) / scale, camera.y + (screenY - height / 2.0) / scale);
+        Point spoke = turned(screenX - width / 2.0, screenY - height / 2.0, roll);
+        return new Point(camera.x + spoke.x / scale, camera.y + spoke.y / scale);
+    }
+
+    private static Point turned(double x, double y, double degrees) {
+        double cos = Math.cos(Math.toRadians(degrees));
+        double sin = Math.sin(Math.toRadians(degrees));
+        return new Point(cos * x - sin * y, sin * x + cos * y);
     }
 }

@@ -33,6 +33,7 @@ import org.parallaxkit.internal.render.ScrollRenderer;
 import org.parallaxkit.internal.scroll.Scene;
 import org.parallaxkit.internal.scroll.SceneReader;
 import org.parallaxkit.internal.scroll.SceneSettings;
+import org.parallaxkit.internal.scroll.tiled.FactorProperties;
 import org.parallaxkit.internal.scroll.tiled.TiledMap;
 import org.parallaxkit.internal.setting.Settings;
 import org.parallaxkit.scroll.ScrollProjection;
@@ -162,7 +163,9 @@ final class ScrollBenchmark extends ApplicationAdapter {
         Benchmarks.heading("A level ten times as wide, whole frame in ms", "", "1,000,000", "100,000", "ratio");
         compareSizes("sprites", scene, SceneReader.read(scene(picture, 10)));
         compareSizes(
-                "tiles", TiledMap.read(map(1000, 100), Settings.NONE), TiledMap.read(map(10_000, 100), Settings.NONE));
+                "tiles",
+                TiledMap.read(map(1000, 100), Settings.NONE, FactorProperties.NONE),
+                TiledMap.read(map(10_000, 100), Settings.NONE, FactorProperties.NONE));
 
         Benchmarks.heading("From the command to its picture", "", "seconds");
         load("the bundled forest", Path.of("textures/forest/forest.toml"));

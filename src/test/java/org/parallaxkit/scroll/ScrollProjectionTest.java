@@ -38,4 +38,14 @@ class ScrollProjectionTest {
         assertThatThrownBy(() -> VIEW.depthFor(0)).isInstanceOf(IllegalArgumentException.class);
         assertThatThrownBy(() -> ScrollProjection.of(10, 10, 180)).isInstanceOf(IllegalArgumentException.class);
     }
+
+    @Test
+    void turningTheCameraAnticlockwiseTurnsThePictureClockwise() {
+        ScrollProjection turned = VIEW.withRoll(90).withCamera(0, 0);
+        ScrollProjection.Point screen = turned.toScreen(30, 0, 100);
+        assertThat(screen.x()).isCloseTo(160, within(1e-9));
+        assertThat(screen.y()).isCloseTo(70, within(1e-9));
+        assertThat(turned.toWorld(160, 70, 100).x()).isCloseTo(30, within(1e-9));
+        assertThatThrownBy(() -> VIEW.withRoll(Double.NaN)).isInstanceOf(IllegalArgumentException.class);
+    }
 }

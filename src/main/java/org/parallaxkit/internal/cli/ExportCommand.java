@@ -37,6 +37,7 @@ import org.parallaxkit.internal.material.load.MaterialLoader;
 import org.parallaxkit.internal.material.maps.MapSizes;
 import org.parallaxkit.internal.scroll.Scene;
 import org.parallaxkit.internal.scroll.SceneSettings;
+import org.parallaxkit.internal.scroll.tiled.FactorProperties;
 import org.parallaxkit.internal.setting.Settings;
 import org.parallaxkit.io.ParallaxException;
 import picocli.CommandLine.Command;
@@ -49,7 +50,7 @@ import picocli.CommandLine.Spec;
 
 @Command(name = "export", description = "Write the shader, its textures and a ready material for an engine.")
 final class ExportCommand extends MaterialCommand {
-    private static final Set<String> OF_SCENE = Set.of("--mode", "--size");
+    private static final Set<String> OF_SCENE = Set.of("--mode", "--size", FactorProperties.FLAG);
     private static final Set<String> OF_BOTH = Set.of("--scroll", "--target", "--output", "--force", "--fov");
 
     @Parameters(

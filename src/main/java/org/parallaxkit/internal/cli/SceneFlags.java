@@ -9,6 +9,7 @@ import org.parallaxkit.internal.render.Size;
 import org.parallaxkit.internal.scroll.Scene;
 import org.parallaxkit.internal.scroll.SceneReader;
 import org.parallaxkit.internal.scroll.SceneSettings;
+import org.parallaxkit.internal.scroll.tiled.FactorProperties;
 import org.parallaxkit.internal.scroll.tiled.TiledMap;
 import org.parallaxkit.internal.setting.Settings;
 import picocli.CommandLine.Option;
@@ -20,6 +21,13 @@ final class SceneFlags {
             paramLabel = "WxH",
             description = "A 2D scene's viewport (default: its own; for a map, the map up to 1280x720)")
     private @Nullable String size;
+
+    @Option(
+            names = FactorProperties.FLAG,
+            paramLabel = "NAME[,NAME]",
+            description =
+                    "The custom property that holds the parallax factors of a Tiled map's layers, or one for x and one for y")
+    private @Nullable String factorProperty;
 
     static boolean isMap(Path file) {
         return TiledMap.EXTENSIONS.contains(FileNames.extension(FileNames.of(file)));
@@ -38,9 +46,15 @@ final class SceneFlags {
     Scene read(@Nullable Path file, Settings given, Consumer<String> remarks) {
         Path path = file == null ? Scene.bundledForest() : file;
         Scene scene = isMap(path)
-                ? TiledMap.read(path, over(given))
+                ? TiledMap.read(
+                        path,
+                        over(given),
+                        factorProperty == null ? FactorProperties.NONE : FactorProperties.parse(factorProperty))
                 : SceneReader.read(path).with(over(given));
         scene.remarks().forEach(remarks);
+        if (factorProperty != null && !isMap(path)) {
+            remarks.accept(FactorProperties.FLAG + " is ignored, because " + path + " is not a Tiled map");
+        }
         return scene;
     }
 }

@@ -72,7 +72,12 @@ final class ScrollCommand extends Subcommand {
         flags.addTo(
                 command,
                 "View",
-                List.of(SceneSettings.MODE, SceneSettings.CAMERA, SceneSettings.FOV, SceneSettings.ZOOM));
+                List.of(
+                        SceneSettings.MODE,
+                        SceneSettings.CAMERA,
+                        SceneSettings.FOV,
+                        SceneSettings.ZOOM,
+                        SceneSettings.ROLL));
         flags.addTo(command, "With -o", List.of(SWEEP, FRAMES, TIME, ENLARGE));
     }
 

@@ -74,17 +74,35 @@ public final class Decompress {
         return filled(out, length);
     }
 
-    /** TIFF's LZW, whose codes widen one entry early. Each entry is kept as a stretch of the output. */
+    /** Turns each byte around, for data whose least significant bits come first. */
+    public static ByteBuffer withBitsReversed(ByteBuffer data) {
+        ByteBuffer reversed = ByteBuffer.allocate(data.remaining());
+        while (data.hasRemaining()) {
+            reversed.put((byte) (Integer.reverse(data.get()) >>> 24));
+        }
+        return reversed.flip();
+    }
+
+    /**
+     * TIFF's LZW, whose codes widen one entry early. In the style of before TIFF 5 they do not, and their least significant
+     * bits come first. Each entry is kept as a stretch of the output.
+     */
     public static byte[] lzw(ByteBuffer data, int size) {
         byte[] out = room(data, size, LZW_RATIO);
-        BitReader bits = new BitReader(data);
+        // Data begins with the code that clears the table, which tells the two styles apart.
+        boolean isOldStyle =
+                data.remaining() > 1 && data.get(data.position()) == 0 && (data.get(data.position() + 1) & 1) == 1;
+        BitReader bits = new BitReader(isOldStyle ? withBitsReversed(data) : data);
         // An entry runs from its own start up to and including the start of the next one.
         int[] starts = new int[LZW_CODES + 1];
         int entries = LZW_END;
         int length = 0;
         while (length < out.length) {
-            int width = Math.min(12, 32 - Integer.numberOfLeadingZeros(entries + 1));
-            int code = bits.remaining() < width ? LZW_END : bits.read(width);
+            int width = Math.min(12, 32 - Integer.numberOfLeadingZeros(isOldStyle ? entries : entries + 1));
+            if (bits.remaining() < width) {
+                break;
+            }
+            int code = isOldStyle ? Integer.reverse(bits.read(width)) >>> (32 - width) : bits.read(width);
             if (code == LZW_END) {
                 break;
             }

@@ -74,7 +74,10 @@ public final class ImageDecoder {
 
     private static Decoder decoderOf(ImageFormat format) {
         return switch (format) {
-            case PNG, JPEG, BMP, TGA, HDR -> new StbDecoder();
+            case PNG, JPEG, HDR -> new StbDecoder();
+            case BMP -> new BmpDecoder();
+            case TGA -> new TgaDecoder();
+            case GIF -> new GifDecoder();
             case TIFF -> new TiffDecoder();
             case EXR -> new ExrDecoder();
             case DDS -> new DdsDecoder();

@@ -2,9 +2,11 @@ package org.parallaxkit.internal.image;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.Channels;
@@ -39,6 +41,23 @@ public record ImageFile(String name, long size, FileStamp stamp, Opener opener) 
         } catch (IOException e) {
             throw ParallaxException.cannot("read", path, e);
         }
+    }
+
+    /** The same file, with {@code start} in place of its first {@code count} bytes. */
+    ImageFile withStart(byte[] start, long count) {
+        if (count > size) {
+            throw truncated();
+        }
+        return new ImageFile(name, size - count + start.length, stamp, () -> {
+            InputStream rest = opener.open();
+            try {
+                rest.skipNBytes(count);
+            } catch (IOException e) {
+                rest.close();
+                throw e;
+            }
+            return new SequenceInputStream(new ByteArrayInputStream(start), rest);
+        });
     }
 
     public String shortName() {
@@ -109,6 +128,13 @@ public record ImageFile(String name, long size, FileStamp stamp, Opener opener) 
 
     ParallaxException truncated() {
         return new ParallaxException(name + " is truncated: it ends before its image does; download or save it again");
+    }
+
+    /** For a library's failure, which does not tell a damaged file from a sound one of a kind that it lacks. */
+    ParallaxException undecodable(@Nullable String detail) {
+        return new ParallaxException(
+                name + " cannot be decoded" + (detail == null ? "" : " (" + detail.replace('\n', ' ') + ")")
+                        + "; if another program opens it, save it there as a PNG");
     }
 
     ParallaxException damaged(@Nullable String detail) {

@@ -23,6 +23,7 @@ public enum ImageFormat {
     KTX("\u00ABKTX 11"),
     KTX2("\u00ABKTX 20"),
     PSD("8BPS"),
+    GIF("GIF8[79]a"),
     /** Terrain heights have no signature, and are known by their extensions. */
     RAW("(?!)"),
     /** It has no signature: its second byte says whether there is a palette, and its third the kind of image. */
@@ -30,8 +31,6 @@ public enum ImageFormat {
 
     /** Formats that are known and not read, by their signatures. */
     private static final Map<String, String> UNREAD = Map.of(
-            "GIF8",
-            "GIF",
             "....ftypavi",
             "AVIF",
             "....ftyp(hei|mif)",

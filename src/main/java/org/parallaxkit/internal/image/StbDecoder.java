@@ -12,8 +12,9 @@ import org.lwjgl.stb.STBImage;
 import org.lwjgl.system.MemoryUtil;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.image.SampleType;
+import org.parallaxkit.internal.codec.UnsupportedData;
 
-/** PNG, JPEG, BMP, TGA and HDR, through stb_image. */
+/** PNG, JPEG, TGA and HDR, through stb_image. */
 final class StbDecoder implements Decoder {
     /** Room for the metadata that may come before a JPEG's size. */
     private static final int LONG_HEAD = 32 << 20;
@@ -28,7 +29,10 @@ final class StbDecoder implements Decoder {
         }
         return file.withNativeBytes(SHORT_HEAD, bytes -> info(bytes, format))
                 .or(() -> file.withNativeBytes(LONG_HEAD, bytes -> info(bytes, format)))
-                .orElseThrow(() -> file.damaged("its " + format + " header cannot be read"));
+                .orElseThrow(() -> format == ImageFormat.JPEG && JpegSegments.isOfRareKind(file)
+                        ? new UnsupportedData(
+                                "is a lossless, arithmetic, 12-bit or other rare kind of JPEG", "save it as a PNG")
+                        : file.undecodable("its " + format + " header is not understood"));
     }
 
     private static Optional<ImageHeader> info(ByteBuffer bytes, ImageFormat format) {
@@ -38,11 +42,11 @@ final class StbDecoder implements Decoder {
         if (!stbi_info_from_memory(bytes, width, height, channels)) {
             return Optional.empty();
         }
-        // A BMP whose rows run from the top has a negative height.
+
         return Optional.of(new ImageHeader(
                 format,
                 width[0],
-                Math.abs(height[0]),
+                height[0],
                 channels[0],
                 8,
                 format == ImageFormat.HDR ? SampleType.FLOAT : SampleType.BYTE));
@@ -88,7 +92,7 @@ final class StbDecoder implements Decoder {
             case FLOAT -> MemoryUtil.memAddressSafe(stbi_loadf_from_memory(bytes, width, height, channels, 0));
         };
         if (pixels == MemoryUtil.NULL) {
-            throw file.damaged(stbi_failure_reason());
+            throw file.undecodable(stbi_failure_reason());
         }
         try {
             BoxFilter filter = new BoxFilter(width[0], height[0], channels[0], type, reduction);

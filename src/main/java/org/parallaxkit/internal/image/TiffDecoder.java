@@ -1,12 +1,13 @@
 package org.parallaxkit.internal.image;
 
+import com.twelvemonkeys.imageio.plugins.tiff.TIFFImageReaderSpi;
 import java.util.Map;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.internal.codec.UnsupportedData;
 
 /**
- * TIFF. Grey and RGB samples are read by {@link TiffSamples}, because TwelveMonkeys clamps floats to 0 to 1 and has no
- * Zstandard. It reads the rest: palettes, JPEG, fax compression and odd bit depths.
+ * TIFF. Grey and RGB samples are read by {@link TiffSamples}, because TwelveMonkeys clamps floats to 0 to 1, lacks some bit depths and has no
+ * Zstandard. It reads the rest: palettes, YCbCr, JPEG and fax compression.
  */
 final class TiffDecoder implements Decoder {
     private static final Map<Integer, String> UNREAD = Map.of(
@@ -27,7 +28,7 @@ final class TiffDecoder implements Decoder {
             34676,
             "LogLuv");
 
-    private final Decoder library = new ImageIoDecoder();
+    private final Decoder library = new ImageIoDecoder(new TIFFImageReaderSpi());
 
     @Override
     public ImageHeader header(ImageFile file, ImageFormat format) {

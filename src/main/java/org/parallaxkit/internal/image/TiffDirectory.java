@@ -50,8 +50,13 @@ final class TiffDirectory {
         return switch (size) {
             case 1 -> Byte.toUnsignedLong(bytes.get(at));
             case 2 -> bytes.getChar(at);
+            case 3 ->
+                bytes.order() == ByteOrder.BIG_ENDIAN
+                        ? bytes.getChar(at) << 8 | Byte.toUnsignedInt(bytes.get(at + 2))
+                        : bytes.getChar(at + 1) << 8 | Byte.toUnsignedInt(bytes.get(at));
             case 4 -> Integer.toUnsignedLong(bytes.getInt(at));
-            default -> bytes.getLong(at);
+            case 8 -> bytes.getLong(at);
+            default -> throw new DamagedData("it has numbers of " + size + " bytes");
         };
     }
 

@@ -11,6 +11,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.image.SampleType;
+import org.parallaxkit.internal.codec.BitReader;
 import org.parallaxkit.internal.codec.DamagedData;
 import org.parallaxkit.internal.codec.Decompress;
 import org.parallaxkit.internal.codec.Half;
@@ -37,9 +38,12 @@ final class TiffSamples {
     private static final int TILE_HEIGHT = 323;
     private static final int TILE_OFFSETS = 324;
     private static final int TILE_BYTES = 325;
+    private static final int EXTRA_SAMPLES = 338;
     private static final int SAMPLE_FORMAT = 339;
     private static final int NO_DATA = 42113;
 
+    private static final int RGB = 2;
+    private static final int ASSOCIATED_ALPHA = 1;
     private static final int UNSIGNED = 1;
     private static final int SIGNED = 2;
     private static final int FLOAT = 3;
@@ -65,7 +69,7 @@ final class TiffSamples {
     private final int bits;
     private final int samples;
     private final int format;
-    private final boolean whiteIsZero;
+    private final int photometric;
     private final double noData;
 
     TiffSamples(TiffDirectory tags) {
@@ -75,7 +79,7 @@ final class TiffSamples {
         bits = tags.number(BITS, 1);
         samples = tags.number(SAMPLES, 1);
         format = tags.number(SAMPLE_FORMAT, UNSIGNED);
-        whiteIsZero = tags.number(PHOTOMETRIC, 1) == 0;
+        photometric = tags.number(PHOTOMETRIC, samples >= 3 ? RGB : 1);
         String missing = tags.text(NO_DATA);
         noData = samples == 1 && missing.matches("[-+]?\\d+\\.?\\d*([eE][-+]?\\d+)?")
                 ? Double.parseDouble(missing)
@@ -88,10 +92,13 @@ final class TiffSamples {
 
     /** Whether this class can read them. Those that nothing can read are refused. */
     boolean arePlain() {
+        // These are the codes of CMYK, and of three kinds of Lab.
+        if (Set.of(5, 8, 9, 10).contains(photometric)) {
+            throw ImageIoDecoder.otherColourMode();
+        }
         boolean plain = COMPRESSIONS.containsKey(compression())
-                && tags.number(PHOTOMETRIC, 1) <= 2
-                && tags.number(FILL_ORDER, 1) == 1
-                && Set.of(8, 16, 32, 64).contains(bits)
+                && photometric <= RGB
+                && (format == FLOAT ? Set.of(16, 32, 64).contains(bits) : (bits >= 1 && bits <= 32) || bits == 64)
                 && Arrays.stream(tags.numbers(BITS)).allMatch(each -> each == bits)
                 && samples >= 1
                 && samples <= 64
@@ -104,7 +111,7 @@ final class TiffSamples {
     }
 
     ImageHeader header() {
-        int channels = Math.min(samples, tags.number(PHOTOMETRIC, 1) == 2 ? 4 : 2);
+        int channels = Math.min(samples, photometric == RGB ? 4 : 2);
         return keepsValues()
                 ? new ImageHeader(ImageFormat.TIFF, width, height, channels, bits, SampleType.FLOAT)
                 : ImageHeader.ofWholeNumbers(ImageFormat.TIFF, width, height, channels, bits);
@@ -126,19 +133,25 @@ final class TiffSamples {
         long[] lengths = tags.numbers(tags.has(TILE_BYTES) ? TILE_BYTES : STRIP_BYTES);
         DamagedData.unless(offsets.length >= (long) planes * perPlane, "it lists too few strips");
         int stride = samples / planes;
-        int rowBytes = Math.multiplyExact(pieceWidth, stride * bits / 8);
+        int rowBytes = Math.toIntExact(((long) pieceWidth * stride * bits + 7) / 8);
         BiFunction<ByteBuffer, Integer, byte[]> decompress = requireNonNull(COMPRESSIONS.get(compression()));
         int predictor = compression() == 1 || compression() == 32773 ? 1 : tags.number(PREDICTOR, 1);
+        boolean isStored = compression() == 1;
+        boolean lowBitsFirst = tags.number(FILL_ORDER, 1) == 2;
         ByteBuffer whole = file.littleEndian(file.size());
         IntFunction<byte[]> unpack = index -> {
             int needed = Math.multiplyExact(
                     rowBytes, Math.min(pieceHeight, height - index % perPlane / across * pieceHeight));
-            long length = lengths.length == 0 ? whole.limit() - offsets[index] : lengths[index];
+            // Plain samples have a known length, which some writers get wrong in the tag.
+            long length = lengths.length == 0
+                    ? whole.limit() - offsets[index]
+                    : isStored ? Math.min(lengths[index], needed) : lengths[index];
             if (offsets[index] + length > whole.limit()) {
                 throw file.truncated();
             }
+            ByteBuffer packed = whole.slice(Math.toIntExact(offsets[index]), Math.toIntExact(length));
             byte[] bytes = decompress.apply(
-                    whole.slice(Math.toIntExact(offsets[index]), Math.toIntExact(length)),
+                    lowBitsFirst ? Decompress.withBitsReversed(packed) : packed,
                     Math.multiplyExact(rowBytes, pieceHeight));
             DamagedData.unless(bytes.length >= needed || length == 0, "a strip is too short");
             return bytes;
@@ -170,6 +183,9 @@ final class TiffSamples {
                 }
             }
         });
+        if (image.hasAlpha() && image.type() != SampleType.FLOAT && tags.number(EXTRA_SAMPLES, 0) == ASSOCIATED_ALPHA) {
+            return PremultipliedAlpha.undone(image);
+        }
         return image;
     }
 
@@ -183,8 +199,10 @@ final class TiffSamples {
     private void readRow(ByteBuffer bytes, int predictor, int stride, long[] row) {
         int size = bits / 8;
         if (predictor != 3) {
+            // Samples that are not whole bytes are packed with their highest bit first, in either byte order.
+            BitReader packed = new BitReader(bytes);
             for (int i = 0; i < row.length; i++) {
-                row[i] = TiffDirectory.unsigned(bytes, i * size, size)
+                row[i] = (bits % 8 == 0 ? TiffDirectory.unsigned(bytes, i * size, size) : packed.read(bits))
                         + (predictor == 2 && i >= stride ? row[i - stride] : 0);
             }
             return;
@@ -214,6 +232,6 @@ final class TiffSamples {
         }
         double levels = Math.scalb(1.0, bits);
         double unit = (value + (format == SIGNED ? levels / 2 : 0)) / (levels - 1);
-        return (float) (whiteIsZero && channel == 0 ? 1 - unit : unit);
+        return (float) (photometric == 0 && channel == 0 ? 1 - unit : unit);
     }
 }

@@ -15,7 +15,7 @@ final class Truncation {
             return switch (header.format()) {
                 case PNG -> !endsPng(bytes.order(ByteOrder.BIG_ENDIAN));
                 case JPEG -> !endsJpeg(bytes);
-                case BMP -> bmpLength(bytes, header) > bytes.limit();
+
                 case TGA -> tgaLength(bytes, header) > bytes.limit();
                 case HDR -> hdrLength(bytes, header) > bytes.limit();
                 default -> false;
@@ -45,15 +45,13 @@ final class Truncation {
             if (marker == 0xD9) {
                 return true;
             }
-            boolean hasLength = marker >= 0xC0 && marker != 0xFF && (marker < 0xD0 || marker > 0xD8);
-            at += hasLength ? 2 + Character.reverseBytes(bytes.getChar(at + 2)) : 1;
+            at += hasLength(marker) ? 2 + Character.reverseBytes(bytes.getChar(at + 2)) : 1;
         }
     }
 
-    private static long bmpLength(ByteBuffer bytes, ImageHeader header) {
-        int bitsPerPixel = bytes.getChar(bytes.getInt(14) == 12 ? 24 : 28);
-        long row = ((long) header.width() * bitsPerPixel + 31) / 32 * 4;
-        return bytes.getInt(10) + row * header.height();
+    /** Whether a JPEG's marker is followed by a segment. */
+    static boolean hasLength(int marker) {
+        return marker >= 0xC0 && marker != 0xFF && (marker < 0xD0 || marker > 0xD9);
     }
 
     private static long tgaLength(ByteBuffer bytes, ImageHeader header) {

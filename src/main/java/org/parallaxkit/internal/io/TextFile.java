@@ -28,6 +28,7 @@ public final class TextFile {
             throw new ParallaxException("cannot read " + file + ": it is a folder");
         }
         try (InputStream in = Files.newInputStream(file)) {
+            refuseOver(file.toString(), Files.size(file), maxMegabytes);
             return read(file.toString(), in, maxMegabytes);
         } catch (IOException e) {
             throw ParallaxException.cannot("read", file, e);
@@ -37,13 +38,17 @@ public final class TextFile {
     /** The same from a stream, which messages call {@code file}. */
     public static String read(String file, InputStream in, int maxMegabytes) throws IOException {
         byte[] bytes = in.readNBytes(maxMegabytes * MEGABYTE + 1);
-        if (bytes.length > maxMegabytes * MEGABYTE) {
-            throw new ParallaxException(file + " is over the limit of " + maxMegabytes + " MB for this kind of file");
-        }
+        refuseOver(file, bytes.length, maxMegabytes);
         String text = new String(bytes, charsetOf(bytes));
         return (text.startsWith("\uFEFF") ? text.substring(1) : text)
                 .replace("\r\n", "\n")
                 .replace('\r', '\n');
+    }
+
+    private static void refuseOver(String file, long bytes, int maxMegabytes) {
+        if (bytes > (long) maxMegabytes * MEGABYTE) {
+            throw new ParallaxException(file + " is over the limit of " + maxMegabytes + " MB for this kind of file");
+        }
     }
 
     /** Finds the encoding from the byte-order mark or, without one, from the zero bytes of an ASCII first character. */

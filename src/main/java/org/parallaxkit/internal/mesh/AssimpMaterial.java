@@ -4,54 +4,64 @@ import static java.util.Objects.requireNonNull;
 import static org.lwjgl.assimp.Assimp.*;
 
 import java.io.ByteArrayInputStream;
-import java.nio.file.Path;
 import java.util.EnumMap;
-import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.joml.Matrix3x2f;
+import java.util.stream.Stream;
+import org.joml.Matrix3x2d;
 import org.lwjgl.assimp.*;
 import org.lwjgl.assimp.AIScene;
 import org.lwjgl.system.MemoryStack;
 import org.parallaxkit.internal.image.ImageFile;
-import org.parallaxkit.internal.io.FileNames;
 import org.parallaxkit.internal.io.FileStamp;
 import org.parallaxkit.internal.material.Role;
 import org.parallaxkit.internal.material.files.DescriptionBuilder;
 import org.parallaxkit.internal.material.files.MapFactor;
 import org.parallaxkit.internal.material.files.MapKind;
-import org.parallaxkit.internal.material.files.MaterialDescription;
 
-/** Reads one material of a scene that Assimp has imported. */
-final class AssimpMaterial {
-    /** Blender's FBX exporter puts roughness in the slot of shininess, and an OBJ's map_bump is often a normal map. */
-    private static final List<Map.Entry<Integer, MapKind>> SLOTS = List.of(
-            Map.entry(aiTextureType_BASE_COLOR, MapKind.ALBEDO), Map.entry(aiTextureType_DIFFUSE, MapKind.ALBEDO),
-            Map.entry(aiTextureType_NORMALS, MapKind.NORMAL), Map.entry(aiTextureType_NORMAL_CAMERA, MapKind.NORMAL),
-            Map.entry(aiTextureType_DISPLACEMENT, MapKind.DISPLACEMENT), Map.entry(aiTextureType_HEIGHT, MapKind.BUMP),
-            Map.entry(aiTextureType_DIFFUSE_ROUGHNESS, MapKind.ROUGHNESS),
-                    Map.entry(aiTextureType_SHININESS, MapKind.ROUGHNESS),
-            Map.entry(aiTextureType_METALNESS, MapKind.METALLIC),
-                    Map.entry(aiTextureType_AMBIENT_OCCLUSION, MapKind.OCCLUSION),
-            Map.entry(aiTextureType_LIGHTMAP, MapKind.OCCLUSION), Map.entry(aiTextureType_OPACITY, MapKind.OPACITY),
-            Map.entry(aiTextureType_EMISSION_COLOR, MapKind.EMISSION),
-                    Map.entry(aiTextureType_EMISSIVE, MapKind.EMISSION));
+/** Reads one material of an OBJ or an FBX that Assimp has imported. */
+final class AssimpMaterial implements ModelMaterial {
+    /** A place for a map: Assimp's number for it, and a pattern for its keywords in an MTL file. */
+    private record Slot(MapKind kind, int type, String keywords) {}
+
+    /** Blender's exporters put roughness in the slot of shininess, and an OBJ's map_bump is often a normal map. */
+    private static final List<Slot> SLOTS = List.of(
+            new Slot(MapKind.ALBEDO, aiTextureType_BASE_COLOR, ""),
+            new Slot(MapKind.ALBEDO, aiTextureType_DIFFUSE, "map_kd"),
+            new Slot(MapKind.NORMAL, aiTextureType_NORMALS, "norm|map_kn|map_normal"),
+            new Slot(MapKind.NORMAL, aiTextureType_NORMAL_CAMERA, ""),
+            new Slot(MapKind.DISPLACEMENT, aiTextureType_DISPLACEMENT, "(map_)?disp"),
+            new Slot(MapKind.BUMP, aiTextureType_HEIGHT, "(map_)?bump"),
+            new Slot(MapKind.ROUGHNESS, aiTextureType_DIFFUSE_ROUGHNESS, "map_pr"),
+            new Slot(MapKind.ROUGHNESS, aiTextureType_SHININESS, "map_ns"),
+            new Slot(MapKind.METALLIC, aiTextureType_METALNESS, "map_pm"),
+            new Slot(MapKind.OCCLUSION, aiTextureType_AMBIENT_OCCLUSION, ""),
+            new Slot(MapKind.OCCLUSION, aiTextureType_LIGHTMAP, ""),
+            new Slot(MapKind.OPACITY, aiTextureType_OPACITY, "map_d"),
+            new Slot(MapKind.EMISSION, aiTextureType_EMISSION_COLOR, ""),
+            new Slot(MapKind.EMISSION, aiTextureType_EMISSIVE, "map_ke|map_emissive"));
 
     private final AIScene scene;
     private final AIMaterial material;
-    private final boolean isGltf;
+    private final FileStamp model;
+    private final Optional<MaterialLibraries> libraries;
 
-    AssimpMaterial(AIScene scene, int index, boolean isGltf) {
+    /** @param libraries empty unless the model is an OBJ */
+    AssimpMaterial(AIScene scene, int index, FileStamp model, Optional<MaterialLibraries> libraries) {
         this.scene = scene;
         this.material = AIMaterial.create(requireNonNull(scene.mMaterials()).get(index));
-        this.isGltf = isGltf;
+        this.model = model;
+        this.libraries = libraries;
     }
 
-    String name() {
+    @Override
+    public String name() {
         return text(AI_MATKEY_NAME, aiTextureType_NONE).orElse("");
     }
 
@@ -75,81 +85,22 @@ final class AssimpMaterial {
         return numbers(key, aiTextureType_NONE, count);
     }
 
-    private int leadingSlot() {
-        return SLOTS.stream()
-                .map(Map.Entry::getKey)
-                .filter(slot -> text(_AI_MATKEY_TEXTURE_BASE, slot).isPresent())
-                .findFirst()
-                .orElse(aiTextureType_DIFFUSE);
-    }
-
-    /** The set of uvs that the material's first map reads. */
-    int uvSet() {
-        return numbers(_AI_MATKEY_UVWSRC_BASE, leadingSlot(), 1)
-                .map(set -> Math.floorMod(Math.round(set.get(0)), AI_MAX_NUMBER_OF_TEXTURECOORDS))
-                .orElse(0);
-    }
-
-    /** The transform of the material's first map, which serves them all. Assimp's translation is turned back into glTF's offset. */
-    Matrix3x2f uvTransform() {
-        return numbers(_AI_MATKEY_UVTRANSFORM_BASE, leadingSlot(), 5)
-                .map(values -> {
-                    float scaleU = values.get(2);
-                    float scaleV = values.get(3);
-                    float sin = (float) Math.sin(-values.get(4));
-                    float cos = (float) Math.cos(values.get(4));
-                    float offsetU = values.get(0) - scaleU / 2 * (1 + sin - cos);
-                    float offsetV = scaleV / 2 * (sin + cos - 1) + 1 - scaleV - values.get(1);
-                    return new Matrix3x2f()
-                            .translate(offsetU, 1 - offsetV)
-                            .rotate(-values.get(4))
-                            .scale(scaleU, scaleV)
-                            .translate(0, -1);
-                })
-                .orElseGet(Matrix3x2f::new);
-    }
-
-    MaterialDescription read(String name, Path model, FileStamp stamp, List<String> lostLibraries) {
-        DescriptionBuilder described = new DescriptionBuilder(name, model.toString());
-        described.searchIn(FileNames.folderOf(model));
-        described.searchIn(model.resolveSibling("textures"));
-        lostLibraries.forEach(library -> described.map(library, Optional.empty(), MapKind.UNUSED, OptionalInt.empty()));
-        // A glTF has a slot for every map but the height.
-        if (!isGltf) {
-            described.seekByName(Role.values());
-            described.ignoreFactorsOfMaps();
+    @Override
+    public Map<Role, MapPlacement> describe(DescriptionBuilder described) {
+        libraries.ifPresent(own -> own.describe(described));
+        described.seekByName(Role.values());
+        described.ignoreFactorsOfMaps();
+        Map<MapKind, Slot> filled = new LinkedHashMap<>();
+        SLOTS.stream().filter(slot -> reference(slot).isPresent()).forEach(slot -> filled.putIfAbsent(slot.kind, slot));
+        // An albedo's alpha is a cutout only where the opacity slot names the same file.
+        if (filled.containsKey(MapKind.OPACITY)
+                && filled.containsKey(MapKind.ALBEDO)
+                && reference(filled.get(MapKind.OPACITY)).equals(reference(filled.get(MapKind.ALBEDO)))) {
+            filled.remove(MapKind.OPACITY);
+            described.cutout(0.5);
         }
-        // Outside glTF, an albedo's alpha is a cutout only where the opacity slot names the same file.
-        boolean alphaCuts = text(_AI_MATKEY_TEXTURE_BASE, aiTextureType_OPACITY)
-                .filter(file ->
-                        text(_AI_MATKEY_TEXTURE_BASE, aiTextureType_DIFFUSE).equals(Optional.of(file)))
-                .isPresent();
-        Set<MapKind> filled = alphaCuts ? EnumSet.of(MapKind.OPACITY) : EnumSet.noneOf(MapKind.class);
-        for (Map.Entry<Integer, MapKind> slot : SLOTS) {
-            MapKind kind = isGltf ? slot.getValue().inGltf() : slot.getValue();
-            text(_AI_MATKEY_TEXTURE_BASE, slot.getKey())
-                    .filter(unused -> filled.add(kind))
-                    .ifPresent(reference -> {
-                        Optional<ImageFile> file = embedded(reference, model, stamp)
-                                .or(() -> TexturePaths.find(model, isGltf ? GltfFile.unescaped(reference) : reference)
-                                        .map(ImageFile::of));
-                        described.map(
-                                reference,
-                                file,
-                                isGltf
-                                        ? kind
-                                        : kind.refinedBy(file.map(ImageFile::shortName)
-                                                .orElse(TexturePaths.lastPart(reference))),
-                                OptionalInt.empty());
-                    });
-        }
-        described.cutout(text(AI_MATKEY_GLTF_ALPHAMODE, aiTextureType_NONE)
-                .map(mode -> mode.equals("OPAQUE")
-                        ? 0
-                        : numbers(AI_MATKEY_GLTF_ALPHACUTOFF, 1)
-                                .map(value -> Double.parseDouble(value.get(0).toString()))
-                                .orElse(0.5))
-                .orElse(alphaCuts ? 0.5 : 0));
+        Map<Role, MapPlacement> placements = new LinkedHashMap<>();
+        filled.values().forEach(slot -> describeMap(described, slot, placements));
         factors()
                 .forEach((role, values) -> described.factor(
                         role,
@@ -157,7 +108,77 @@ final class AssimpMaterial {
                                 .mapToDouble(value -> value > 0 ? Math.min(1, value) : 0)
                                 .toArray())));
         described.twoSided(isTwoSided());
-        return described.build();
+        leaveOutTheRest(described);
+        return placements;
+    }
+
+    private Map<String, MtlMap> statements() {
+        return libraries.map(own -> own.mapsOf(name())).orElse(Map.of());
+    }
+
+    private Optional<MtlMap> statement(Slot slot) {
+        return statements().entrySet().stream()
+                .filter(map -> map.getKey().matches(slot.keywords))
+                .map(Map.Entry::getValue)
+                .findFirst();
+    }
+
+    /** Assimp's word stands where ours finds no statement, as for a material whose name is in a legacy code page. */
+    private Optional<String> reference(Slot slot) {
+        return statement(slot).map(MtlMap::reference).or(() -> text(_AI_MATKEY_TEXTURE_BASE, slot.type));
+    }
+
+    private void describeMap(DescriptionBuilder described, Slot slot, Map<Role, MapPlacement> placements) {
+        String reference = reference(slot).orElseThrow();
+        Optional<MtlMap> statement = statement(slot);
+        Optional<ImageFile> file = embedded(reference)
+                .or(() -> TexturePaths.find(model.path(), reference).map(ImageFile::of));
+        MapKind kind = slot.kind.refinedBy(file.map(ImageFile::shortName).orElse(TexturePaths.lastPart(reference)));
+        boolean isOneValue = Stream.of(Role.ALBEDO, Role.NORMAL, Role.EMISSION).noneMatch(kind::fills);
+        described.map(
+                reference,
+                file,
+                kind,
+                statement.filter(unused -> isOneValue).map(MtlMap::channel).orElse(OptionalInt.empty()));
+        ModelMaterial.place(placements, kind, statement.map(MtlMap::placement).orElseGet(() -> placement(slot)));
+        statement.ifPresent(map -> {
+            map.ignored().forEach(option -> described.leaveOut("the option " + option + " of " + reference));
+            if (kind.fills(Role.NORMAL)) {
+                described.normalScale(map.bumpMultiplier());
+            } else if (kind.fills(Role.HEIGHT)) {
+                described.heightScale(map.bumpMultiplier());
+            }
+        });
+    }
+
+    private MapPlacement placement(Slot slot) {
+        return MapPlacement.of(
+                numbers(_AI_MATKEY_UVWSRC_BASE, slot.type, 1)
+                        .map(set -> Math.round(set.get(0)))
+                        .orElse(0),
+                numbers(_AI_MATKEY_UVTRANSFORM_BASE, slot.type, 5)
+                        .map(values -> new Matrix3x2d()
+                                .translate(values.get(0), values.get(1))
+                                .rotate(-values.get(4))
+                                .scale(values.get(2), values.get(3)))
+                        .orElseGet(Matrix3x2d::new),
+                MapPlacement.Addressing.REPEAT);
+    }
+
+    private void leaveOutTheRest(DescriptionBuilder described) {
+        Set<String> drawn =
+                SLOTS.stream().flatMap(slot -> reference(slot).stream()).collect(Collectors.toSet());
+        Stream.concat(
+                        statements().values().stream().map(MtlMap::reference),
+                        libraries.isPresent()
+                                ? Stream.<String>empty()
+                                : Stream.of(aiTextureType_SPECULAR, aiTextureType_AMBIENT, aiTextureType_REFLECTION)
+                                        .flatMap(type -> text(_AI_MATKEY_TEXTURE_BASE, type).stream()))
+                .filter(reference -> !drawn.contains(reference))
+                .forEach(reference -> described.leaveOut("its map " + TexturePaths.lastPart(reference)));
+        if (numbers(AI_MATKEY_OPACITY, 1).filter(opacity -> opacity.get(0) < 1).isPresent()) {
+            described.leaveOut("its overall transparency");
+        }
     }
 
     private boolean isTwoSided() {
@@ -172,16 +193,13 @@ final class AssimpMaterial {
         numbers(AI_MATKEY_COLOR_EMISSIVE, 3).ifPresent(colour -> factors.put(Role.EMISSION, colour));
         numbers(AI_MATKEY_METALLIC_FACTOR, 1).ifPresent(value -> factors.put(Role.METALLIC, value));
         numbers(AI_MATKEY_ROUGHNESS_FACTOR, 1)
-                .filter(value -> isGltf || value.get(0) > 0)
+                .filter(value -> value.get(0) > 0)
                 .ifPresent(value -> factors.put(Role.ROUGHNESS, value));
-        // Assimp gives a glTF material of specular and glossiness the default of 1 for metal.
-        if (isGltf && numbers(AI_MATKEY_GLOSSINESS_FACTOR, 1).isPresent()) {
-            factors.keySet().removeAll(Set.of(Role.METALLIC, Role.ROUGHNESS));
-        }
+
         return factors;
     }
 
-    private Optional<ImageFile> embedded(String reference, Path model, FileStamp stamp) {
+    private Optional<ImageFile> embedded(String reference) {
         for (int i = 0; i < scene.mNumTextures(); i++) {
             AITexture texture =
                     AITexture.create(requireNonNull(scene.mTextures()).get(i));
@@ -192,9 +210,9 @@ final class AssimpMaterial {
                 byte[] bytes = new byte[texture.mWidth()];
                 texture.pcDataCompressed().get(bytes);
                 return Optional.of(new ImageFile(
-                        model + "#" + i + "/" + (name.isEmpty() ? "image " + i : name),
+                        model.path() + "#" + i + "/" + (name.isEmpty() ? "image " + i : name),
                         bytes.length,
-                        stamp,
+                        model,
                         () -> new ByteArrayInputStream(bytes)));
             }
         }

@@ -5,7 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.URLDecoder;
 import java.nio.ByteBuffer;
@@ -17,8 +19,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.parallaxkit.internal.image.ImageFile;
+import org.parallaxkit.internal.io.FileStamp;
 import org.parallaxkit.io.ParallaxException;
 
 /** A glTF or GLB file in memory: its JSON, and the bytes of its buffers. */
@@ -29,12 +34,15 @@ final class GltfFile {
     private static final int JSON_START = 20;
 
     private final Path path;
+    private final FileStamp stamp;
     private final JsonObject json;
     private final ByteBuffer ownBuffer;
     private final Map<Integer, ByteBuffer> buffers = new HashMap<>();
+    private final Map<Integer, Optional<ImageFile>> images = new HashMap<>();
 
     GltfFile(Path path) {
         this.path = path;
+        stamp = FileStamp.of(path);
         ByteBuffer bytes = read(path);
         boolean isBinary = bytes.limit() >= JSON_START && bytes.getInt(0) == MAGIC;
         int length = isBinary ? bytes.getInt(12) : bytes.limit();
@@ -92,9 +100,50 @@ final class GltfFile {
             return ownBuffer;
         }
         String uri = buffer.get("uri").getAsString();
-        return uri.startsWith("data:")
-                ? ByteBuffer.wrap(Base64.getMimeDecoder().decode(uri.substring(uri.indexOf(',') + 1)))
-                : read(path.resolveSibling(unescaped(uri)));
+        return uri.startsWith("data:") ? decoded(uri) : read(path.resolveSibling(unescaped(uri)));
+    }
+
+    private static ByteBuffer decoded(String dataUri) {
+        return ByteBuffer.wrap(Base64.getMimeDecoder().decode(dataUri.substring(dataUri.indexOf(',') + 1)));
+    }
+
+    /** One of its images, whether embedded or in a file; nothing if that file is not there. */
+    Optional<ImageFile> image(int index) {
+        return images.computeIfAbsent(index, this::findImage);
+    }
+
+    private Optional<ImageFile> findImage(int index) {
+        JsonObject image = each(json, "images").get(index);
+        String uri = image.has("uri") ? image.get("uri").getAsString() : "";
+        if (!uri.isEmpty() && !uri.startsWith("data:")) {
+            return TexturePaths.find(path, unescaped(uri)).map(ImageFile::of);
+        }
+        ByteBuffer data =
+                uri.isEmpty() ? bytesOf(each(json, "bufferViews").get(number(image, "bufferView", -1))) : decoded(uri);
+        byte[] bytes = new byte[data.remaining()];
+        data.get(bytes);
+        String name =
+                image.has("name") ? TexturePaths.lastPart(image.get("name").getAsString()) : "";
+        return Optional.of(new ImageFile(
+                path + "#" + index + "/" + (name.isEmpty() ? "image " + index : name),
+                bytes.length,
+                stamp,
+                () -> new ByteArrayInputStream(bytes)));
+    }
+
+    /** Runs code that reads a glTF's JSON, and turns whatever it throws at a wrong type or index into a message. */
+    static <T> T reading(Path path, Supplier<T> reader) {
+        try {
+            return reader.get();
+        } catch (JsonParseException
+                | IllegalStateException
+                | ClassCastException
+                | UnsupportedOperationException
+                | IllegalArgumentException
+                | IndexOutOfBoundsException
+                | ArithmeticException e) {
+            throw new ParallaxException(path + " is not a valid glTF 2 file, or is truncated; export it again", e);
+        }
     }
 
     /** A relative URI as a path. Many exporters do not escape theirs, so one that is not valid is taken as it is. */
@@ -104,8 +153,8 @@ final class GltfFile {
                 : URLDecoder.decode(uri.replace("+", "%2B"), UTF_8);
     }
 
-    /** The JSON as a GLB whose one buffer holds the given views, in the order of its own. */
-    byte[] toGlb(List<ByteBuffer> views) {
+    /** Some JSON as a GLB whose one buffer holds the given views, in the order of its own. */
+    static byte[] toGlb(JsonObject json, List<ByteBuffer> views) {
         int total = 0;
         List<JsonObject> described = each(json, "bufferViews");
         for (int i = 0; i < views.size(); i++) {

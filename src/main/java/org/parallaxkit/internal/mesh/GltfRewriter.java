@@ -7,7 +7,6 @@ import static org.parallaxkit.internal.mesh.GltfFile.number;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParseException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
@@ -16,15 +15,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.lwjgl.system.MemoryUtil;
 import org.lwjgl.util.meshoptimizer.MeshOptimizer;
 import org.parallaxkit.io.ParallaxException;
 
 /**
- * Rewrites a glTF into the plain form that Assimp reads right. Assimp takes quantised attributes for floats, does not
- * know meshopt's compression or instancing, and misses the images that only an extension names.
+ * Rewrites a glTF into the plain form that Assimp reads right. Assimp takes quantised attributes for floats, and
+ * does not know meshopt's compression, instancing or hidden nodes. It gets the geometry alone: {@link GltfMaterial} reads the rest.
  */
 final class GltfRewriter {
     private static final int FLOAT = 5126;
@@ -37,34 +35,25 @@ final class GltfRewriter {
 
     private final Path path;
     private final GltfFile file;
+    private final JsonObject json;
     private final List<ByteBuffer> views = new ArrayList<>();
     private final List<JsonObject> described;
     private long room = (2L * ModelImporter.MAX_MEGABYTES) << 20;
     private int instanceCount;
 
-    private GltfRewriter(Path path) {
+    private GltfRewriter(Path path, GltfFile file) {
         this.path = path;
-        file = new GltfFile(path);
-        described = each(file.json(), "bufferViews");
+        this.file = file;
+        json = file.json().deepCopy();
+        described = each(json, "bufferViews");
     }
 
-    /** A GLB with the same content. Its images stay where they are. */
-    static byte[] plainGlb(Path path) {
-        try {
-            return new GltfRewriter(path).rewrite();
-        } catch (JsonParseException
-                | IllegalStateException
-                | ClassCastException
-                | UnsupportedOperationException
-                | IllegalArgumentException
-                | IndexOutOfBoundsException
-                | ArithmeticException e) {
-            throw new ParallaxException(path + " is not a valid glTF 2 file, or is truncated; export it again", e);
-        }
+    /** A GLB with the same meshes. Each material is empty, and has its index as its name. */
+    static byte[] plainGlb(Path path, GltfFile file) {
+        return new GltfRewriter(path, file).rewrite();
     }
 
     private byte[] rewrite() {
-        JsonObject json = file.json();
         if (json.has("meshes") && json.get("meshes").isJsonObject()) {
             throw new ParallaxException(path + " is glTF 1, which cannot be read; export it as glTF 2");
         }
@@ -90,27 +79,22 @@ final class GltfRewriter {
                     });
                 });
         for (JsonObject node : each(json, "nodes")) {
+            if (extension(node, "KHR_node_visibility")
+                    .filter(own -> own.has("visible") && !own.get("visible").getAsBoolean())
+                    .isPresent()) {
+                Stream.of("mesh", "children").forEach(node::remove);
+            }
             extension(node, "EXT_mesh_gpu_instancing")
                     .filter(instancing -> node.has("mesh") && instancing.has("attributes"))
                     .ifPresent(instancing -> addInstances(node, instancing.getAsJsonObject("attributes"), accessors));
         }
-        each(json, "textures")
-                .forEach(texture -> extension(
-                                texture,
-                                "EXT_texture_webp",
-                                "KHR_texture_basisu",
-                                "MSFT_texture_dds",
-                                "EXT_texture_avif")
-                        .filter(other -> !texture.has("source"))
-                        .ifPresent(other -> texture.add("source", other.get("source"))));
-        // Assimp refuses a whole file over some layers of a material that are not drawn here.
-        each(json, "materials").stream()
-                .filter(material -> material.has("extensions"))
-                .forEach(material -> material.getAsJsonObject("extensions")
-                        .keySet()
-                        .retainAll(Set.of("KHR_materials_pbrSpecularGlossiness")));
-        json.remove("animations");
-        return file.toGlb(views);
+        List<JsonObject> materials = each(json, "materials");
+        for (int i = 0; i < materials.size(); i++) {
+            materials.get(i).keySet().clear();
+            materials.get(i).addProperty("name", Integer.toString(i));
+        }
+        Stream.of("animations", "textures", "images", "samplers").forEach(json::remove);
+        return GltfFile.toGlb(json, views);
     }
 
     /** Moves a node's mesh to one child for each instance. */
@@ -131,7 +115,7 @@ final class GltfRewriter {
                 instances.get(i).add(property, floatsAt(accessor, i, property.equals("rotation") ? 4 : 3));
             }
         }
-        JsonArray nodes = file.json().getAsJsonArray("nodes");
+        JsonArray nodes = json.getAsJsonArray("nodes");
         JsonArray children = Objects.requireNonNullElse(node.getAsJsonArray("children"), new JsonArray());
         JsonElement mesh = node.remove("mesh");
         for (JsonObject instance : instances) {
@@ -144,8 +128,8 @@ final class GltfRewriter {
 
     private JsonArray floatsAt(JsonObject accessor, int element, int components) {
         int view = number(accessor, "bufferView", -1);
-        int stride = number(
-                file.json().getAsJsonArray("bufferViews").get(view).getAsJsonObject(), "byteStride", 4 * components);
+        int stride =
+                number(json.getAsJsonArray("bufferViews").get(view).getAsJsonObject(), "byteStride", 4 * components);
         JsonArray values = new JsonArray();
         for (int i = 0; i < components; i++) {
             values.add(views.get(view).getFloat(number(accessor, "byteOffset", 0) + element * stride + 4 * i));
@@ -236,7 +220,7 @@ final class GltfRewriter {
         Stream.of("byteOffset", "normalized", "min", "max").forEach(accessor::remove);
         accessor.addProperty("componentType", FLOAT);
         accessor.addProperty("bufferView", views.size());
-        file.json().getAsJsonArray("bufferViews").add(new JsonObject());
+        json.getAsJsonArray("bufferViews").add(new JsonObject());
         views.add(out.flip());
     }
 }

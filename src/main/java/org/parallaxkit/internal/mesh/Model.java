@@ -21,7 +21,7 @@ public record Model(Path file, FileStamp stamp, List<Part> parts) {
     }
 
     /** The triangles of one material. Those without uvs are a part of their own. */
-    public record Part(MaterialDescription material, Mesh mesh, boolean hasUvs) {
+    public record Part(MaterialDescription material, MapLayout layout, Mesh mesh, boolean hasUvs) {
         public String name() {
             return material.name();
         }
@@ -49,13 +49,15 @@ public record Model(Path file, FileStamp stamp, List<Part> parts) {
                 mapped.size() == 1 ? mapped.get(0).mesh.bounds() : Mesh.UvBounds.NONE);
     }
 
-    /** The model's file, and the images that its materials name. */
+    /** The model's file, its material libraries, and the images that its materials name. */
     public List<FileStamp> files() {
         return Stream.concat(
                         Stream.of(stamp),
                         parts.stream()
-                                .flatMap(part -> part.material.maps().stream())
-                                .map(map -> map.file().stamp()))
+                                .flatMap(part -> Stream.concat(
+                                        part.material.files().stream(),
+                                        part.material.maps().stream()
+                                                .map(map -> map.file().stamp()))))
                 .distinct()
                 .toList();
     }

@@ -4,16 +4,19 @@ import static org.lwjgl.assimp.Assimp.aiGetErrorString;
 import static org.lwjgl.assimp.Assimp.aiImportFile;
 import static org.lwjgl.assimp.Assimp.aiReleaseImport;
 
+import com.google.gson.JsonObject;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -28,6 +31,9 @@ import org.parallaxkit.internal.image.ImageFile;
 import org.parallaxkit.internal.io.FileNames;
 import org.parallaxkit.internal.io.FileStamp;
 import org.parallaxkit.internal.io.Markup;
+import org.parallaxkit.internal.material.Role;
+import org.parallaxkit.internal.material.files.DescriptionBuilder;
+import org.parallaxkit.internal.material.files.MaterialDescription;
 import org.parallaxkit.io.ParallaxException;
 
 /** Reads glTF, GLB, OBJ and FBX through Assimp. */
@@ -43,12 +49,17 @@ public final class ModelImporter {
 
     private final Path file;
     private final FileStamp stamp;
-    private final boolean isGltf;
+    private final Optional<GltfFile> gltf;
+    private final Optional<MaterialLibraries> libraries;
 
     private ModelImporter(Path file) {
         this.file = file;
         stamp = FileStamp.of(file);
-        isGltf = FileNames.extension(FileNames.of(file)).startsWith("gl");
+        String extension = FileNames.extension(FileNames.of(file));
+        gltf = extension.startsWith("gl")
+                ? Optional.of(GltfFile.reading(file, () -> new GltfFile(file)))
+                : Optional.empty();
+        libraries = extension.equals("obj") ? Optional.of(new MaterialLibraries(file)) : Optional.empty();
     }
 
     public static Model read(Path file) {
@@ -80,8 +91,8 @@ public final class ModelImporter {
 
     private AIScene open() {
         AIScene scene;
-        if (isGltf) {
-            byte[] glb = GltfRewriter.plainGlb(file);
+        if (gltf.isPresent()) {
+            byte[] glb = GltfFile.reading(file, () -> GltfRewriter.plainGlb(file, gltf.get()));
             ByteBuffer bytes = MemoryUtil.memAlloc(glb.length).put(glb).flip();
             scene = Assimp.aiImportFileFromMemory(bytes, STEPS, "glb");
             MemoryUtil.memFree(bytes);
@@ -108,37 +119,72 @@ public final class ModelImporter {
         if (triangles == 0 || triangles > MAX_TRIANGLES) {
             throw new ParallaxException(file + " has " + triangles + " triangles; a mesh takes 1 to " + MAX_TRIANGLES);
         }
-        IdentityHashMap<PlacedMesh, List<Vertex>> vertices = new IdentityHashMap<>();
-        for (PlacedMesh each : placed) {
-            AssimpMaterial material = new AssimpMaterial(scene, each.mesh().mMaterialIndex(), isGltf);
-            vertices.put(each, each.vertices(nodes, material.uvSet(), material.uvTransform()));
-        }
-        centre(vertices.values().stream().flatMap(List::stream).toList());
-
-        List<String> lostLibraries = MaterialLibraries.lostBy(file);
-        Set<String> names = new HashSet<>();
-        List<Model.Part> parts = new ArrayList<>();
         // Triangles without uvs are a part of their own, after the others of their material.
-        placed.stream()
+        Collection<List<PlacedMesh>> groups = placed.stream()
                 .collect(Collectors.groupingBy(
                         each -> 2 * each.mesh().mMaterialIndex() + (each.hasUvs() ? 0 : 1),
                         TreeMap::new,
                         Collectors.toList()))
-                .values()
-                .forEach(meshes -> {
-                    AssimpMaterial material =
-                            new AssimpMaterial(scene, meshes.get(0).mesh().mMaterialIndex(), isGltf);
-                    String name = FileNames.distinct(
-                            material.name().isEmpty() || material.name().equals(Assimp.AI_DEFAULT_MATERIAL_NAME)
-                                    ? "material"
-                                    : Markup.identifier(material.name()),
-                            names);
-                    parts.add(new Model.Part(
-                            material.read(name, file, stamp, lostLibraries),
-                            join(meshes, vertices::get),
-                            meshes.get(0).hasUvs()));
-                });
-        return new Model(file, stamp, parts);
+                .values();
+        Set<String> names = new HashSet<>();
+        List<Surface> surfaces = groups.stream()
+                .map(meshes -> gltf.isPresent()
+                        ? GltfFile.reading(file, () -> surface(scene, meshes, names))
+                        : surface(scene, meshes, names))
+                .toList();
+        IdentityHashMap<PlacedMesh, List<Vertex>> vertices = new IdentityHashMap<>();
+        surfaces.forEach(surface -> surface.meshes.forEach(
+                each -> vertices.put(each, each.vertices(nodes, surface.layout.uvSet(), surface.layout.transform()))));
+        centre(vertices.values().stream().flatMap(List::stream).toList());
+        return new Model(
+                file,
+                stamp,
+                surfaces.stream()
+                        .map(surface -> new Model.Part(
+                                surface.material,
+                                surface.layout,
+                                join(surface.meshes, vertices::get),
+                                surface.meshes.get(0).hasUvs()))
+                        .toList());
+    }
+
+    /** A part before its vertices have been placed. */
+    private record Surface(List<PlacedMesh> meshes, MaterialDescription material, MapLayout layout) {}
+
+    private Surface surface(AIScene scene, List<PlacedMesh> meshes, Set<String> names) {
+        ModelMaterial material =
+                materialOf(new AssimpMaterial(scene, meshes.get(0).mesh().mMaterialIndex(), stamp, libraries));
+        DescriptionBuilder described = new DescriptionBuilder(
+                FileNames.distinct(
+                        material.name().isBlank() || material.name().equals(Assimp.AI_DEFAULT_MATERIAL_NAME)
+                                ? "material"
+                                : Markup.identifier(material.name()),
+                        names),
+                file.toString());
+        described.searchIn(FileNames.folderOf(file));
+        described.searchIn(file.resolveSibling("textures"));
+        Map<Role, MapPlacement> placements = material.describe(described);
+        // The uvs are copied, because the layout outlives Assimp's scene.
+        Map<Integer, CornerUvs> uvSets = placements.values().stream()
+                .map(MapPlacement::uvSet)
+                .distinct()
+                .collect(Collectors.toMap(set -> set, set -> PlacedMesh.cornerUvs(meshes, set)));
+        MapLayout layout = new MapLayout(placements, uvSets::get);
+        layout.describe(described);
+        if (meshes.stream().anyMatch(PlacedMesh::isTinted)) {
+            described.leaveOut("its vertex colours, except as the weights of layers");
+        }
+        return new Surface(meshes, described.build(), layout);
+    }
+
+    /** Assimp puts a glTF's materials in another order, so each was given its index as its name. */
+    private ModelMaterial materialOf(AssimpMaterial imported) {
+        return gltf.<ModelMaterial>map(own -> new GltfMaterial(
+                        own,
+                        !imported.name().matches("\\d+")
+                                ? new JsonObject()
+                                : GltfFile.each(own.json(), "materials").get(Integer.parseInt(imported.name()))))
+                .orElse(imported);
     }
 
     private void centre(List<Vertex> vertices) {

@@ -2,6 +2,7 @@ package org.parallaxkit.internal.mesh;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.FloatBuffer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -10,9 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.joml.Matrix3f;
-import org.joml.Matrix3x2f;
+import org.joml.Matrix3x2dc;
 import org.joml.Matrix4f;
-import org.joml.Vector2f;
+import org.joml.Vector2d;
 import org.joml.Vector3f;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.assimp.*;
@@ -58,7 +59,7 @@ record PlacedMesh(AIMesh mesh, Matrix4f toWorld) {
     }
 
     /** The vertices in world space. Those of a skinned mesh stand where its bones do. */
-    List<Vertex> vertices(Map<String, Matrix4f> nodes, int uvSet, Matrix3x2f uvTransform) {
+    List<Vertex> vertices(Map<String, Matrix4f> nodes, int uvSet, Matrix3x2dc uvTransform) {
         Map<Integer, Matrix4f> skinned = new HashMap<>();
         for (int i = 0; i < mesh.mNumBones(); i++) {
             AIBone bone = AIBone.create(requireNonNull(mesh.mBones()).get(i));
@@ -72,7 +73,7 @@ record PlacedMesh(AIMesh mesh, Matrix4f toWorld) {
                 }
             }
         }
-        AIVector3D.Buffer uvs = mesh.mTextureCoords(mesh.mTextureCoords(uvSet) == null ? 0 : uvSet);
+        AIVector3D.Buffer uvs = uvs(uvSet);
         // A file's tangents belong to its first uvs as they are stored.
         boolean keepsTangents = uvSet == 0 && uvTransform.m01() == 0 && uvTransform.m00() > 0;
         AIColor4D.Buffer colours = mesh.mColors(0);
@@ -81,14 +82,14 @@ record PlacedMesh(AIMesh mesh, Matrix4f toWorld) {
                 .mapToObj(i -> {
                     Matrix4f transform = skinned.getOrDefault(i, toWorld);
                     Vector3f stored = vectorAt(uvs, i);
-                    Vector2f uv = uvTransform.transformPosition(new Vector2f(stored.x, stored.y));
+                    Vector2d uv = uvTransform.transformPosition(new Vector2d(stored.x, stored.y));
                     return new Vertex(
                             transform.transformPosition(vectorAt(mesh.mVertices(), i)),
                             vectorAt(mesh.mNormals(), i)
                                     .mul(skinned.containsKey(i) ? new Matrix3f(transform).normal() : forNormals)
                                     .normalize(),
-                            uv.x,
-                            uv.y,
+                            (float) uv.x,
+                            (float) uv.y,
                             transform.transformDirection(vectorAt(keepsTangents ? mesh.mTangents() : null, i)),
                             colours == null
                                     ? new Vector3f()
@@ -98,6 +99,34 @@ record PlacedMesh(AIMesh mesh, Matrix4f toWorld) {
                                             colours.get(i).b()));
                 })
                 .toList();
+    }
+
+    /** The first set stands for one that the mesh lacks. */
+    private AIVector3D.@Nullable Buffer uvs(int set) {
+        return mesh.mTextureCoords(
+                set < 0 || set >= Assimp.AI_MAX_NUMBER_OF_TEXTURECOORDS || mesh.mTextureCoords(set) == null ? 0 : set);
+    }
+
+    static CornerUvs cornerUvs(List<PlacedMesh> meshes, int set) {
+        FloatBuffer corners = FloatBuffer.allocate(
+                6 * meshes.stream().mapToInt(each -> each.mesh.mNumFaces()).sum());
+        for (PlacedMesh each : meshes) {
+            AIVector3D.Buffer uvs = each.uvs(set);
+            for (AIFace face : each.mesh.mFaces()) {
+                for (int corner = 0; corner < 3; corner++) {
+                    Vector3f uv = vectorAt(uvs, face.mIndices().get(corner));
+                    corners.put(uv.x).put(uv.y);
+                }
+            }
+        }
+        return new CornerUvs(corners.array());
+    }
+
+    /** Whether it has vertex colours that would change its look. */
+    boolean isTinted() {
+        AIColor4D.Buffer colours = mesh.mColors(0);
+        return colours != null
+                && colours.stream().anyMatch(colour -> Math.min(colour.r(), Math.min(colour.g(), colour.b())) < 0.99);
     }
 
     private static Vector3f vectorAt(AIVector3D.@Nullable Buffer vectors, int index) {

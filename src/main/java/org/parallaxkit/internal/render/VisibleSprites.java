@@ -45,27 +45,30 @@ final class VisibleSprites implements AutoCloseable {
         Lens lens = new Lens(mode, view.focalLength());
         SpriteTree tree = trees.of(lens).join();
         int[] found = tree.leavesIn(view, seconds);
-        if (!Arrays.equals(found, leaves) || !shown.equals(List.of(lens, view.zoom()))) {
+        // A point cannot turn with the camera.
+        double pointLimit = view.roll() == 0 ? largestPoint : 0;
+        List<Object> wanted = List.of(lens, view.zoom(), pointLimit);
+        if (!Arrays.equals(found, leaves) || !shown.equals(wanted)) {
             leaves = found;
-            shown = List.of(lens, view.zoom());
+            shown = wanted;
             int[] visible = tree.spritesOf(found);
             float[] numbers = new float[visible.length];
             for (int i = 0; i < visible.length; i++) {
                 numbers[i] = visible[i];
             }
             instances.fill(numbers);
-            divide(visible, tree, view.zoom());
+            divide(visible, tree, view.zoom(), pointLimit);
         }
         return runs;
     }
 
-    private void divide(int[] visible, SpriteTree tree, double zoom) {
+    private void divide(int[] visible, SpriteTree tree, double zoom, double pointLimit) {
         runs.clear();
         int drawn = 0;
         int small = 0;
         for (int i = 0; i <= visible.length; i++) {
             // Snapping and turning add up to three pixels.
-            if (i < visible.length && zoom * tree.sideOf(visible[i]) + 3 <= largestPoint) {
+            if (i < visible.length && zoom * tree.sideOf(visible[i]) + 3 <= pointLimit) {
                 continue;
             }
             if (i - small >= SHORTEST_RUN_OF_POINTS) {

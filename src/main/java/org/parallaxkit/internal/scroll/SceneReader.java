@@ -73,7 +73,15 @@ public final class SceneReader {
         }
         readAnimations(toml);
         List<Sprite> sprites = sections.stream().map(this::sprite).toList();
-        return new Scene(view, sprites, List.copyOf(files), List.of());
+        return new Scene(
+                view,
+                sprites,
+                List.copyOf(files),
+                sheets.values().stream()
+                        .flatMap(sheet -> sheet.notices().stream())
+                        .distinct()
+                        .sorted()
+                        .toList());
     }
 
     private static void requireWhole(TomlSection section, Settings keys, Setting<List<Double>> setting) {

@@ -1,6 +1,7 @@
 package org.parallaxkit.internal.scroll;
 
 import java.util.List;
+import org.parallaxkit.internal.image.ImageDecoder;
 import org.parallaxkit.internal.setting.Location;
 import org.parallaxkit.internal.setting.Setting;
 import org.parallaxkit.internal.setting.Settings;
@@ -33,6 +34,8 @@ public final class SceneSettings {
             numbers("camera", "X,Y", COORDINATE, List.of(0.0, 0.0), "The point at the centre of the view");
     public static final Setting<Double> ZOOM =
             Setting.number("zoom", 0.125, 16, 1.0, "Magnifies the view about its centre");
+    public static final Setting<Double> ROLL = Setting.number(
+            "roll", -360, 360, 0.0, "Turns the camera anticlockwise about the centre of the view, in degrees");
     public static final Setting<List<Double>> BACKGROUND = new Setting<>(
             "background", new ValueType.Colour(), List.of(0.0, 0.0, 0.0, 1.0), "The colour behind all sprites");
     public static final Setting<DrawOrder> ORDER = Setting.choice(
@@ -42,12 +45,12 @@ public final class SceneSettings {
             "Whether sprites are drawn from back to front, or as the file lists them");
 
     /** The keys at the top of the file. */
-    public static final List<Setting<?>> OF_SCENE = List.of(SIZE, FOV, MODE, CAMERA, ZOOM, BACKGROUND, ORDER);
+    public static final List<Setting<?>> OF_SCENE = List.of(SIZE, FOV, MODE, CAMERA, ZOOM, ROLL, BACKGROUND, ORDER);
 
     static final Setting<Location> IMAGE = Setting.location("image", "FILE", "The picture, relative to the scene file");
     static final Setting<List<Double>> SOURCE = new Setting<>(
             "source",
-            new ValueType.Numbers("X,Y,W,H", new ValueType.Real(0, Atlas.MAX_SIDE)),
+            new ValueType.Numbers("X,Y,W,H", new ValueType.Real(0, ImageDecoder.MAX_SIDE)),
             null,
             "The part of the image to show, in texels from its top left");
     static final Setting<List<Double>> TRANSPARENT =
@@ -121,7 +124,8 @@ public final class SceneSettings {
                 view.get(FOV),
                 new ScrollProjection.Point(
                         view.get(CAMERA).get(0), view.get(CAMERA).get(1)),
-                view.get(ZOOM));
+                view.get(ZOOM),
+                view.get(ROLL));
     }
 
     private static Setting<List<Double>> numbers(

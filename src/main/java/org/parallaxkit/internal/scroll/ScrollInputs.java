@@ -70,7 +70,12 @@ public final class ScrollInputs {
                     "uScaled",
                     "1 in scaled mode, and 0 in pixel mode",
                     frame -> numbers(frame.mode == ScrollMode.SCALED ? 1 : 0)),
-            Uniform.of(FLOAT, "uTime", "seconds", frame -> numbers(frame.seconds)));
+            Uniform.of(FLOAT, "uTime", "seconds", frame -> numbers(frame.seconds)),
+            Uniform.of(
+                    VEC2,
+                    "uTurn",
+                    "the cosine and sine of the camera's roll; may be left unset",
+                    frame -> Xy.direction(frame.view.roll()).list()));
 
     private static final List<Input> UNIFORMS = Stream.concat(
                     Stream.of(ATLAS, TABLE, Input.of(FLOAT, "uLinear", "1 to write linear colour, and 0 for sRGB")),

@@ -1,9 +1,11 @@
 package org.parallaxkit.internal.scroll;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.OptionalInt;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.image.SampleType;
+import org.parallaxkit.internal.image.IgnoredInImage;
 import org.parallaxkit.internal.image.ImageDecoder;
 import org.parallaxkit.internal.image.ImageFile;
 import org.parallaxkit.internal.image.ImageHeader;
@@ -19,6 +21,11 @@ public record SpriteSheet(Path file, int width, int height, OptionalInt transpar
     public static SpriteSheet open(Path file, OptionalInt transparent) {
         ImageHeader header = ImageDecoder.header(ImageFile.of(file));
         return new SpriteSheet(file, header.width(), header.height(), transparent);
+    }
+
+    /** What the file holds that is not drawn. */
+    public List<String> notices() {
+        return IgnoredInImage.notices(ImageFile.of(file));
     }
 
     public Picture whole() {

@@ -12,12 +12,8 @@ public record SpriteStyle(
         Animation animation, Xy scale, double rotation, Axes flip, List<Double> tint, Axes repeat, Xy gap) {
     /** The size of the upright box around one copy. */
     public Xy extent() {
-        Xy turn = Xy.direction(rotation);
-        double width = scale.x() * animation.first().width();
-        double height = scale.y() * animation.first().height();
-        return new Xy(
-                Math.abs(turn.x() * width) + Math.abs(turn.y() * height),
-                Math.abs(turn.y() * width) + Math.abs(turn.x() * height));
+        return scale.times(new Xy(animation.first().width(), animation.first().height()))
+                .boxWhenTurned(rotation);
     }
 
     /** The size of the box around all copies. */

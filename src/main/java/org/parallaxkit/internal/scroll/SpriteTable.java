@@ -50,7 +50,7 @@ public final class SpriteTable {
                         .map(sprite -> sprite.style().animation())
                         .filter(seen::add)
                         .flatMap(animation -> animation.frames().stream())
-                        .map(frame -> frame.picture().sheet())
+                        .map(Animation.Frame::picture)
                         .distinct()
                         .toList());
 

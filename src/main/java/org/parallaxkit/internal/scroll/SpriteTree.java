@@ -184,8 +184,9 @@ public final class SpriteTree {
     /** The leaves that a view may show. They change less often than the view does. */
     public int[] leavesIn(ScrollProjection view, double seconds) {
         IntStream.Builder leaves = IntStream.builder();
-        double halfWidth = (view.width() / 2.0 + SNAP) / view.zoom();
-        double halfHeight = (view.height() / 2.0 + SNAP) / view.zoom();
+        Xy box = new Xy(view.width(), view.height()).boxWhenTurned(view.roll());
+        double halfWidth = (box.x() / 2 + SNAP) / view.zoom();
+        double halfHeight = (box.y() / 2 + SNAP) / view.zoom();
         int index = 0;
         while (index < nodeCount) {
             int node = NODE * index;

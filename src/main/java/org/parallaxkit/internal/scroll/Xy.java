@@ -30,6 +30,18 @@ public record Xy(double x, double y) {
         return new Xy(x * other.x, y * other.y);
     }
 
+    /** This vector, turned anticlockwise. */
+    public Xy turned(double degrees) {
+        Xy turn = direction(degrees);
+        return new Xy(turn.x * x - turn.y * y, turn.y * x + turn.x * y);
+    }
+
+    /** The size of the upright box around a rectangle of this size that is turned. */
+    Xy boxWhenTurned(double degrees) {
+        Xy turn = direction(degrees);
+        return new Xy(Math.abs(turn.x * x) + Math.abs(turn.y * y), Math.abs(turn.y * x) + Math.abs(turn.x * y));
+    }
+
     /** The larger of the two, without its sign. */
     public double largest() {
         return Math.max(Math.abs(x), Math.abs(y));

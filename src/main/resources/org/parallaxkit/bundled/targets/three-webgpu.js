@@ -76,7 +76,7 @@ class ParallaxNodeMaterial extends THREE.MeshStandardNodeMaterial {
     const toEye = isOrthographic.select(TSL.cameraWorldMatrix.element(2).xyz, fromEye.negate());
     const tangent = builder.geometry.hasAttribute('tangent') ? TSL.tangentWorld : TSL.vec3(0);
     const coverage = new TracerCall(this.parallax, 'traceRelief', [TSL.cameraPosition, fromEye, TSL.normalWorldGeometry, tangent, this.uvNode, toEye]).toVar();
-    TSL.diffuseColor.a.assign(coverage);
+    new Evaluation(coverage).toStack();
     if (CUTS_OUT) coverage.equal(0).discard();
     if (WRITES_DEPTH) TSL.depth.assign(hitDepth(builder.renderer)).toStack();
     super.setupDiffuseColor(builder);
@@ -106,6 +106,19 @@ function hitDepth(renderer) {
   const clip = TSL.cameraProjectionMatrix.mul(seen);
   const depth = clip.z.div(clip.w);
   return renderer.backend.isWebGPUBackend || renderer.reversedDepthBuffer ? depth : depth.mul(0.5).add(0.5);
+}
+
+// Works a variable out at this point. three.js cannot see that our expressions read what the trace left, and would drop it as unused.
+class Evaluation extends THREE.Node {
+  constructor(variable) {
+    super('void');
+    this.variable = variable;
+  }
+
+  generate(builder) {
+    this.variable.build(builder, 'float');
+    return '';
+  }
 }
 
 const tracerOfBuilder = new WeakMap();

@@ -3,6 +3,7 @@ package org.parallaxkit.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -98,5 +99,17 @@ class PackagedIT {
                 }
             }
         }
+    }
+
+    @Test
+    void aSceneOverItsLimitIsRefusedBeforeItIsRead() throws IOException {
+        try (RandomAccessFile scene =
+                new RandomAccessFile(folder.resolve("huge.toml").toFile(), "rw")) {
+            scene.setLength(513L << 20);
+        }
+        assertThat(Packaged.run(folder, Map.of("JAVA_OPTS", "-Xmx64m"), "scroll", "huge.toml", "-o", "a.png")
+                        .err())
+                .contains("huge.toml is over the limit of 512 MB")
+                .hasLineCount(1);
     }
 }

@@ -28,6 +28,7 @@ import org.parallaxkit.internal.io.AtomicFile;
 import org.parallaxkit.internal.scroll.Scene;
 import org.parallaxkit.internal.scroll.SceneReader;
 import org.parallaxkit.internal.scroll.SceneSettings;
+import org.parallaxkit.internal.scroll.tiled.FactorProperties;
 import org.parallaxkit.internal.scroll.tiled.MapMaker;
 import org.parallaxkit.internal.scroll.tiled.TiledMap;
 import org.parallaxkit.internal.setting.Settings;
@@ -44,7 +45,15 @@ class SceneParityTest {
     Path folder;
 
     /** @param scene the name of the export and of its folder */
-    record Shot(String folder, String scene, double x, double y, double zoom, double seconds, boolean scaled) {}
+    record Shot(
+            String folder,
+            String scene,
+            double x,
+            double y,
+            double zoom,
+            double seconds,
+            boolean scaled,
+            double roll) {}
 
     record Plan(int width, int height, List<Shot> shots) {}
 
@@ -52,14 +61,16 @@ class SceneParityTest {
             WIDTH,
             HEIGHT,
             List.of(
-                    new Shot("a", "busy", 0, 0, 1, 0, false),
-                    new Shot("b", "busy", 1203.375, -77.75, 1, 2.375, false),
-                    new Shot("c", "busy", -640.25, 130.125, 2, 0.3125, false),
-                    new Shot("d", "busy", 90_000.25, 0, 1, 7, false),
-                    new Shot("e", "busy", 411.125, 20.25, 0.5, 1.25, true),
-                    new Shot("f", "level", 80, -56, 1, 0.25, false),
-                    new Shot("g", "level", 117.25, -31.75, 1, 0.375, false),
-                    new Shot("h", "level", 100.25, -40.75, 1, 0, true)));
+                    new Shot("a", "busy", 0, 0, 1, 0, false, 0),
+                    new Shot("b", "busy", 1203.375, -77.75, 1, 2.375, false, 0),
+                    new Shot("c", "busy", -640.25, 130.125, 2, 0.3125, false, 0),
+                    new Shot("d", "busy", 90_000.25, 0, 1, 7, false, 0),
+                    new Shot("e", "busy", 411.125, 20.25, 0.5, 1.25, true, 0),
+                    new Shot("f", "level", 80, -56, 1, 0.25, false, 0),
+                    new Shot("g", "level", 117.25, -31.75, 1, 0.375, false, 0),
+                    new Shot("h", "level", 100.25, -40.75, 1, 0, true, 0),
+                    new Shot("i", "level", 117.25, -31.75, 1, 0.375, false, 90),
+                    new Shot("j", "busy", -640.25, 130.125, 2, 0.3125, false, -30)));
 
     @FunctionalInterface
     private interface Engine {
@@ -94,14 +105,17 @@ class SceneParityTest {
                     "size=" + WIDTH + "," + HEIGHT,
                     "camera=" + shot.x + "," + shot.y,
                     "zoom=" + shot.zoom,
+                    "roll=" + shot.roll,
                     "mode=" + (shot.scaled ? "scaled" : "pixel"));
             boolean opaque = shot.scene.equals("busy");
             Image expected = SceneFrames.draw(
-                    opaque ? SceneReader.read(busy).with(view) : TiledMap.read(level, view), shot.seconds);
+                    opaque ? SceneReader.read(busy).with(view) : TiledMap.read(level, view, FactorProperties.NONE),
+                    shot.seconds);
             softly.assertThat(SceneFrames.differing(
                             ImageDecoder.decode(folder.resolve(shot.folder + "/frame.png")), expected, opaque ? 0 : 3))
                     .as(shot.toString())
-                    .isZero();
+                    // At an odd angle, each driver rounds the corners of a quad to its own grid.
+                    .isLessThanOrEqualTo(shot.roll % 90 == 0 ? 0 : WIDTH * HEIGHT / 50);
         }
         softly.assertAll();
     }
@@ -158,6 +172,7 @@ class SceneParityTest {
                 (OrthographicCamera) type.getMethod("createCamera").invoke(level);
         camera.position.set((float) shot.x, (float) shot.y, 0);
         camera.zoom = (float) (1 / shot.zoom);
+        camera.up.rotate((float) shot.roll, 0, 0, 1);
         type.getField("scaled").set(level, shot.scaled);
         ScreenUtils.clear((Color) type.getField("background").get(level));
         type.getMethod("update", OrthographicCamera.class, float.class).invoke(level, camera, (float) shot.seconds);

@@ -77,6 +77,7 @@ class FormatsTest {
                 "convert in.png -alpha off -depth 16 -compress None a.psd | 3 | 1e-6",
                 "convert in.png -alpha off a.psb | 3 | 0",
                 "convert in.png a.psd | 4 | 0",
+                "convert in.png -alpha off -depth 24 -compress None a.tif | 3 | 1e-6",
                 "convert in.png -compress None b.tif; tiffcp -c zstd b.tif a.tif | 4 | 0",
                 "convert in.png -depth 16 b.tif; tiffcp -c zstd:2 -t -w 32 -l 16 -B -8 b.tif a.tif | 4 | 1e-6",
                 "convert in.png b.tif; tiffcp -c packbits -p separate b.tif a.tif | 4 | 0",
@@ -237,7 +238,7 @@ class FormatsTest {
             value = {
                 "convert in.png b.tif; tiffcp -c lzma b.tif a.tif | LZMA",
                 "convert in.png -colorspace CMYK a.psd | CMYK",
-                "convert in.png a.gif | GIF",
+                "convert in.png -alpha off -colorspace Lab a.tif | Lab",
                 "convert in.png -negate c.png; img2webp in.png c.png -o a.webp | animation"
             })
     void whatIsOutOfReachIsNamedAndNeverCalledDamaged(String commands, String cause) {

@@ -41,6 +41,8 @@ class MutationTest {
                 "oiiotool in.png -d float --compression lzw -o a.tif",
                 "convert in.png b.tif; tiffcp -c zstd -t -w 16 -l 16 -8 b.tif a.tif",
                 "convert in.png -compress RLE a.psd",
+                "convert in.png -alpha off -depth 12 a.tif",
+                "convert in.png a.tga",
                 "convert in.png -define dds:compression=dxt5 a.dds",
                 "convert in.png -define dds:compression=none a.dds"
             })

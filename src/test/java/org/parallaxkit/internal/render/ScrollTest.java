@@ -378,4 +378,45 @@ class ScrollTest extends Drawing {
         assertThat(box.width).isEqualTo(width);
         assertThat(texelAt(frame, box.left, box.bottom)).containsExactly(column, row);
     }
+
+    /** The turned frame is compared with a larger upright one, whose field of view keeps the focal length. */
+    @ParameterizedTest
+    @CsvSource({"90, 0", "180, 0", "-90, 0", "30, 0.01", "-137, 0.01"})
+    void aRolledCameraShowsTheUprightPictureTurned(double roll, double allowed) {
+        Scene scene = SceneReader.read(SceneFrames.busy(folder, 3));
+        Settings upright = Given.of(
+                SceneSettings.OF_SCENE,
+                "size=260,260",
+                "fov=" + Math.toDegrees(2 * Math.atan(130.0 / 60)),
+                "camera=40.25,7.25");
+        Settings turned =
+                Given.of(SceneSettings.OF_SCENE, "size=200,120", "fov=90", "camera=40.25,7.25", "roll=" + roll);
+        try (ScrollRenderer renderer = new ScrollRenderer(scene)) {
+            Image large = renderer.draw(upright.over(scene.view()), 0).read(3);
+            double cos = Math.cos(Math.toRadians(roll));
+            double sin = Math.sin(Math.toRadians(roll));
+            Image expected = Image.of(
+                    200,
+                    120,
+                    3,
+                    SampleType.BYTE,
+                    (x, y, c) -> large.get(
+                            (int) (130 + cos * (x - 99.5) - sin * (y - 59.5)),
+                            (int) (130 + sin * (x - 99.5) + cos * (y - 59.5)),
+                            c));
+            assertThat(SceneFrames.differing(
+                                    renderer.draw(turned.over(scene.view()), 0).read(3), expected, 0)
+                            / 24_000.0)
+                    .isLessThanOrEqualTo(allowed);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1, 17, 45, 133.3})
+    void tilesLeaveNoGapsUnderARolledCamera(double roll) {
+        String[] tiles = IntStream.range(0, 40 * 50)
+                .mapToObj(i -> "green " + 7 * (i % 40 - 20) + ", " + 5 * (i / 40 - 25) + ", 0")
+                .toArray(String[]::new);
+        assertThat(find(draw("roll = " + roll, 3.3, -1.7, 0, tiles), 1).pixels).isEqualTo(160 * 100);
+    }
 }

@@ -17,8 +17,10 @@ import org.parallaxkit.image.Image;
 import org.parallaxkit.image.SampleType;
 import org.parallaxkit.internal.export.Bundle;
 import org.parallaxkit.internal.export.ExportRequest;
+import org.parallaxkit.internal.image.IgnoredInImage;
 import org.parallaxkit.internal.image.ImageDecoder;
 import org.parallaxkit.internal.image.ImageEncoder;
+import org.parallaxkit.internal.image.ImageFile;
 import org.parallaxkit.internal.image.ImageFormat;
 import org.parallaxkit.internal.io.FileNames;
 import org.parallaxkit.internal.io.Markup;
@@ -116,7 +118,10 @@ record PluginMap(
     /** The ways of reading a file that give the wanted map. */
     private static Stream<PluginMap> inOwnFile(Role role, Path file, Image wanted) {
         Image stored = ImageDecoder.decode(file);
-        if (stored.width() != wanted.width() || stored.height() != wanted.height()) {
+        // A browser follows an orientation tag, and we do not.
+        if (IgnoredInImage.isTurned(ImageFile.of(file))
+                || stored.width() != wanted.width()
+                || stored.height() != wanted.height()) {
             return Stream.empty();
         }
         String name = Markup.identifier(FileNames.withoutExtension(FileNames.of(file))) + "."

@@ -43,7 +43,9 @@ final class GodotScene {
                 Map.of(
                         "cameraDown",
                         ValueType.plain(0
-                                - export.scene.view().get(SceneSettings.CAMERA).get(1))));
+                                - export.scene.view().get(SceneSettings.CAMERA).get(1)),
+                        "rotation",
+                        ValueType.plain(Math.toRadians(0 - export.scene.view().get(SceneSettings.ROLL)))));
         export.addFilled("README.md", "godot.md", Map.of());
     }
 }

@@ -95,6 +95,7 @@ public final class SceneExport {
                                 .limit(3)
                                 .map(ValueType::plain)
                                 .collect(joining(", "))));
+        blanks.put("roll", ValueType.plain(view.roll()));
         return Boilerplate.file("scroll/" + boilerplate, blanks);
     }
 }

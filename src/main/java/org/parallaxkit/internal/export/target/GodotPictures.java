@@ -11,8 +11,10 @@ import org.parallaxkit.image.Image;
 import org.parallaxkit.internal.export.Bundle;
 import org.parallaxkit.internal.export.ExportRequest;
 import org.parallaxkit.internal.export.ExportedTexture;
+import org.parallaxkit.internal.image.IgnoredInImage;
 import org.parallaxkit.internal.image.ImageDecoder;
 import org.parallaxkit.internal.image.ImageEncoder;
+import org.parallaxkit.internal.image.ImageFile;
 import org.parallaxkit.internal.io.FileNames;
 import org.parallaxkit.internal.material.NormalConvention;
 import org.parallaxkit.internal.material.Role;
@@ -101,7 +103,8 @@ public final class GodotPictures {
 
     private static boolean holds(Path file, Image wanted) {
         Image stored = ImageDecoder.decode(file);
-        return stored.width() == wanted.width()
+        return !IgnoredInImage.isTurned(ImageFile.of(file))
+                && stored.width() == wanted.width()
                 && stored.height() == wanted.height()
                 && stored.type() == wanted.type()
                 && IntStream.range(0, stored.height())

@@ -37,8 +37,9 @@ final class UnityAssets {
     /** Tells apart the exports of one material and variant whose other settings differ. It is empty if there are none. */
     static String suffixOf(ExportRequest request) {
         String stated = Catalog.OF_SHADER.stream()
-                        .filter(setting ->
-                                request.settings().isStated(setting) && !setting.equals(ShaderSettings.VARIANT))
+                        .filter(setting -> request.settings().isStated(setting)
+                                && !request.settings().get(setting).equals(setting.fallback())
+                                && !setting.equals(ShaderSettings.VARIANT))
                         .map(setting -> setting + "=" + request.settings().text(setting))
                         .collect(joining(" "))
                 + (request.config().mapping().decal() ? "decal" : "");

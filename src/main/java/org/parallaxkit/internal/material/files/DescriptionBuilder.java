@@ -128,6 +128,16 @@ public final class DescriptionBuilder {
         }
     }
 
+    /** Multiplies the depth that would be chosen for its heights. */
+    public void heightScale(double scale) {
+        if (scale < 0) {
+            leaveOut("the sign of its bump multiplier");
+        }
+        if (Math.abs(scale) != 1) {
+            factor(Role.HEIGHT, MapFactor.times(Math.min(10, Math.abs(scale))));
+        }
+    }
+
     /** The depth of the engine's own parallax, in tile widths. */
     public void depth(double depth) {
         if (depth > 0 && has(Role.HEIGHT)) {

@@ -114,15 +114,6 @@ public enum MapKind {
                 .kind();
     }
 
-    /** What glTF's slot for this kind holds. */
-    public MapKind inGltf() {
-        return switch (this) {
-            case ROUGHNESS, METALLIC -> METALLIC_ROUGHNESS;
-            case OCCLUSION -> RED_OCCLUSION;
-            default -> this;
-        };
-    }
-
     /** What a file in a model's slot for this kind holds: the same, unless its name tells a packed, a gloss or a specular map. */
     public MapKind refinedBy(String fileName) {
         MapKind named = of(fileName);

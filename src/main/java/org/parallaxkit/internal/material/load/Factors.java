@@ -21,7 +21,7 @@ final class Factors {
             Role role = entry.getKey();
             MapFactor factor = entry.getValue();
             Image map = images.get(role);
-            if (map == null ? role == Role.OCCLUSION : !described.factorsMultiply()) {
+            if (map == null ? role == Role.OCCLUSION || role == Role.HEIGHT : !described.factorsMultiply()) {
                 continue;
             }
             // An 8-bit map holds no more than white, so a brighter emission goes into its setting.

@@ -15,6 +15,7 @@ import org.parallaxkit.heightfield.HeightField;
 import org.parallaxkit.heightfield.Wrap;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.image.SampleType;
+import org.parallaxkit.internal.image.IgnoredInImage;
 import org.parallaxkit.internal.material.AlbedoAlpha;
 import org.parallaxkit.internal.material.FilterChoice;
 import org.parallaxkit.internal.material.HeightAdvice;
@@ -30,6 +31,7 @@ import org.parallaxkit.internal.material.data.MapOrigin;
 import org.parallaxkit.internal.material.data.MaterialSources;
 import org.parallaxkit.internal.material.data.MaterialTraits;
 import org.parallaxkit.internal.material.files.Candidates;
+import org.parallaxkit.internal.material.files.MapFactor;
 import org.parallaxkit.internal.material.files.MapKind;
 import org.parallaxkit.internal.material.files.MaterialDescription;
 import org.parallaxkit.internal.material.maps.AlphaChannels;
@@ -45,6 +47,7 @@ import org.parallaxkit.internal.material.pixels.Tiling;
 import org.parallaxkit.internal.material.pixels.ValueRange;
 import org.parallaxkit.internal.mesh.CameraSide;
 import org.parallaxkit.internal.mesh.IslandWidth;
+import org.parallaxkit.internal.mesh.MapLayout;
 import org.parallaxkit.internal.setting.Settings;
 import org.parallaxkit.io.ParallaxException;
 
@@ -89,16 +92,19 @@ final class MaterialAssembler {
     }
 
     LoadedMaterial assemble() {
-        described.ifPresent(description -> DescriptionRemarks.report(
-                description,
-                model.filter(part -> part.model().file().toString().equals(description.origin()))
-                        .isPresent(),
-                remarks));
+        // The model's own layout of its maps does not hold for a material that its project gives it.
+        Optional<MapLayout> layout = model.filter(part -> described
+                        .orElseThrow()
+                        .origin()
+                        .equals(part.model().file().toString()))
+                .map(ModelPart::layout);
+        described.ifPresent(description -> DescriptionRemarks.report(description, layout.isPresent(), remarks));
         Map<Role, DecodedMap> named = selection.byName();
         Packing packing = given.get(MaterialSettings.PACKING);
         boolean isLabPbr = packing == Packing.LABPBR
                 || (packing == Packing.AUTO && LabPbr.isDetected(named, () -> selection.firstOf(MapKind.LETTER_S)));
         Map<Role, DecodedMap> maps = isLabPbr ? unpackLabPbr(named) : selection.checked();
+        layout.ifPresent(own -> place(maps, own));
         // LabPBR's specification leaves no doubt about which way is up.
         Settings settings = isLabPbr
                 ? given.over(Settings.NONE
@@ -121,6 +127,10 @@ final class MaterialAssembler {
         boolean derives = settings.get(MaterialSettings.DERIVE_HEIGHT)
                 && (model.isEmpty() || (!maps.containsKey(Role.HEIGHT) && maps.containsKey(Role.NORMAL)));
         HeightsAndNormals relief = heightsAndNormals(maps, settings.with(MaterialSettings.DERIVE_HEIGHT, derives));
+        maps.values().stream()
+                .map(map -> map.source().file())
+                .distinct()
+                .forEach(file -> IgnoredInImage.notices(file).forEach(remarks::note));
 
         Map<Role, Image> images = images(maps);
         relief.normals().ifPresent(normals -> images.put(Role.NORMAL, normals));
@@ -129,6 +139,15 @@ final class MaterialAssembler {
                 .map(description -> Factors.applyTo(images, description))
                 .orElse(Settings.NONE)
                 .over(describedSettings(given).without(MaterialSettings.ALL));
+        // A bump map that turns out to hold normals takes its multiplier along.
+        double bump = described
+                .map(description -> description.factors().get(Role.HEIGHT))
+                .map(MapFactor::peak)
+                .orElse(1.0);
+        boolean hasOwnHeights = maps.containsKey(Role.HEIGHT) && !derives;
+        if (bump != 1 && !hasOwnHeights) {
+            surface = surface.with(SurfaceSettings.NORMAL_SCALE, OptionalDouble.of(bump));
+        }
         images.putIfAbsent(Role.ALBEDO, Image.of(1, 1, 3, SampleType.BYTE, (x, y, channel) -> 0.5f));
         OptionalDouble engineDepth =
                 maps.containsKey(Role.HEIGHT) ? surface.get(SurfaceSettings.STRENGTH) : OptionalDouble.empty();
@@ -151,7 +170,12 @@ final class MaterialAssembler {
                 stretch);
         double strength = candidates.isBundled()
                 ? SurfaceSettings.USUAL_STRENGTH
-                : engineDepth.orElseGet(() -> AutoStrength.of(heights, encoding, islandWidth(maps, surface)));
+                : engineDepth.isPresent()
+                        ? engineDepth.getAsDouble()
+                        : Math.min(
+                                1,
+                                (hasOwnHeights ? bump : 1)
+                                        * AutoStrength.of(heights, encoding, islandWidth(maps, surface)));
         described.ifPresent(
                 description -> DescriptionRemarks.reportRelief(description, given, encoding, engineDepth, remarks));
         return new LoadedMaterial(
@@ -174,6 +198,17 @@ final class MaterialAssembler {
                         model.map(ModelPart::mesh)),
                 remarks,
                 List.of());
+    }
+
+    private void place(Map<Role, DecodedMap> maps, MapLayout layout) {
+        layout.notices(candidates.name()).forEach(remarks::note);
+        for (Role role : List.copyOf(maps.keySet())) {
+            maps.computeIfPresent(
+                    role,
+                    (unused, map) -> layout.placed(role, map.image())
+                            .map(image -> new DecodedMap(map.source(), image))
+                            .orElse(null));
+        }
     }
 
     private Optional<MapEncoding.Stretch> stretchOf(HeightField heights) {

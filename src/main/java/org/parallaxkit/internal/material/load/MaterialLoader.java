@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.parallaxkit.internal.image.IgnoredInImage;
 import org.parallaxkit.internal.image.ImageDecoder;
+import org.parallaxkit.internal.image.ImageFile;
 import org.parallaxkit.internal.io.FileStamp;
 import org.parallaxkit.internal.io.UsageException;
 import org.parallaxkit.internal.material.FilterChoice;
@@ -67,7 +69,12 @@ public record MaterialLoader(MapSizes sizes, boolean mayBeFlat) {
                                                 base.material().heights().wrap()),
                                 cache)
                         .material()));
-        return List.of(new LoadedPart(base.name(), LayerBlender.blend(materials), base.mesh()));
+        LoadedMaterial blend = LayerBlender.blend(materials);
+        settings.find(LayerSettings.SPLAT_MAP)
+                .filter(Location::exists)
+                .ifPresent(splat ->
+                        IgnoredInImage.notices(ImageFile.of(splat.path())).forEach(blend.remarks()::note));
+        return List.of(new LoadedPart(base.name(), blend, base.mesh()));
     }
 
     private LoadedPart readOne(Settings settings, SearchCache cache) {

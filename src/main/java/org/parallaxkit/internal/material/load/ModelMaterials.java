@@ -97,7 +97,7 @@ final class ModelMaterials {
                         candidates,
                         settings.with(MaterialSettings.DECAL, isDecal),
                         remarks,
-                        Optional.of(new ModelPart(part.mesh(), model, side)))
+                        Optional.of(new ModelPart(part.mesh(), part.layout(), model, side)))
                 .assemble();
     }
 }

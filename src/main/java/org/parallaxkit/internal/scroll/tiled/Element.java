@@ -31,6 +31,10 @@ record Element(
     /** Reads a file whose root is a map, a tileset or a template. */
     static Element read(Path file, String wanted) {
         String text = TextFile.read(file, MAX_MEGABYTES).strip();
+        if (text.startsWith("{")
+                && text.substring(0, Math.min(text.length(), 1000)).contains("LDtk Project JSON")) {
+            throw TiledMap.isLdtk(file);
+        }
         if (!text.startsWith("<") && !text.startsWith("{")) {
             throw new ParallaxException(
                     file + (text.isEmpty() ? " is empty" : " is neither XML nor JSON, so it is not a Tiled " + wanted));
@@ -48,6 +52,19 @@ record Element(
 
     Optional<Element> child(String name) {
         return children.stream().filter(child -> child.name.equals(name)).findFirst();
+    }
+
+    /** Its custom properties. Those of a template come after its own. */
+    List<Element> properties() {
+        return all("properties").stream()
+                .flatMap(group -> group.children.stream())
+                .toList();
+    }
+
+    Optional<Element> property(String name) {
+        return properties().stream()
+                .filter(property -> property.string("name", "").equals(name))
+                .findFirst();
     }
 
     boolean has(String key) {

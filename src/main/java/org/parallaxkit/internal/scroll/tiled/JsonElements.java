@@ -66,7 +66,8 @@ final class JsonElements {
         while (reader.hasNext()) {
             String key = reader.nextName();
             switch (reader.peek()) {
-                case STRING, NUMBER -> attributes.put(key, reader.nextString());
+                case STRING -> attributes.put(key, reader.nextString());
+                case NUMBER -> attributes.put(key, number());
                 case BOOLEAN -> attributes.put(key, Boolean.toString(reader.nextBoolean()));
                 case BEGIN_OBJECT -> children.addAll(fromObject(key, element(key, nesting + 1)));
                 case BEGIN_ARRAY -> {
@@ -124,11 +125,22 @@ final class JsonElements {
         return List.of(object);
     }
 
+    /** Some programs write every number as a float, such as 1.0. A whole one is given as XML would have it. */
+    private String number() throws IOException {
+        String text = reader.nextString();
+        if (text.indexOf('.') < 0 && text.indexOf('e') < 0 && text.indexOf('E') < 0) {
+            return text;
+        }
+        double value = Double.parseDouble(text);
+        return value == (double) (long) value ? Long.toString((long) value) : text;
+    }
+
     private String cells() throws IOException {
         StringBuilder cells = new StringBuilder();
         reader.beginArray();
         while (reader.peek() != JsonToken.END_ARRAY) {
-            cells.append(reader.nextString()).append(',');
+            cells.append(reader.peek() == JsonToken.NUMBER ? number() : reader.nextString())
+                    .append(',');
         }
         reader.endArray();
         return cells.toString();

@@ -15,12 +15,12 @@ record LayerStyle(Xy offset, Xy factors, List<Double> tint) {
     static final LayerStyle PLAIN = new LayerStyle(Xy.ZERO, Xy.ONE, List.of(1.0, 1.0, 1.0, 1.0));
 
     /** The style of a layer or an object that lies in this one. */
-    LayerStyle within(Element element) {
+    LayerStyle within(Element element, Xy ownFactors) {
         List<Double> own = channels(element.colour("tintcolor").orElse(-1));
         double opacity = new ValueType.Real(0, 1).clamp(element.number("opacity", 1));
         return new LayerStyle(
                 offset.plus(element.pair("offsetx", "offsety", 0)),
-                factors.times(element.pair("parallaxx", "parallaxy", 1)),
+                factors.times(ownFactors),
                 IntStream.range(0, 4)
                         .mapToObj(i -> tint.get(i) * own.get(i) * (i == 3 ? opacity : 1))
                         .toList());

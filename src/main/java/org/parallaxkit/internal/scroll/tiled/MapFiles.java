@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.parallaxkit.internal.io.FileStamp;
 import org.parallaxkit.internal.scroll.SpriteSheet;
 
@@ -49,6 +50,13 @@ final class MapFiles {
             throw from.error("needs " + file + ", and there is no such file");
         }
         return reader.get();
+    }
+
+    Stream<String> notices() {
+        return sheets.values().stream()
+                .flatMap(sheet -> sheet.notices().stream())
+                .distinct()
+                .sorted();
     }
 
     List<FileStamp> stamps() {

@@ -36,7 +36,7 @@ record PlacedPicture(SpriteStyle style, Xy centre) {
             // The diagonal flip is a quarter turn of a mirrored picture, which keeps the box's bottom-left corner.
             centre = centre.plus(new Xy((box.y() - box.x()) / 2, (box.y() - box.x()) / 2));
         }
-        Xy turn = Xy.direction(degrees);
+
         return new PlacedPicture(
                 new SpriteStyle(
                         tile.animation(),
@@ -46,7 +46,7 @@ record PlacedPicture(SpriteStyle style, Xy centre) {
                         style.roundedTint(),
                         Axes.NONE,
                         Xy.ZERO),
-                new Xy(turn.x() * centre.x() - turn.y() * centre.y(), turn.y() * centre.x() + turn.x() * centre.y()));
+                centre.turned(degrees));
     }
 
     /** An image layer's picture, whose top-left corner is the point. */

@@ -26,8 +26,9 @@ import org.parallaxkit.scroll.ScrollProjection;
 
 /** Turns an orthogonal Tiled map into a scene that draws and scrolls as the map does in Tiled. */
 public final class TiledMap {
-    /** The names that Tiled's files end in. Only maps open, and the others are refused for what they are. */
-    public static final Set<String> EXTENSIONS = Set.of("tmx", "tmj", "xml", "json", "tsx", "tsj", "tx", "tj", "world");
+    /** The names that level editors' files end in. Only Tiled's maps open, and the others are refused for what they are. */
+    public static final Set<String> EXTENSIONS =
+            Set.of("tmx", "tmj", "xml", "json", "tsx", "tsj", "tx", "tj", "world", "ldtk", "ldtkl");
 
     private static final Set<String> LAYERS = Set.of("layer", "objectgroup", "imagelayer", "group");
     private static final Xy BOTTOM_LEFT = new Xy(0, 1);
@@ -45,9 +46,12 @@ public final class TiledMap {
     /** One remark of each kind. */
     private final Map<String, String> remarks = new LinkedHashMap<>();
 
+    private final FactorProperties factors;
+    private boolean foundFactors;
     private double cells;
 
-    private TiledMap(Path file, Settings given) {
+    private TiledMap(Path file, Settings given, FactorProperties factors) {
+        this.factors = factors;
         map = files.root(file, "map");
         if (!map.has("tilewidth")) {
             throw new ParallaxException(file + " is not a Tiled map: it has no tilewidth");
@@ -64,17 +68,34 @@ public final class TiledMap {
     }
 
     /** The size and the field of view among the given flags decide which depth has which speed. */
-    public static Scene read(Path file, Settings given) {
+    public static Scene read(Path file, Settings given, FactorProperties factors) {
+        if (FileNames.extension(FileNames.of(file)).startsWith("ldtk")) {
+            throw isLdtk(file);
+        }
         if (FileNames.extension(FileNames.of(file)).equals("world")) {
             throw new ParallaxException(file + " is a Tiled world, which is not supported; open one of its maps");
         }
-        TiledMap reader = new TiledMap(file, given);
+        TiledMap reader = new TiledMap(file, given, factors);
         reader.addLayers(reader.map, LayerStyle.PLAIN);
+        if (!factors.names().isEmpty() && !reader.foundFactors) {
+            reader.remark(
+                    "no factors",
+                    reader.map,
+                    "has no visible layer with the property '" + factors.names().get(0) + "', so "
+                            + FactorProperties.FLAG + " is ignored");
+        }
         return new Scene(
                 given.has(SceneSettings.CAMERA) ? reader.view : reader.viewOnSprites(),
                 reader.sprites,
                 reader.files.stamps(),
-                List.copyOf(reader.remarks.values()));
+                Stream.concat(reader.remarks.values().stream(), reader.files.notices())
+                        .toList());
+    }
+
+    static ParallaxException isLdtk(Path file) {
+        return new ParallaxException(
+                file
+                        + " is an LDtk project, which is not supported; turn on LDtk's Tiled export, and open one of the .tmx files that it writes");
     }
 
     /** The view holds the whole of a small map. It is centred on the parallax origin, if the map has set one. */
@@ -126,7 +147,15 @@ public final class TiledMap {
                         "has the blend mode " + layer.string("mode", "")
                                 + ", which is not supported; it is drawn as normal");
             }
-            LayerStyle style = outer.within(layer);
+            foundFactors |= factors.areOn(layer);
+            factors.overlookedOn(layer)
+                    .ifPresent(name -> remark(
+                            "factors",
+                            layer,
+                            "has the custom property '" + name
+                                    + "', which is not read; if it is a parallax factor, add " + FactorProperties.FLAG
+                                    + " " + name));
+            LayerStyle style = outer.within(layer, factors.of(layer));
             if (style.factors().largest() > SceneSettings.FASTEST) {
                 throw layer.error("has a parallax factor over the limit of " + ValueType.plain(SceneSettings.FASTEST));
             }
@@ -187,7 +216,7 @@ public final class TiledMap {
                 }
             }
             if (object.flag("visible", true)) {
-                addObject(object, numbering, style.within(object), depth);
+                addObject(object, numbering, style.within(object, Xy.ONE), depth);
             }
         }
     }
@@ -200,11 +229,7 @@ public final class TiledMap {
         if (gid == 0) {
             return;
         }
-        Optional<Double> z = object.all("properties").stream()
-                .flatMap(properties -> properties.children().stream())
-                .filter(property -> property.string("name", "").equals("z"))
-                .findFirst()
-                .map(property -> property.number("value", 0));
+        Optional<Double> z = object.property("z").map(property -> property.number("value", 0));
         if (z.isPresent() && (!projection.sees(z.get()) || z.get() > SceneSettings.FARTHEST)) {
             remark("z", object, "has a z that is behind the camera or over the limit, and is not drawn");
             return;

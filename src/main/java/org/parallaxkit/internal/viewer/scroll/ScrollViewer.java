@@ -27,6 +27,7 @@ import org.parallaxkit.internal.render.Size;
 import org.parallaxkit.internal.scroll.Scene;
 import org.parallaxkit.internal.scroll.SceneSettings;
 import org.parallaxkit.internal.scroll.ScrollMode;
+import org.parallaxkit.internal.scroll.Xy;
 import org.parallaxkit.internal.setting.Setting;
 import org.parallaxkit.internal.setting.Settings;
 import org.parallaxkit.internal.setting.ValueType;
@@ -41,17 +42,18 @@ import org.parallaxkit.scroll.ScrollProjection;
 public final class ScrollViewer implements Window.Listener, AutoCloseable {
     private static final double PIXELS_PER_SECOND = 120;
     private static final double FOV_STEP = 5;
+    private static final double ROLL_STEP = 5;
     private static final double FRAME_SECONDS = 1.0 / 60;
     private static final List<Double> ZOOMS = List.of(0.25, 0.5, 1.0, 2.0, 3.0, 4.0, 6.0, 8.0);
-    private static final Map<Integer, List<Integer>> ARROWS = Map.of(
+    private static final Map<Integer, Xy> ARROWS = Map.of(
             GLFW_KEY_LEFT,
-            List.of(-1, 0),
+            new Xy(-1, 0),
             GLFW_KEY_RIGHT,
-            List.of(1, 0),
+            new Xy(1, 0),
             GLFW_KEY_DOWN,
-            List.of(0, -1),
+            new Xy(0, -1),
             GLFW_KEY_UP,
-            List.of(0, 1));
+            new Xy(0, 1));
 
     private final Window window;
     private final Consumer<String> report;
@@ -129,7 +131,7 @@ public final class ScrollViewer implements Window.Listener, AutoCloseable {
         movedAt = now;
         ValueType.Real range = new ValueType.Real(-SceneSettings.FARTHEST, SceneSettings.FARTHEST);
         for (int key : held) {
-            List<Integer> way = requireNonNull(ARROWS.get(key));
+            Xy way = requireNonNull(ARROWS.get(key)).turned(view().get(SceneSettings.ROLL));
             List<Double> camera = view().get(CAMERA);
             change(
                     CAMERA,
@@ -175,6 +177,13 @@ public final class ScrollViewer implements Window.Listener, AutoCloseable {
                         FOV,
                         ((ValueType.Real) FOV.type())
                                 .clamp(view().get(FOV) + (character == '[' ? -FOV_STEP : FOV_STEP)));
+            case 'q', 'e' ->
+                announce(
+                        SceneSettings.ROLL,
+                        Math.IEEEremainder(
+                                        view().get(SceneSettings.ROLL) + (character == 'q' ? ROLL_STEP : -ROLL_STEP),
+                                        360)
+                                + 0.0);
             case 'm' -> announce(MODE, view().get(MODE) == ScrollMode.PIXEL ? ScrollMode.SCALED : ScrollMode.PIXEL);
             default -> {
                 return false;

@@ -73,11 +73,15 @@ func _follow_camera() -> void:
 	var camera := to_scene * (size / 2) * Vector2(1, -1)
 	var coarse := camera.snapped(Vector2(4096, 4096))
 	var corner := to_canvas * Vector2(0, size.y)
-	_show_sprites(camera, (size / 2 + Vector2(2, 2)) / zoom)
+	var turn := (to_screen * global_transform).x.normalized()
+	var upright := absf(turn.x) * size + absf(turn.y) * Vector2(size.y, size.x)
+	_show_sprites(camera, (upright / 2 + Vector2(2, 2)) / zoom)
 	for part in _parts:
 		RenderingServer.canvas_item_set_custom_rect(part.get_canvas_item(), true, to_scene * Rect2(Vector2.ZERO, size))
 		var uniforms: ShaderMaterial = part.material
 		uniforms.set_shader_parameter("pixelToCanvas", Vector4(corner.x, corner.y, to_canvas.x.x, -to_canvas.y.y))
+		uniforms.set_shader_parameter("pixelAcross", Vector2(to_canvas.x.y, -to_canvas.y.x))
+		uniforms.set_shader_parameter("uTurn", turn)
 		uniforms.set_shader_parameter("uViewport", size)
 		uniforms.set_shader_parameter("uCamera", Vector4(coarse.x, coarse.y, camera.x - coarse.x, camera.y - coarse.y))
 		uniforms.set_shader_parameter("uZoom", zoom)

@@ -33,7 +33,7 @@ export class ParallaxScene extends THREE.Group {
     table.needsUpdate = true;
     this.#uniforms = Object.fromEntries(Object.entries({
       uAtlas: atlas, uTable: table, uFocalLength: view.focalLength,
-      uViewport: [1, 1], uCamera: [0, 0, 0, 0], uZoom: 1, uScaled: 0, uTime: 0, uLinear: 0,
+      uViewport: [1, 1], uCamera: [0, 0, 0, 0], uTurn: [1, 0], uZoom: 1, uScaled: 0, uTime: 0, uLinear: 0,
     }).map(([name, value]) => [name, { value }]));
     this.parts = [this.#part(false), this.#part(true)];
     this.add(...this.parts);
@@ -55,9 +55,10 @@ export class ParallaxScene extends THREE.Group {
   }
 
   createCamera() {
-    const { width, height, camera: [x, y], zoom, focalLength } = this.view;
+    const { width, height, camera: [x, y], zoom, roll = 0, focalLength } = this.view;
     const camera = new THREE.OrthographicCamera(-width / 2, width / 2, height / 2, -height / 2, 0, 2 * focalLength);
     camera.position.set(x, y, focalLength);
+    camera.rotation.z = THREE.MathUtils.degToRad(roll);
     camera.zoom = zoom;
     camera.updateProjectionMatrix();
     return camera;
@@ -65,19 +66,23 @@ export class ParallaxScene extends THREE.Group {
 
   update(camera, seconds = 0) {
     const at = this.worldToLocal(camera.getWorldPosition(new THREE.Vector3()));
+    const right = new THREE.Vector3(1, 0, 0).transformDirection(this.matrixWorld.clone().invert().multiply(camera.matrixWorld));
+    const turn = new THREE.Vector2(right.x, right.y).normalize();
     let size = [camera.right - camera.left, camera.top - camera.bottom];
     let zoom = camera.zoom;
     if (camera.isPerspectiveCamera) {
       size = [this.view.height * camera.aspect, this.view.height];
       zoom = (camera.projectionMatrix.elements[5] * this.view.height) / 2 / at.z;
     } else {
-      at.x += (camera.left + camera.right) / 2;
-      at.y += (camera.bottom + camera.top) / 2;
+      const middle = new THREE.Vector2(camera.left + camera.right, camera.bottom + camera.top).divideScalar(2);
+      at.x += turn.x * middle.x - turn.y * middle.y;
+      at.y += turn.y * middle.x + turn.x * middle.y;
     }
     const [x, y] = [at.x, at.y].map((value) => Math.round(value / 4096) * 4096);
-    const values = { uViewport: size, uCamera: [x, y, at.x - x, at.y - y], uZoom: zoom, uScaled: +this.scaled, uTime: seconds };
+    const values = { uViewport: size, uCamera: [x, y, at.x - x, at.y - y], uTurn: turn.toArray(), uZoom: zoom, uScaled: +this.scaled, uTime: seconds };
     for (const name in values) this.#uniforms[name].value = values[name];
-    this.#showSprites([at.x, at.y], size.map((side) => (side / 2 + 2) / zoom), seconds);
+    const upright = size.map((side, axis) => Math.abs(turn.x) * side + Math.abs(turn.y) * size[1 - axis]);
+    this.#showSprites([at.x, at.y], upright.map((side) => (side / 2 + 2) / zoom), seconds);
   }
 
   /** Each node of the tree holds the camera positions from which its sprites can be seen. */

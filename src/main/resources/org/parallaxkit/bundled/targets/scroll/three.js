@@ -7,6 +7,7 @@ export function loadScene() {
     height: {{height}},
     camera: [{{cameraX}}, {{cameraY}}],
     zoom: {{zoom}},
+    roll: {{roll}},
     scaled: {{scaled}},
     background: [{{background}}],
     // The table was made for this focal length. Export again to change it.

@@ -10,6 +10,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -62,7 +63,7 @@ class TiledMapTest {
     }
 
     private static Image draw(Path map, double seconds) {
-        return SceneFrames.draw(TiledMap.read(map, WITH_BORDER), seconds);
+        return SceneFrames.draw(TiledMap.read(map, WITH_BORDER, FactorProperties.NONE), seconds);
     }
 
     /** Blending and tinting round to 8 bits at other points in Qt, and layers lie six deep. */
@@ -106,7 +107,8 @@ class TiledMapTest {
         Settings moved = Given.of(SceneSettings.OF_SCENE, "size=200,150", "camera=131.3,-20.6", "mode=" + mode);
 
         assertThat(SceneFrames.draw(SceneReader.read(scene).with(moved), 0.2).bytes())
-                .isEqualTo(SceneFrames.draw(TiledMap.read(map, moved), 0.2).bytes());
+                .isEqualTo(SceneFrames.draw(TiledMap.read(map, moved, FactorProperties.NONE), 0.2)
+                        .bytes());
     }
 
     @Test
@@ -132,7 +134,8 @@ class TiledMapTest {
 
     /** The top-left corner of the red tile in a view of 120 by 100, with y down. */
     private static List<Integer> cornerOfRed(Path map, String... view) {
-        Image frame = SceneFrames.draw(TiledMap.read(map, Given.of(SceneSettings.OF_SCENE, view)), 0)
+        Image frame = SceneFrames.draw(
+                        TiledMap.read(map, Given.of(SceneSettings.OF_SCENE, view), FactorProperties.NONE), 0)
                 .upsideDown();
         int first = IntStream.range(0, 120 * 100)
                 .filter(i -> frame.get(i % 120, i / 120, 0) == 1)
@@ -165,7 +168,8 @@ class TiledMapTest {
         assertThat(cornerOfRed(map("", lifted), "camera=8,-3", "fov=90")).containsExactly(54, 44);
         Scene covered = TiledMap.read(
                 map("", lifted + "<objectgroup tintcolor='#000000'><object gid='1' x='10' y='4'/></objectgroup>"),
-                Given.of(SceneSettings.OF_SCENE, "camera=0,0", "fov=90"));
+                Given.of(SceneSettings.OF_SCENE, "camera=0,0", "fov=90"),
+                FactorProperties.NONE);
         assertThat(SceneFrames.draw(covered, 0).bytes()).containsOnly(0);
     }
 
@@ -244,10 +248,83 @@ class TiledMapTest {
         assertThat(cornerOfRed(Files.writeString(file, "<!DOCTYPE map SYSTEM 'map.dtd'>" + plain)))
                 .containsExactly(3, 0);
         Files.writeString(file, "<!DOCTYPE map [<!ENTITY e SYSTEM 'map.dtd'>]>" + plain);
-        assertThatThrownBy(() -> TiledMap.read(file, Settings.NONE)).hasMessageContaining("entity");
-        assertThatThrownBy(() -> TiledMap.read(map("", "<group>".repeat(9999)), Settings.NONE))
+        assertThatThrownBy(() -> TiledMap.read(file, Settings.NONE, FactorProperties.NONE))
+                .hasMessageContaining("entity");
+        assertThatThrownBy(() -> TiledMap.read(map("", "<group>".repeat(9999)), Settings.NONE, FactorProperties.NONE))
                 .hasMessageContaining("nested");
         Files.writeString(file, "{\"layers\": [".repeat(9999));
-        assertThatThrownBy(() -> TiledMap.read(file, Settings.NONE)).hasMessageContaining("nested");
+        assertThatThrownBy(() -> TiledMap.read(file, Settings.NONE, FactorProperties.NONE))
+                .hasMessageContaining("nested");
+    }
+
+    @Test
+    void onlyTheTilesInUseArePackedAndAPictureThatIsStillTooLargeIsNamed() {
+        Maps.save(
+                folder.resolve("wide.png"),
+                Image.of(9000, 4, 3, SampleType.BYTE, (x, y, c) -> c == 0 && x >= 8994 ? 1 : 0));
+        String tiles =
+                "<tileset firstgid='2' tilewidth='6' tileheight='4'><image source='wide.png'/></tileset><layer width='2' height='1'><data encoding='csv'>2,1501</data></layer>";
+        assertThat(cornerOfRed(map("", tiles))).containsExactly(6, 0);
+        Cli.run("scroll", folder.resolve("a.tmx"), "-o", folder.resolve("a.toml"))
+                .succeeded();
+        Cli.run("scroll", folder.resolve("a.toml"), "-o", folder.resolve("a.png"))
+                .succeeded();
+        assertThat(Cli.run(
+                                "scroll",
+                                map("", "<imagelayer><image source='wide.png'/></imagelayer>"),
+                                "-o",
+                                folder.resolve("b.png"))
+                        .err())
+                .contains("wide.png", "9000x4", "8192");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "parallax | parallax | parallax | 0.5 | 0.5",
+                "factor_x | factor_y | factor_x | 0.5 | 0.25",
+                "parallaxX | parallaxY | parallaxX | 0.5 | 0.25",
+                "scroll_h | scroll_v | scroll_h,scroll_v | 0.5 | 0.25"
+            })
+    void factorsInCustomPropertiesAreRemarkedOnAndReadWhenNamed(
+            String ofX, String ofY, String flag, double x, double y) {
+        String object = "<object gid='1' x='50' y='34'/></objectgroup>";
+        Object[] draw = {"scroll", folder.resolve("a.tmx"), "--camera=84,-30", "-o", folder.resolve("a.png")};
+        map("", "<objectgroup parallaxx='" + x + "' parallaxy='" + y + "'>" + object);
+        Cli.run(draw).succeeded();
+        Image expected = ImageDecoder.decode(folder.resolve("a.png"));
+        map(
+                "",
+                "<objectgroup><properties><property name='" + ofX + "' value='" + x + "'/><property name='" + ofY
+                        + "' value='" + y + "'/></properties>" + object);
+        assertThat(Cli.run(draw).succeeded().err()).contains("--factor-property " + ofX);
+        assertThat(SceneFrames.differing(ImageDecoder.decode(folder.resolve("a.png")), expected, 0))
+                .isPositive();
+        assertThat(Cli.run(Stream.concat(Stream.of(draw), Stream.of("--factor-property=" + flag))
+                                .toArray())
+                        .succeeded()
+                        .err())
+                .isEmpty();
+        assertThat(SceneFrames.differing(ImageDecoder.decode(folder.resolve("a.png")), expected, 0))
+                .isZero();
+    }
+
+    @Test
+    void aJsonMapMayHaveAGifTilesetAndWholeNumbersWrittenAsFloats() throws IOException {
+        map("", "");
+        Run.of(folder, "convert", "red.png", "red.gif").succeeded();
+        assertThat(cornerOfRed(Files.writeString(folder.resolve("a.tmj"), """
+        {"type": "map", "width": 20.0, "height": 25.0, "tilewidth": 6.0, "tileheight": 4e0,
+         "tilesets": [{"firstgid": 1.0, "tilewidth": 6.0, "tileheight": 4.0, "image": "red.gif"}],
+         "layers": [{"type": "tilelayer", "width": 2.0, "height": 1.0, "data": [0.0, 1.0]}]}
+        """))).containsExactly(6, 0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"world.ldtk", "world.json"})
+    void anLdtkProjectIsRefusedByName(String name) throws IOException {
+        Path file = Files.writeString(folder.resolve(name), "{\"__header__\": {\"fileType\": \"LDtk Project JSON\"}}");
+        assertThat(Cli.run("scroll", file, "-o", folder.resolve("a.png")).err()).contains(name + " is an LDtk project");
     }
 }

@@ -3,6 +3,7 @@ package org.parallaxkit.internal.viewer.scroll;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -38,6 +39,7 @@ class ScrollViewerIT {
                             desktop.press("m"),
                             desktop.press("m")))
                     .containsExactly("zoom 2", "fov 65", "mode scaled", "mode pixel");
+            assertThat(List.of(desktop.press("q"), desktop.press("e"))).containsExactly("roll 5", "roll 0");
             desktop.xdotool("keydown Right sleep 0.3 keyup Right");
             assertThat(desktop.line()).matches("camera [1-9][\\d.]+,0.0");
 
