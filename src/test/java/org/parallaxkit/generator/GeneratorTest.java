@@ -14,9 +14,11 @@ import org.parallaxkit.image.Image;
 import org.parallaxkit.internal.image.ImageDecoder;
 import org.parallaxkit.internal.io.Bundled;
 import org.parallaxkit.internal.scroll.Scene;
+import org.parallaxkit.testing.UnderAll;
 
 class GeneratorTest {
     @Test
+    @UnderAll
     void theBundledTexturesAreWhatTheGeneratorMakesAndFitInEightMegabytes() throws IOException {
         long bytes = 0;
         for (Map.Entry<String, Image> made : Generator.images().entrySet()) {

@@ -25,20 +25,19 @@ import org.parallaxkit.internal.glsl.Variable;
 public final class Bundle {
     private static final String TUNABLE = "tunable_defines";
     private static final String ENVELOPE_NOTE = """
-
-            The envelope map is an ordinary picture that holds the heights too, so the notes on height maps and baked maps do not apply to it.
-            It must be linear and not sRGB, and have mipmaps. It may be scaled down. If you compress it, choose BC7 or ASTC 4x4,
-            since coarser formats shift the heights. `PARALLAX_STEP_PIXELS` trades quality for speed.
+            1. The envelope map holds the heights too, and is an ordinary texture. It must be linear, not sRGB, and have mipmaps.
+               You may scale it down. If you compress it, choose BC7 or ASTC 4x4, because coarser formats shift the heights.
+               To trade quality for speed, raise `PARALLAX_STEP_PIXELS`.
             """;
+
     private static final String ISLANDS_NOTE = """
-
-            The island map keeps each ray inside its uv island. It belongs to the mesh that it was exported for, so export again when
-            the uvs change. It must be linear and not sRGB, uncompressed, and at its full size.
+            1. The island map keeps each ray inside its uv island. It must be linear, uncompressed, and at its full size.
+               It belongs to the mesh that it was exported for, so export again when the uvs change.
             """;
-    private static final String DECAL_NOTE = """
 
-            This is a decal. It is drawn after the surface that it lies on, blended by its straight alpha, and writes no depth. An
-            engine's material has that state; a program of your own has to set it. Turn off the mesh's own cast shadow.
+    private static final String DECAL_NOTE = """
+            1. This is a decal, so turn off the shadow that its mesh casts. It must be drawn after the surface that it lies on, blended by its
+               straight alpha, and write no depth. An engine's material is set up that way. In a program of your own, set that state yourself.
             """;
 
     private final SortedMap<String, Supplier<byte[]>> files = new TreeMap<>();
@@ -55,14 +54,30 @@ public final class Bundle {
         String shortfalls = first.profile().shortfalls(first.config()).stream()
                 .map(line -> "- " + line + "\n")
                 .collect(joining());
-        bundle.add(
-                "README.md",
+        bundle.addReadme(
+                "",
                 Boilerplate.fill(exporter.profile().readme(), first, exporter.readmeBlanks(first))
                         + (first.variant() == Technique.ENVELOPE ? ENVELOPE_NOTE : "")
                         + (first.config().mapping().islands() ? ISLANDS_NOTE : "")
-                        + (first.config().mapping().decal() ? DECAL_NOTE : "")
-                        + (shortfalls.isEmpty() ? "" : "\nWhere this differs from the viewer:\n\n" + shortfalls));
+                        + (first.config().mapping().decal() ? DECAL_NOTE : ""),
+                shortfalls.isEmpty() ? "" : "\nWhere this differs from the viewer:\n\n" + shortfalls);
         return bundle;
+    }
+
+    /** Adds the README, given the steps that {@link Readme} completes. */
+    public void addReadme(String steps) {
+        addReadme("", steps);
+    }
+
+    /** The same in a subfolder, whose name ends in a slash. */
+    public void addReadme(String folder, String steps) {
+        addReadme(folder, steps, "");
+    }
+
+    private void addReadme(String folder, String steps, String closing) {
+        add(
+                folder + Readme.NAME,
+                () -> Readme.of(steps, files.keySet(), closing).getBytes(UTF_8));
     }
 
     public void add(String path, String text) {

@@ -84,8 +84,13 @@ public record UnityMeta(Bundle bundle, String origin) {
     }
 
     public void add(String file, String text) {
-        String importer = requireNonNull(IMPORTERS.get(FileNames.extension(file)));
         bundle.add(file, text);
+        addFor(file);
+    }
+
+    /** Adds the .meta of a text file that is added to the bundle in another way. */
+    public void addFor(String file) {
+        String importer = requireNonNull(IMPORTERS.get(FileNames.extension(file)));
         bundle.addImportSettings(
                 file + ".meta",
                 "fileFormatVersion: 2\nguid: " + guid(file) + "\n"

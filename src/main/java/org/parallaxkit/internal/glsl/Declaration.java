@@ -143,7 +143,11 @@ record Declaration(Kind kind, List<String> names, List<Variable> variables, List
 
     /** The first line that holds code. */
     Line head() {
-        return lines.get(Math.min(commentAbove().size(), lines.size() - 1));
+        int first = 0;
+        while (first < lines.size() - 1 && lines.get(first).code().isEmpty()) {
+            first++;
+        }
+        return lines.get(first);
     }
 
     /** Whether a line of the template stood within this declaration. */

@@ -6,7 +6,12 @@ import java.util.List;
 import org.parallaxkit.io.ParallaxException;
 
 /** One line of shader text as the preprocessor sees it, and where in the template it begins. */
-record Line(List<Token> tokens, String file, int number) {
+record Line(List<Token> tokens, List<Token> code, String file, int number) {
+    /** Keeps the tokens that are neither space nor comment as its code, because every pass asks for them. */
+    Line(List<Token> tokens, String file, int number) {
+        this(tokens, tokens.stream().filter(token -> !token.isTrivia()).toList(), file, number);
+    }
+
     /** The lines of text that no template file holds. */
     static List<Line> generated(String text) {
         return Lexer.lines(text, "(generated)", 1);
@@ -25,22 +30,17 @@ record Line(List<Token> tokens, String file, int number) {
         return new Line(others, file, number);
     }
 
-    /** The tokens without spaces and comments. */
-    List<Token> code() {
-        return tokens.stream().filter(token -> !token.isTrivia()).toList();
-    }
-
     boolean isBlank() {
         return tokens.stream().allMatch(token -> token.kind() == Token.Kind.SPACE);
     }
 
     boolean isComment() {
-        return !isBlank() && tokens.stream().allMatch(Token::isTrivia);
+        return code.isEmpty() && !isBlank();
     }
 
     /** The word after the hash; empty if the line is no directive. */
     String directive() {
-        List<Token> code = code();
+
         return code.size() > 1 && code.get(0).is("#") ? code.get(1).text() : "";
     }
 

@@ -105,7 +105,7 @@ final class Preprocessor {
 
     private void emit(Line line, int depth) {
         String directive = line.directive();
-        Matcher option = SWITCH.matcher(line.text());
+        Matcher option = SWITCH.matcher(line.code().isEmpty() ? line.text() : "");
         if (option.matches()) {
             keepSwitch(line, option.group(1));
         } else if (directive.equals("include")) {

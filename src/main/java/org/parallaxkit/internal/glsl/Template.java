@@ -27,6 +27,9 @@ public final class Template {
     private final String label;
     private final Set<Path> filesRead = ConcurrentHashMap.newKeySet();
 
+    /** The text of each file as it was last read, and its lines. */
+    private final Map<String, Map.Entry<String, List<Line>>> lexed = new ConcurrentHashMap<>();
+
     private Template(Path folder, String label) {
         this.folder = folder;
         this.label = label;
@@ -92,6 +95,11 @@ public final class Template {
         if (text.isEmpty()) {
             throw new ParallaxException(label + file + " is empty");
         }
-        return Lexer.lines(text, label + file, 1);
+        return lexed.compute(
+                        file,
+                        (unused, known) -> known != null && known.getKey().equals(text)
+                                ? known
+                                : Map.entry(text, List.copyOf(Lexer.lines(text, label + file, 1))))
+                .getValue();
     }
 }

@@ -47,11 +47,9 @@ public final class IgnoredInImage {
     }
 
     private static ImageFile asFile(ByteBuffer data, ImageFile owner) {
-        return new ImageFile(
-                owner.name(),
-                data.remaining(),
-                owner.stamp(),
-                () -> new ByteArrayInputStream(data.array(), data.position(), data.remaining()));
+        byte[] bytes = new byte[data.remaining()];
+        data.get(bytes);
+        return new ImageFile(owner.name(), bytes.length, owner.stamp(), () -> new ByteArrayInputStream(bytes));
     }
 
     /** A PNG's chunk has its length first and a checksum last. A WebP's has its name first, and is padded to an even length. */
@@ -59,7 +57,9 @@ public final class IgnoredInImage {
         for (long at = isPng ? 8 : 12; at + 8 <= file.size(); ) {
             ByteBuffer head = file.stretch(at, 8).order(isPng ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
             long length = Integer.toUnsignedLong(head.getInt(isPng ? 0 : 4));
-            String name = new String(head.array(), isPng ? 4 : 0, 4, StandardCharsets.ISO_8859_1);
+            String name = StandardCharsets.ISO_8859_1
+                    .decode(head.slice(isPng ? 4 : 0, 4))
+                    .toString();
             if (name.equalsIgnoreCase("exif")) {
                 ByteBuffer data = file.stretch(at + 8, Math.min(length, MOST_EXIF_BYTES));
                 // Some writers keep the six bytes that come before it in a JPEG.

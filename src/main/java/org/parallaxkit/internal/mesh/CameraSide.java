@@ -39,7 +39,7 @@ public enum CameraSide {
     }
 
     /** The front, unless it shows little but an edge, as of a floor, or little but back faces. */
-    static CameraSide firstSeenOf(List<Mesh> meshes) {
+    public static CameraSide firstSeenOf(List<Mesh> meshes) {
         double[] areas = new double[values().length];
         List<CameraSide> sides = List.of(values());
         for (Mesh mesh : meshes) {

@@ -12,7 +12,6 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.parallaxkit.internal.export.OutputFolder;
 import org.parallaxkit.internal.export.target.ExportTarget;
@@ -21,9 +20,10 @@ import org.parallaxkit.testing.Desktop;
 import org.parallaxkit.testing.Maps;
 import org.parallaxkit.testing.Packaged;
 import org.parallaxkit.testing.Run;
+import org.parallaxkit.testing.UnderAll;
 
 /** The self-contained application, unpacked outside the checkout and run with no Java in sight. */
-@EnabledIfSystemProperty(named = "parallax.all", matches = "true")
+@UnderAll
 class ApplicationIT {
     @TempDir
     static Path folder;

@@ -20,6 +20,7 @@ import org.parallaxkit.image.SampleType;
 import org.parallaxkit.internal.image.ImageDecoder;
 import org.parallaxkit.testing.Maps;
 import org.parallaxkit.testing.Run;
+import org.parallaxkit.testing.UnderAll;
 
 class CommandLineTest {
     @TempDir
@@ -117,6 +118,7 @@ class CommandLineTest {
     }
 
     @Test
+    @UnderAll
     void listNamesEveryVariantAndEveryBundledPresetRenders() {
         assertThat(Cli.run("list", "variants").out().lines().map(line -> line.split(" ", 2)[0]))
                 .startsWith(

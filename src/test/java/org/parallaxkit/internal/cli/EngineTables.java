@@ -3,8 +3,10 @@ package org.parallaxkit.internal.cli;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.parallaxkit.internal.export.Feature;
 import org.parallaxkit.internal.export.TargetProfile;
@@ -13,19 +15,27 @@ import org.parallaxkit.internal.export.UnsupportedFeature;
 import org.parallaxkit.internal.export.target.ExportTarget;
 import org.parallaxkit.internal.io.TextFile;
 
-/** The tables of docs/engines.md, which follow from the targets' profiles. */
+/** The tables of the manual that follow from the targets' profiles. */
 final class EngineTables {
-    static final Path FILE = Path.of("docs/engines.md");
-
     private EngineTables() {}
 
+    /** The text of each page that has such tables. */
+    static Map<Path, String> pages() {
+        Map<Path, List<String>> tables = Map.of(
+                Path.of("docs/engines.md"),
+                List.of(targets(), features(), textures()),
+                Path.of("docs/testing.md"),
+                List.of(tests()));
+        return tables.keySet().stream().collect(Collectors.toMap(page -> page, page -> text(page, tables.get(page))));
+    }
+
     /** The page with each table put in place of the one that has the same first two headings. */
-    static String text() {
-        String page = TextFile.read(FILE, 1);
-        for (String table : List.of(targets(), features(), textures())) {
+    private static String text(Path file, List<String> tables) {
+        String page = TextFile.read(file, 1);
+        for (String table : tables) {
             String start = table.replaceFirst("(?s)\n(\\|[^|]*\\|[^|]*\\|).*", "$1");
             if (!page.contains(start)) {
-                throw new IllegalStateException(FILE + " has no table that starts with " + start);
+                throw new IllegalStateException(file + " has no table that starts with " + start);
             }
             page = page.replaceFirst("\n" + Pattern.quote(start) + ".*\n(\\|.*\n)+", Matcher.quoteReplacement(table));
         }
@@ -38,13 +48,20 @@ final class EngineTables {
 
     private static String targets() {
         return Reference.table(
-                List.of("target", "what you get", "language", "how it is tested"),
+                List.of("target", "what you get", "language"),
                 Arrays.stream(ExportTarget.values())
                         .map(target -> List.of(
                                 "`" + target + "`",
                                 profile(target).summary(),
-                                profile(target).language().title(),
-                                profile(target).testedBy())));
+                                profile(target).language().title())));
+    }
+
+    private static String tests() {
+        return Reference.table(
+                List.of("target", "how it is tested"),
+                Arrays.stream(ExportTarget.values())
+                        .map(target ->
+                                List.of("`" + target + "`", profile(target).testedBy())));
     }
 
     private static String features() {

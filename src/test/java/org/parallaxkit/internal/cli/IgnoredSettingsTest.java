@@ -30,6 +30,7 @@ import org.parallaxkit.internal.preset.Catalog;
 import org.parallaxkit.internal.setting.Setting;
 import org.parallaxkit.internal.setting.Settings;
 import org.parallaxkit.testing.Given;
+import org.parallaxkit.testing.UnderAll;
 
 /** A setting that the user gave either has an effect or gets a warning. */
 class IgnoredSettingsTest {
@@ -95,6 +96,7 @@ class IgnoredSettingsTest {
                 "render --triplanar --silhouette=false",
                 "measure --variant edge --variant steep --steps 12"
             })
+    @UnderAll
     void defaultsAndSettingsThatOneVariantUsesGetNoWarning(String command) {
         assertThat(warningsOf(command)).isEmpty();
     }
@@ -105,6 +107,7 @@ class IgnoredSettingsTest {
             value = ExportTarget.class,
             mode = EnumSource.Mode.EXCLUDE,
             names = {"GLSL_ES", "VULKAN", "MSL", "WGSL"})
+    @UnderAll
     void everySettingChangesTheExportOrIsNamed(ExportTarget target) {
         assertThat(VALUES.keySet())
                 .containsExactlyInAnyOrderElementsOf(

@@ -31,6 +31,7 @@ import org.parallaxkit.internal.io.TextFile;
 import org.parallaxkit.internal.scroll.tiled.MapMaker;
 import org.parallaxkit.testing.Maps;
 import org.parallaxkit.testing.Run;
+import org.parallaxkit.testing.UnderAll;
 
 /** What is written must not depend on the language, the encoding or the line ends of the machine. */
 class OtherMachinesTest {
@@ -100,6 +101,7 @@ class OtherMachinesTest {
 
     @ParameterizedTest
     @CsvSource({"ar, EG, windows-1256", "tr, TR, windows-1254"})
+    @UnderAll
     void anotherLanguageWritesTheSameBytes(String language, String country, String encoding) throws IOException {
         assertThat(writtenUnder(
                         language,
@@ -108,6 +110,7 @@ class OtherMachinesTest {
     }
 
     @Test
+    @UnderAll
     void aGermanBuildFromACheckoutWithCrlfWritesTheSameBytes() throws IOException {
         Path bundled = Bundled.path("");
         try (Stream<Path> files = Files.walk(bundled)) {
@@ -148,6 +151,7 @@ class OtherMachinesTest {
 
     @ParameterizedTest
     @EnumSource(ExportTarget.class)
+    @UnderAll
     void theNamesThatAreWrittenSuitWindowsAndADiskThatIgnoresCase(ExportTarget target, @TempDir Path out)
             throws IOException {
         List<Path> sets = Stream.of("a/Rock", "b/rock", "AUX", "what? <it>: \"is\"*|.", "nul.old")

@@ -34,7 +34,7 @@ public final class Reference {
 
     public static void main(String[] args) {
         AtomicFile.write(FILE, text());
-        AtomicFile.write(EngineTables.FILE, EngineTables.text());
+        EngineTables.pages().forEach(AtomicFile::write);
     }
 
     static String text() {

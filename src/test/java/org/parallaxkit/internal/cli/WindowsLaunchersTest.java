@@ -11,16 +11,16 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.parallaxkit.internal.io.AtomicFile;
 import org.parallaxkit.testing.Run;
+import org.parallaxkit.testing.UnderAll;
 import org.parallaxkit.testing.Wine;
 
 /** Both .cmd files under wine's cmd, from a folder with an awkward name, with a stand-in for java.exe. */
-@EnabledIfSystemProperty(named = "parallax.all", matches = "true")
+@UnderAll
 class WindowsLaunchersTest {
     private static final String STAND_IN = """
             #include <stdio.h>

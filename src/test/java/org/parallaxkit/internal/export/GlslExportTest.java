@@ -26,6 +26,7 @@ import org.parallaxkit.internal.shader.SurfaceShader;
 import org.parallaxkit.testing.Given;
 import org.parallaxkit.testing.Maps;
 import org.parallaxkit.testing.Run;
+import org.parallaxkit.testing.UnderAll;
 
 class GlslExportTest {
     @TempDir
@@ -41,6 +42,7 @@ class GlslExportTest {
                 "--tangents=screen --silhouette --uv-rect=0,0,0.5,0.5",
                 "--preset=pyramids --invert-height --offset-limiting --no-lod --scaled-batching=false"
             })
+    @UnderAll
     void everyExportedFilePassesGlslang(String flags) throws IOException {
         Cli.run(Stream.concat(Stream.of("export", "--all", "-o", folder), Stream.of(flags.split(" ", -1)))
                         .toArray())

@@ -25,8 +25,10 @@ import org.parallaxkit.internal.export.target.ExportTarget;
 import org.parallaxkit.internal.gl.GlContext;
 import org.parallaxkit.testing.Maps;
 import org.parallaxkit.testing.Run;
+import org.parallaxkit.testing.UnderAll;
 
 /** jMonkeyEngine's own asset manager, materials and renderer, in a process of their own and on a context with no window. */
+@UnderAll
 class JmeParityTest extends ProjectParity {
     @Override
     ExportTarget target() {

@@ -34,8 +34,10 @@ import org.parallaxkit.image.Image;
 import org.parallaxkit.image.SampleType;
 import org.parallaxkit.internal.export.target.ExportTarget;
 import org.parallaxkit.testing.Maps;
+import org.parallaxkit.testing.UnderAll;
 
 /** The exported class, compiled as Java 8, in a libGDX application under Xvfb. */
+@UnderAll
 class LibgdxParityTest extends ProjectParity {
     private static final Matrix4 TURN =
             new Matrix4().set(new Vector3(0.5f, 0, 0), new Quaternion().setFromAxisRad(Vector3.Y, 1));

@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.parallaxkit.internal.cli.Cli;
 import org.parallaxkit.internal.config.Technique;
@@ -15,10 +14,11 @@ import org.parallaxkit.internal.io.AtomicFile;
 import org.parallaxkit.internal.io.TextFile;
 import org.parallaxkit.testing.Maps;
 import org.parallaxkit.testing.Run;
+import org.parallaxkit.testing.UnderAll;
 import org.parallaxkit.testing.Wine;
 
 /** Every variant of the three HLSL targets, and the sprite shader, under Microsoft's own compilers, which run in wine. */
-@EnabledIfSystemProperty(named = "parallax.all", matches = "true")
+@UnderAll
 class MicrosoftCompilersTest {
     private static final String GRAPH = """
             Texture2D heights, baked;

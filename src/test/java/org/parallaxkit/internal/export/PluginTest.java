@@ -16,7 +16,6 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -33,6 +32,7 @@ import org.parallaxkit.internal.io.AtomicFile;
 import org.parallaxkit.internal.io.TextFile;
 import org.parallaxkit.testing.Maps;
 import org.parallaxkit.testing.Run;
+import org.parallaxkit.testing.UnderAll;
 
 /** The files of plugins, and the flags that came with them. */
 class PluginTest {
@@ -173,7 +173,7 @@ class PluginTest {
 
     @ParameterizedTest
     @EnumSource(Wrap.class)
-    @EnabledIfSystemProperty(named = "parallax.all", matches = "true")
+    @UnderAll
     void unitysBakeIsWithinOneGreyLevelOfOursUnderMono(Wrap wrap) throws IOException {
         Cli.run("export", "--plugin", "--target=unity", "-o", folder).succeeded();
         Random random = new Random(2);

@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.image.SampleType;
@@ -35,6 +34,7 @@ import org.parallaxkit.internal.setting.Settings;
 import org.parallaxkit.testing.Given;
 import org.parallaxkit.testing.Maps;
 import org.parallaxkit.testing.SceneFrames;
+import org.parallaxkit.testing.UnderAll;
 
 /** Exported scenes in their engines, under the engine's own camera, against the frames of {@code parallax scroll}. */
 class SceneParityTest {
@@ -121,18 +121,19 @@ class SceneParityTest {
     }
 
     @Test
-    @EnabledIfSystemProperty(named = "parallax.all", matches = "true")
+    @UnderAll
     void godot() throws Exception {
         check("godot", () -> GodotProject.run(folder, "scroll.gd"));
     }
 
     @Test
-    @EnabledIfSystemProperty(named = "parallax.all", matches = "true")
+    @UnderAll
     void three() throws Exception {
         check("three", () -> Browser.run(folder, "three-scroll.html"));
     }
 
     @Test
+    @UnderAll
     void libgdx() throws Exception {
         check("libgdx", () -> LibgdxProject.run(folder, "busy/ParallaxScene.java", SceneParityTest.class));
     }
@@ -184,7 +185,7 @@ class SceneParityTest {
     }
 
     @Test
-    @EnabledIfSystemProperty(named = "parallax.all", matches = "true")
+    @UnderAll
     void theDemoPageDrawsTheScenesOwnView() throws Exception {
         Cli.run("export", "--scroll", "--target=three", "-o", folder.resolve("demo"))
                 .succeeded();

@@ -12,9 +12,13 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.InflaterInputStream;
@@ -30,12 +34,16 @@ import org.parallaxkit.image.Image;
 import org.parallaxkit.image.SampleType;
 import org.parallaxkit.internal.cli.Cli;
 import org.parallaxkit.internal.config.Technique;
+import org.parallaxkit.internal.export.scroll.SceneExport;
 import org.parallaxkit.internal.export.target.ExportTarget;
 import org.parallaxkit.internal.image.ImageDecoder;
 import org.parallaxkit.internal.image.ImageEncoder;
+import org.parallaxkit.internal.image.ImageFile;
+import org.parallaxkit.internal.io.FileNames;
 import org.parallaxkit.internal.io.TextFile;
 import org.parallaxkit.testing.Maps;
 import org.parallaxkit.testing.Run;
+import org.parallaxkit.testing.UnderAll;
 
 /** What holds for every target, and the targets that are compiled but have no host to run in. */
 class TargetsTest {
@@ -63,6 +71,7 @@ class TargetsTest {
 
     @ParameterizedTest
     @EnumSource(ExportTarget.class)
+    @UnderAll
     void outputIsDeterministicAndTheManifestListsAllOfIt(ExportTarget target) throws IOException {
         Path material = heights("a_height.png");
         for (String out : List.of("one", "two")) {
@@ -181,6 +190,7 @@ class TargetsTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"--pass=forward", EVERY_FEATURE, "--triplanar --pass=gbuffer", "--pass=depth --silhouette"})
+    @UnderAll
     void vulkanPassesSpirvValAndEsPassesGlslang(String flags) {
         Path material = heights("a_height.png");
         export(material, ExportTarget.VULKAN, "vulkan", flags + " --all").succeeded();
@@ -244,6 +254,46 @@ class TargetsTest {
                             .filter(i ->
                                     65536 * half.applyAsDouble(20 + 4 * i) + 256 * half.applyAsDouble(22 + 4 * i) != i))
                     .isEmpty();
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(ExportTarget.class)
+    void theReadmeIsANumberedListThatCoversEveryFile(ExportTarget target) throws IOException {
+        List<List<String>> kinds =
+                new ArrayList<>(List.of(List.of("src/test/resources/cases/clean", "--variant=envelope")));
+        if (SceneExport.targets().contains(target)) {
+            kinds.add(List.of("--scroll"));
+        }
+        if (Set.of(ExportTarget.GODOT, ExportTarget.THREE, ExportTarget.UNITY, ExportTarget.UNREAL)
+                .contains(target)) {
+            kinds.add(List.of("--plugin"));
+        }
+        for (List<String> kind : kinds) {
+            Path out = folder.resolve("out" + kinds.indexOf(kind));
+            Cli.run(Stream.concat(Stream.of("export", "--target", target, "-o", out), kind.stream())
+                            .toArray())
+                    .succeeded();
+            try (Stream<Path> walk = Files.walk(out)) {
+                Map<Boolean, List<Path>> files = walk.filter(Files::isRegularFile)
+                        .collect(Collectors.partitioningBy(file -> file.endsWith("README.md")));
+                String readme = Files.readString(files.get(true).get(0));
+                List<String> names =
+                        files.get(false).stream().map(FileNames::of).toList();
+                assertThat(readme)
+                        .as("%s", kind)
+                        .contains("\n1. ", "\n2. ", "\n3. ")
+                        .doesNotContain("other variants")
+                        .contains(names.stream()
+                                .map(name -> name.replaceFirst(".*(\\.meta|\\.import)$", "$1") + "`")
+                                .toList());
+                assertThat(Pattern.compile("`([\\w/-]+\\.(?:js|glsl|hlsl|vert|frag|json|gd|png))`")
+                                .matcher(readme)
+                                .results()
+                                .map(found -> ImageFile.shortNameOf(found.group(1))))
+                        .as("the files that it names")
+                        .isSubsetOf(names);
+            }
         }
     }
 }

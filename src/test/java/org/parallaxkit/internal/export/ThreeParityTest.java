@@ -9,14 +9,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.internal.cli.Cli;
 import org.parallaxkit.internal.export.target.ExportTarget;
 import org.parallaxkit.internal.image.ImageDecoder;
 import org.parallaxkit.testing.Run;
+import org.parallaxkit.testing.UnderAll;
 
-@EnabledIfSystemProperty(named = "parallax.all", matches = "true")
+@UnderAll
 class ThreeParityTest extends ProjectParity {
     @Override
     ExportTarget target() {

@@ -1,12 +1,12 @@
 package org.parallaxkit.internal.export;
 
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.parallaxkit.internal.cli.Cli;
 import org.parallaxkit.internal.export.target.ExportTarget;
 import org.parallaxkit.internal.image.ImageDecoder;
+import org.parallaxkit.testing.UnderAll;
 
-@EnabledIfSystemProperty(named = "parallax.all", matches = "true")
+@UnderAll
 class ThreePluginTest extends PluginParity {
     @Override
     ExportTarget target() {

@@ -7,15 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.internal.cli.Cli;
 import org.parallaxkit.internal.image.ImageDecoder;
+import org.parallaxkit.testing.UnderAll;
 
-@EnabledIfSystemProperty(named = "parallax.all", matches = "true")
+@UnderAll
 class ThreeVersionsTest {
     @TempDir
     Path folder;

@@ -9,12 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.internal.cli.Cli;
 import org.parallaxkit.internal.export.target.ExportTarget;
+import org.parallaxkit.testing.UnderAll;
 
-@EnabledIfSystemProperty(named = "parallax.all", matches = "true")
+@UnderAll
 class ThreeWebGpuParityTest extends ProjectParity {
     @Override
     ExportTarget target() {

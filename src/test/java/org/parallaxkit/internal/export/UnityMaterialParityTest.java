@@ -12,7 +12,9 @@ import org.parallaxkit.internal.gl.Texture;
 import org.parallaxkit.internal.image.ImageDecoder;
 import org.parallaxkit.internal.io.TextFile;
 import org.parallaxkit.testing.Maps;
+import org.parallaxkit.testing.UnderAll;
 
+@UnderAll
 class UnityMaterialParityTest extends HlslEngineParity {
     @Override
     ExportTarget target() {

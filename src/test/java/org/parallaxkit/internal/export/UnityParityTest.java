@@ -1,5 +1,8 @@
 package org.parallaxkit.internal.export;
 
+import org.parallaxkit.testing.UnderAll;
+
+@UnderAll
 class UnityParityTest extends HlslParity {
     @Override
     boolean topDown() {

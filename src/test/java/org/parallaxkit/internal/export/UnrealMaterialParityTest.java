@@ -10,7 +10,9 @@ import org.parallaxkit.internal.gl.Texture;
 import org.parallaxkit.internal.image.ImageDecoder;
 import org.parallaxkit.internal.io.FileNames;
 import org.parallaxkit.internal.io.TextFile;
+import org.parallaxkit.testing.UnderAll;
 
+@UnderAll
 class UnrealMaterialParityTest extends HlslEngineParity {
     @Override
     ExportTarget target() {

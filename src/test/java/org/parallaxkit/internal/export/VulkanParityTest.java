@@ -27,8 +27,10 @@ import org.parallaxkit.internal.image.ImageDecoder;
 import org.parallaxkit.internal.mesh.Mesh;
 import org.parallaxkit.testing.Maps;
 import org.parallaxkit.testing.Run;
+import org.parallaxkit.testing.UnderAll;
 
 /** The exported SPIR-V on Mesa's lavapipe, bound as its GLSL and its material say, in a process of its own. */
+@UnderAll
 class VulkanParityTest extends SwapChainParity {
     @Override
     ExportTarget target() {

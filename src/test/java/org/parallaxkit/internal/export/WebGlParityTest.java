@@ -1,10 +1,10 @@
 package org.parallaxkit.internal.export;
 
 import java.nio.file.Path;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.parallaxkit.internal.export.target.ExportTarget;
+import org.parallaxkit.testing.UnderAll;
 
-@EnabledIfSystemProperty(named = "parallax.all", matches = "true")
+@UnderAll
 class WebGlParityTest extends CompleteShaderParity {
     @Override
     ExportTarget target() {

@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.parallaxkit.internal.cli.Cli;
 import org.parallaxkit.internal.config.Technique;
 import org.parallaxkit.internal.export.target.ExportTarget;
@@ -22,8 +21,9 @@ import org.parallaxkit.internal.io.AtomicFile;
 import org.parallaxkit.internal.io.TextFile;
 import org.parallaxkit.testing.Maps;
 import org.parallaxkit.testing.Run;
+import org.parallaxkit.testing.UnderAll;
 
-@EnabledIfSystemProperty(named = "parallax.all", matches = "true")
+@UnderAll
 class WgslParityTest extends SwapChainParity {
     /** What Bevy's modules give the shader, with the signatures that they have in Bevy 0.19. */
     private static final String BEVY = """

@@ -41,6 +41,7 @@ import org.parallaxkit.internal.gl.GlContext;
 import org.parallaxkit.internal.material.data.LoadedMaterial;
 import org.parallaxkit.testing.Given;
 import org.parallaxkit.testing.Run;
+import org.parallaxkit.testing.UnderAll;
 
 /** The formats of games, film and maps. Other programs write each file, and decode it where it is lossy. */
 class FormatsTest {
@@ -53,6 +54,7 @@ class FormatsTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"rle", "zips", "zip", "piz", "pxr24", "b44", "b44a", "dwaa", "dwab"})
+    @UnderAll
     void everyExrCompressionDecodesAsOpenExrDoes(String compression) {
         for (String layout : List.of("-d half --mulc 3", "-d float --ch R,G,B", "-d half --ch Y=G,Z=R --tile 32 32")) {
             Image ours = decoded(

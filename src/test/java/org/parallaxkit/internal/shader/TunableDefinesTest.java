@@ -30,6 +30,7 @@ import org.parallaxkit.internal.setting.Settings;
 import org.parallaxkit.testing.Drawing;
 import org.parallaxkit.testing.Given;
 import org.parallaxkit.testing.Run;
+import org.parallaxkit.testing.UnderAll;
 
 /** Overrides each define that an exported shader offers, and draws with it. */
 class TunableDefinesTest extends Drawing {
@@ -78,6 +79,7 @@ class TunableDefinesTest extends Drawing {
     }
 
     @Test
+    @UnderAll
     void eachOverrideDrawsWhatAnExportWithThatValueDraws() {
         Set<String> effective = new TreeSet<>();
         for (String flags : List.of(

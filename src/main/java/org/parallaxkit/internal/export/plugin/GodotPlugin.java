@@ -30,8 +30,7 @@ final class GodotPlugin implements Plugin {
             "parallax_material.gd",
             "envelope_baker.gd",
             "demo/footprints.gd",
-            "demo/footprints.tscn",
-            "README.md");
+            "demo/footprints.tscn");
 
     /** The property of ParallaxMaterial for each map. */
     private static final Map<Role, String> PROPERTIES = Map.of(
@@ -60,6 +59,8 @@ final class GodotPlugin implements Plugin {
                 Boilerplate.file("plugins/godot/bake.gdshader", Map.of("bake", shader.bake())));
         FILES.forEach(file ->
                 bundle.add(ADDON + file, Boilerplate.file("plugins/godot/" + file, Map.of("version", VERSION))));
+        // The output folder may be a project that has a README of its own.
+        bundle.addReadme(ADDON, Boilerplate.file("plugins/godot/README.md", Map.of()));
         request.materials()
                 .forEach(material ->
                         addMaterial(material, PluginMap.rootAbove(request.folder(), "project.godot"), bundle));

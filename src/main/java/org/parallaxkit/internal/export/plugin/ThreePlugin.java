@@ -62,8 +62,9 @@ final class ThreePlugin implements Plugin {
                 Markup.inTemplateLiteral(shader.bake()),
                 "patch",
                 Boilerplate.file("three-patch.js", Map.of()));
-        Stream.of("package.json", "index.js", "index.d.ts", "baker.js", "shader.js", "footprints.html", "README.md")
+        Stream.of("package.json", "index.js", "index.d.ts", "baker.js", "shader.js", "footprints.html")
                 .forEach(file -> bundle.add(file, Boilerplate.file("plugins/three/" + file, blanks)));
+        bundle.addReadme(Boilerplate.file("plugins/three/README.md", Map.of()));
         request.materials().forEach(material -> addMaterial(material, bundle));
     }
 

@@ -41,7 +41,6 @@ final class UnityPlugin implements Plugin {
         Stream.of("Runtime", "Editor").forEach(meta::addFolder);
         Stream.of(
                         "package.json",
-                        "README.md",
                         "Editor/ParallaxKit.Editor.asmdef",
                         "Editor/EnvelopeBaker.cs",
                         "Editor/ParallaxAssets.cs",
@@ -99,6 +98,8 @@ final class UnityPlugin implements Plugin {
                                         .indent(12),
                                 "editor",
                                 "\n    CustomEditor \"ParallaxKit.ParallaxGui\"\n")));
+        bundle.addReadme(Boilerplate.file("plugins/unity/README.md", Map.of()));
+        meta.addFor("README.md");
         if (!request.materials().isEmpty()) {
             meta.addFolder("Materials");
         }

@@ -76,7 +76,7 @@ final class UnrealPlugin implements Plugin {
                 "Plugin",
                 true,
                 bundle);
-        bundle.add("README.md", Boilerplate.file("plugins/unreal/README.md", Map.of()));
+        bundle.addReadme(Boilerplate.file("plugins/unreal/README.md", Map.of()));
     }
 
     /** A material that has every map of the master. Those that it lacks are plain. */

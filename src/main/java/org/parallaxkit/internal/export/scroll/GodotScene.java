@@ -46,6 +46,6 @@ final class GodotScene {
                                 - export.scene.view().get(SceneSettings.CAMERA).get(1)),
                         "rotation",
                         ValueType.plain(Math.toRadians(0 - export.scene.view().get(SceneSettings.ROLL)))));
-        export.addFilled("README.md", "godot.md", Map.of());
+        export.bundle.addReadme(export.filled("godot.md", Map.of()));
     }
 }

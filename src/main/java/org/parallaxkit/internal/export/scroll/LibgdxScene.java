@@ -18,6 +18,6 @@ final class LibgdxScene {
         export.bundle.add("scene.frag", stages.fragment().text());
         export.addFilled(export.name + ".json", "libgdx.json", Map.of());
         export.addFilled("ParallaxScene.java", "ParallaxScene.java.txt", Map.of());
-        export.addFilled("README.md", "libgdx.md", Map.of());
+        export.bundle.addReadme(export.filled("libgdx.md", Map.of()));
     }
 }

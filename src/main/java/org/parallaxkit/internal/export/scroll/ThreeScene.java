@@ -24,7 +24,7 @@ final class ThreeScene {
         export.addFilled(export.name + ".js", "three.js", Map.of());
         export.addFilled(export.name + ".d.ts", "three.d.ts", Map.of());
         export.addFilled(export.name + ".html", "three.html", Map.of());
-        export.addFilled("README.md", "three.md", Map.of());
+        export.bundle.addReadme(export.filled("three.md", Map.of()));
     }
 
     /** three.js writes the version line itself. */

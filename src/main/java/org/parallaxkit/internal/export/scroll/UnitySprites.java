@@ -33,6 +33,6 @@ final class UnitySprites {
                                                 + "\n",
                                 "vectors", "    - _Speed: {r: 1, g: 1, b: 0, a: 0}")));
         export.addFilled("ParallaxSprite.cs", "unity.cs", Map.of());
-        export.addFilled("README.md", "unity.md", Map.of());
+        export.bundle.addReadme(export.filled("unity.md", Map.of()));
     }
 }

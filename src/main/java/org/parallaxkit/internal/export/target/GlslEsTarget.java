@@ -16,22 +16,21 @@ import org.parallaxkit.internal.shader.SurfaceShader;
 /** GLSL ES 3.00. Browsers cut PNGs to 8 bits and may premultiply them, so the data goes in files of its own, with a loader. */
 public final class GlslEsTarget implements Exporter {
     private static final String README = """
-            # {{name}}, {{variant}}, GLSL ES 3.00
+            # {{name}} with {{variant}} parallax, in GLSL ES 3.00
 
-            - `{{shader}}.vert` and `{{shader}}.frag` are complete. Their headers list what to bind.
-            - `{{shader}}.glsl` is the parallax alone, for your own shader, which must use `highp`.
-              `{{shader}}-data.glsl` is the same with lookups that take a value of your own type.
-            - `{{shader}}.json` is the material: each texture with its sampler settings, and the uniforms' values.
+            1. In WebGL 2, load the material with `parallax-webgl.js`, which uses `parallax-data.js`:
 
-            In WebGL 2:
+                   import { loadMaterial } from './parallax-webgl.js';
+                   const material = await loadMaterial(gl, '{{shader}}.json');
+                   material.use(); // then set the camera's and the light's uniforms on material.program, and draw
 
-                import { loadMaterial } from './parallax-webgl.js';
-                const material = await loadMaterial(gl, '{{shader}}.json');
-                material.use(); // then set the camera's and the light's uniforms on material.program, and draw
-
-            Browsers cut PNGs to 8 bits, so heights (RG16F) and baked data (RGBA8) are `.bin` files. Each is a zlib stream of five
-            little-endian 32-bit words (`PLXD`, the format, width, height, levels), then each level's texels, bottom row first.
-            A texel has four bytes in format 1, and eight in format 2, which holds the heights of layers as RGBA16F.
+            1. Elsewhere, compile `{{shader}}.vert` and `{{shader}}.frag`. Their headers list what to bind.
+               `{{shader}}.json` lists each texture with its sampler settings, and the value of each uniform.
+            1. Browsers cut PNGs to 8 bits, so heights (RG16F) and exact baked data (RGBA8) are `.bin` files. To read one yourself, inflate it with zlib.
+               It begins with five little-endian 32-bit words: `PLXD`, the format, the width, the height and the number of levels. Each level's texels
+               follow, with the bottom row first. A texel has four bytes in format 1. In format 2 it has eight, and holds the heights of layers as RGBA16F.
+            1. To add parallax to a shader of your own instead, include `{{shader}}.glsl`. Its header shows the call.
+               `{{shader}}-data.glsl` is the same, and also hands a value of your own type to each height lookup. Your shader must use `highp`.
             """;
 
     @Override

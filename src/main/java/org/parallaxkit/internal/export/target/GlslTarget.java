@@ -18,15 +18,14 @@ import org.parallaxkit.internal.material.data.MapEncoding;
 /** GLSL 330, as the viewer compiles it. The shader can read the set's own height file as well as ours. */
 public final class GlslTarget implements Exporter {
     private static final String README = """
-            # {{name}}, {{variant}}, GLSL 330
+            # {{name}} with {{variant}} parallax, in GLSL 330
 
-            - `{{shader}}.vert` and `{{shader}}.frag` are complete. Their headers list what to bind.
-            - `{{shader}}.glsl` is the parallax alone, for your own shader. Its header shows the call.
-              `{{shader}}-data.glsl` is the same with lookups that take a value of your own type.
-            - `{{shader}}.json` is the material: each texture with its sampler settings, and the uniforms' values.
-
-            Upload each picture bottom row first. Keep the height map at 16 bits. A baked map must arrive bit for bit: RGBA8,
-            linear, uncompressed, not premultiplied, and not scaled to a power of two.
+            1. Compile `{{shader}}.vert` and `{{shader}}.frag`, which are a complete shader. Their headers list what to bind.
+            1. Set the textures and the uniforms from `{{shader}}.json`, which lists each texture with its sampler settings, and each value.
+            1. Upload each picture with its bottom row first, and keep a height map at 16 bits. The baked map of `edge`, `cone` or `exact` must
+               arrive unchanged: as linear RGBA8, uncompressed, not premultiplied, and not scaled to a power of two.
+            1. To add parallax to a shader of your own instead, include `{{shader}}.glsl`. Its header shows the call.
+               `{{shader}}-data.glsl` is the same, and also hands a value of your own type to each height lookup.
             """;
 
     @Override

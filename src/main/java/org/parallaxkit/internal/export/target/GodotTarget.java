@@ -25,14 +25,12 @@ import org.parallaxkit.internal.shader.SurfaceShader;
 /** A Godot 4 spatial shader and its material. */
 public final class GodotTarget implements Exporter {
     private static final String README = """
-            # {{name}}, {{variant}}, Godot 4.2 and later
+            # {{name}} with {{variant}} parallax, for Godot 4.2 and later
 
-            Copy this folder anywhere into your project, and drag `{{stem}}.tres` onto a mesh. The mesh needs no tangents.
-            Strength and tiling are under the material's Shader Parameters, and the step counts at the top of `{{stem}}.gdshader`.
-
-            The pictures come with `.import` files, so the editor compresses them and makes their mipmaps. The heights and a baked map
-            are `.res` textures, which Godot loads as they are, so no import setting can damage them.
-            `{{variant}}-data.gdshaderinc` is the parallax alone, for a shader of your own; its header shows the call.
+            1. Copy this folder anywhere into your project.
+            1. Drag `{{stem}}.tres` onto a mesh. The mesh needs no tangents.
+            1. Adjust the strength and the tiling under the material's Shader Parameters. The step counts are at the top of `{{stem}}.gdshader`.
+            1. To add parallax to a shader of your own instead, include `{{variant}}-data.gdshaderinc`. Its header shows the call.
             """;
 
     @Override

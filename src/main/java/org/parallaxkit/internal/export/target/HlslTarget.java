@@ -30,33 +30,31 @@ import org.parallaxkit.internal.shader.SurfaceShader;
 /** The tracer as an HLSL include for material graphs, with textures and Unity's import settings for them. */
 public final class HlslTarget implements Exporter {
     private static final String README = """
-            # {{name}}, {{variant}}, HLSL
+            # {{name}} with {{variant}} parallax, in HLSL
 
-            | input | what to connect |
-            |---|---|
-            | `HeightMap`, `Sampler` | `{{heights}}`, with a trilinear sampler |
-            | `BakedMap` | {{baked}} |
-            | `UV` | the mesh's uv times ({{uTiling}}) plus ({{offset}}) in Unity, or plus ({{offsetFromTop}}) in Unreal |
-            | `ToEye`, `ToLight` | towards the camera and the main light, in tangent space |
-            | `MapSize` | ({{uMapSize}}) |
-            | `Strength` | {{uStrength}} |
-            | `Aspect` | {{aspect}} on a mesh with the map's proportions: one tile's width over its height |
-            | `Bounds` | ({{uBounds}}) |
+            1. For Unity's Shader Graph or HDRP, copy this folder into Assets. Add a Custom Function node of type File, with the source
+               `{{stem}}.hlsl` and single precision. One graph can use only one exported include.
+            1. Choose a function. `ParallaxUV` takes `HeightMap`, `Sampler`, `BakedMap`, `UV`, `ToEye` and `Strength`, and gives the shifted uv as a
+               Vector 2. `Parallax` takes all the inputs below in their order, and gives a Vector 4.
+            1. Connect the inputs. In Shader Graph, the textures and the sampler are the Bare kinds. `ToEye` is View Vector in tangent space, and
+               `ToLight` is the negated Main Light Direction.
 
-            The result is a float4. Read all other maps at `xy`, with the derivatives of `UV`. `z` is how far the hit lies behind the
-            polygon, in tile widths, for a depth offset. `w` is the share of the light that arrives; clip the pixel where it is -1.
+               | input | what to connect |
+               |---|---|
+               | `HeightMap`, `Sampler` | `{{heights}}`, with a trilinear sampler |
+               | `BakedMap` | {{baked}} |
+               | `UV` | the mesh's uv times ({{uTiling}}) plus ({{offset}}) in Unity, or plus ({{offsetFromTop}}) in Unreal |
+               | `ToEye`, `ToLight` | towards the camera and the main light, in tangent space |
+               | `MapSize` | ({{uMapSize}}) |
+               | `Strength` | {{uStrength}} |
+               | `Aspect` | {{aspect}} on a mesh with the map's proportions: one tile's width over its height |
+               | `Bounds` | ({{uBounds}}) |
 
-            **Shader Graph and HDRP.** Add a Custom Function node of type File, with the source `{{stem}}.hlsl` and single precision.
-            The short entry point is `ParallaxUV`: `HeightMap`, `Sampler`, `BakedMap`, `UV`, `ToEye` and `Strength`, and a Vector 2 output,
-            the shifted uv. `Parallax` takes all the inputs above in their order, and has a Vector 4 output. Textures and the sampler are
-            the Bare kinds. `ToEye` is View Vector in tangent space. Main Light Direction points away from the light, so negate it for
-            `ToLight`. The roughness map is no smoothness map: put One Minus between it and Smoothness.
-            Copy the `.meta` files with the textures: they keep the heights at 16 bits and the baked map uncompressed and unscaled.
-
-            For a ready material, export with `--target unity` or `--target unreal`. Unreal includes only `.ush` files, by a virtual
-            path; under that name this file offers `ParallaxUnreal`, with the same inputs, beside `{{name}}_normal_directx.png`.
-
-            Only one exported include can be used in one graph. It has been compiled by DXC and FXC, and not run in either engine.
+            1. Read all other maps at the result's `xy`, with the derivatives of `UV`. Put One Minus between the roughness map and Smoothness.
+               `z` is how far the hit lies behind the polygon, in tile widths, for a depth offset. `w` is the share of the light that arrives.
+               Clip the pixel where `w` is -1.
+            1. For Unreal, rename the include to `.ush`, and call `ParallaxUnreal` with the same inputs. Use the normal map whose name ends in `_directx`.
+               For a ready material, export with `--target unity` or `--target unreal`. This include has not been run in either engine.
             """;
 
     private static final List<Setting<?>> LEFT_TO_THE_GRAPH = List.of(

@@ -26,20 +26,19 @@ import org.parallaxkit.io.ParallaxException;
 /** A jMonkeyEngine material, laid out as an asset folder. Its image loaders cut PNGs to 8 bits, so the heights are a PFM of floats. */
 public final class JmeTarget implements Exporter {
     private static final String README = """
-            # {{name}}, {{variant}}, jMonkeyEngine 3.8 and later
+            # {{name}} with {{variant}} parallax, for jMonkeyEngine 3.8 and later
 
-            Copy the four folders into your assets. The mesh needs no tangents.
+            1. Copy the four folders into your assets.
+            1. Load `Materials/{{stem}}.j3m`. The mesh needs no tangents, and gamma correction must be on, as it is by default.
 
-                geometry.setMaterial(assetManager.loadMaterial("Materials/{{stem}}.j3m"));
-                renderManager.setSinglePassLightBatchSize(4);
+                   geometry.setMaterial(assetManager.loadMaterial("Materials/{{stem}}.j3m"));
+                   renderManager.setSinglePassLightBatchSize(4);
 
-            The engine draws a mesh again for each batch of lights, and a batch is one light unless you set it. With the second line,
-            the relief is traced once for up to four. Older versions than 3.8.0 lack the lighting code that the shader imports.
-
-            For a mesh from a glTF file, call `material.setBoolean("UvsRunDown", true)`. A material exported from one has that set.
-            For a decal, call `geometry.setQueueBucket(RenderQueue.Bucket.Transparent)`.
-            It is lit by the scene's lights and light probes, and expects gamma correction to be on, as it is by default.
-            The step counts are at the top of `Shaders/{{stem}}.frag`.
+               Without the second line, the engine draws the mesh and traces the relief again for each light. Light probes work too.
+            1. For a mesh from a glTF file, call `material.setBoolean("UvsRunDown", true)`, unless the material was exported from that file.
+               For a decal, call `geometry.setQueueBucket(RenderQueue.Bucket.Transparent)`.
+            1. To change the step counts, edit the top of `Shaders/{{stem}}.frag`. The vertex shader is `Shaders/{{stem}}.vert`, and
+               `MatDefs/{{stem}}.j3md` defines the material's parameters.
             """;
 
     private static final Map<String, String> TYPES =

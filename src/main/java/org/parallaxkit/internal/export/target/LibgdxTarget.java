@@ -20,16 +20,18 @@ import org.parallaxkit.internal.shader.SurfaceShader;
 /** The complete shaders under libGDX's attribute names, a material file, and the class that binds them. */
 public final class LibgdxTarget implements Exporter {
     private static final String README = """
-            # {{name}}, {{variant}}, libGDX
+            # {{name}} with {{variant}} parallax, for libGDX
 
-            Move `ParallaxKitShader.java` into your sources and give it your package line; copy the rest to `assets/{{name}}/`.
+            1. Move `ParallaxKitShader.java` into your sources, and give it your package line.
+            1. Copy the rest to `assets/{{name}}/`. The material is `{{variant}}.json`, and its shaders are `{{variant}}.vert` and `{{variant}}.frag`.
+            1. Turn on GL 3. On the desktop, call `config.setOpenGLEmulation(GLEmulation.GL32, 3, 3)`. On Android, set `config.useGL30 = true`.
+            1. Draw with the shader:
 
-                Shader shader = new ParallaxKitShader(Gdx.files.internal("{{name}}/{{variant}}.json"));
-                modelBatch.render(instance, environment, shader);
+                   Shader shader = new ParallaxKitShader(Gdx.files.internal("{{name}}/{{variant}}.json"));
+                   modelBatch.render(instance, environment, shader);
 
-            It needs GL 3: `config.setOpenGLEmulation(GLEmulation.GL32, 3, 3)` on the desktop, `config.useGL30 = true` on Android.
-            The mesh needs positions, normals and texture coordinates. It may be skinned, with up to four bones a vertex.
-            The environment's ambient colour, shadow map, and up to nine directional and point lights light it; spot lights do not.
+               The mesh needs positions, normals and texture coordinates. It may be skinned, with up to four bones for each vertex. The shader uses
+               the environment's ambient colour, its shadow map, and up to nine directional and point lights. It does not use spot lights.
             """;
 
     private static final Map<String, String> ATTRIBUTES =

@@ -17,17 +17,15 @@ import org.parallaxkit.internal.shader.SurfaceShader;
 /** Metal Shading Language, which SPIRV-Cross makes of the Vulkan shaders. */
 public final class MslTarget implements Exporter {
     private static final String README = """
-            # {{name}}, {{variant}}, Metal
+            # {{name}} with {{variant}} parallax, for Metal
 
-            - `{{shader}}.vert.metal` has `parallax_vert`, and `{{shader}}.frag.metal` has `parallax_frag`. Their headers list what to bind.
-            - The uniforms of both are buffer 0, so put the vertices in another.
-            - `{{shader}}.json` is the material: each texture with its sampler settings, and the uniforms' values.
-
-            Upload each picture top row first; uv (0, 0) is its top-left corner. Use `r16Unorm` for the heights and `rgba8Unorm`, not
-            premultiplied, for a baked map. Feed zeros to an optional attribute that you lack.
-            The shader encodes sRGB itself. For an `_srgb` drawable, export with `--linear-output`, or it is encoded twice.
-
-            SPIRV-Cross made these files from validated SPIR-V. They have not been through a Metal compiler.
+            1. Compile `{{shader}}.vert.metal`, which has `parallax_vert`, and `{{shader}}.frag.metal`, which has `parallax_frag`. Their headers list
+               what to bind. SPIRV-Cross made them from validated SPIR-V, and they have not been through a Metal compiler.
+            1. The uniforms of both stages are buffer 0, so put the vertices in another buffer. Feed zeros to an optional attribute that you lack.
+            1. Set the textures and the uniforms from `{{shader}}.json`, which lists each texture with its sampler settings, and each value.
+            1. Upload each picture with its top row first. Use `r16Unorm` for a height map, and `rgba8Unorm`, not premultiplied, for a baked map.
+               uv (0, 0) is the picture's top-left corner.
+            1. If your drawable is `_srgb`, export again with `--linear-output`. Otherwise the colour is encoded twice.
             """;
 
     @Override

@@ -26,18 +26,20 @@ import org.parallaxkit.internal.shader.SurfaceShader;
 /** An ES module that adds parallax to three.js's MeshStandardMaterial, and a page that shows it. */
 public final class ThreeTarget implements Exporter {
     private static final String README = """
-            # {{name}}, {{variant}}, three.js
+            # {{name}} with {{variant}} parallax, for three.js 0.170 to 0.188
 
-                import { createMaterial, addParallax } from './{{stem}}.js';
-                mesh.material = await createMaterial();   // with the exported maps
-                gltfMesh.material = await createMaterial({ flipY: false });
-                await addParallax(yourStandardMaterial);  // or on a material of your own
-                mesh.material.parallax.uStrength.value = 0.08;
+            1. Serve this folder with your page, or let a bundler such as Vite take it in.
+            1. Import `{{stem}}.js`. Its types are in `{{stem}}.d.ts`, and it loads its data through `parallax-data.js`.
 
-            It works in three.js 0.170 to 0.188, and needs `WebGLRenderer`; for `WebGPURenderer`, export with `--target three-webgpu`. The mesh needs no tangents.
-            Serve the folder whole, or let a bundler such as Vite take it in.
-            The relief follows the repeat, offset and rotation of `material.map`, and `clone()` keeps it. `dispose()` frees its textures.
-            To see the demo, run `npm install --prefix . three` here, serve the folder, and open `{{stem}}.html`.
+                   import { createMaterial, addParallax } from './{{stem}}.js';
+                   mesh.material = await createMaterial();   // with the exported maps
+                   gltfMesh.material = await createMaterial({ flipY: false });
+                   await addParallax(yourStandardMaterial);  // or on a material of your own
+                   mesh.material.parallax.uStrength.value = 0.08;
+
+               The mesh needs no tangents. The relief follows the repeat, offset and rotation of `material.map`. `clone()` keeps the parallax,
+               and `dispose()` frees its textures. It needs `WebGLRenderer`. For `WebGPURenderer`, export with `--target three-webgpu`.
+            1. To see the demo, run `npm install --prefix . three` here, serve the folder, and open `{{stem}}.html`.
             """;
 
     /** The maps that three.js reads itself, by its names for them. */

@@ -25,17 +25,20 @@ import org.parallaxkit.internal.shader.SurfaceShader;
 /** An ES module with a node material for three.js's WebGPURenderer, on either of its backends. */
 public final class ThreeWebGpuTarget implements Exporter {
     private static final String README = """
-            # {{name}}, {{variant}}, three.js with WebGPURenderer
+            # {{name}} with {{variant}} parallax, for the WebGPURenderer of three.js 0.180 to 0.188
 
-                import { uv } from 'three/tsl';
-                import { createMaterial } from './{{stem}}.js';
-                mesh.material = await createMaterial();
-                gltfMesh.material = await createMaterial({ flipY: false });
-                mesh.material.parallax.uStrength.value = 0.08;
-                mesh.material.uvNode = uv().mul(2);
+            1. Serve this folder with your page, or let a bundler such as Vite take it in.
+            1. Import `{{stem}}.js`. Its types are in `{{stem}}.d.ts`, and it loads its data through `parallax-data.js`.
 
-            It is a `MeshStandardNodeMaterial`, and needs no tangents. It works in three.js 0.180 to 0.188, also where the renderer falls back to WebGL 2.
-            Serve the folder whole, or let a bundler such as Vite take it in. For `WebGLRenderer`, export with `--target three`.
+                   import { uv } from 'three/tsl';
+                   import { createMaterial } from './{{stem}}.js';
+                   mesh.material = await createMaterial();
+                   gltfMesh.material = await createMaterial({ flipY: false });
+                   mesh.material.parallax.uStrength.value = 0.08;
+                   mesh.material.uvNode = uv().mul(2);
+
+               The material is a `MeshStandardNodeMaterial`, and needs no tangents. It also works where the renderer falls back to WebGL 2.
+               For `WebGLRenderer`, export with `--target three`.
             """;
     private static final Set<String> ENTRIES = Set.of("traceRelief", "reliefLit");
 

@@ -29,15 +29,13 @@ import org.parallaxkit.internal.shader.SurfaceShader;
 /** A Unity material, with one shader for URP and the built-in pipeline, and import settings for its maps. */
 public final class UnityTarget implements Exporter {
     private static final String README = """
-            # {{name}}, {{variant}}, Unity 2021.3 and later
+            # {{name}} with {{variant}} parallax, for Unity 2021.3 and later
 
-            Copy this folder into Assets with its `.meta` files, and drag `{{stem}}.mat` onto a mesh. The mesh needs no tangents.
-            The shader works in URP and in the built-in pipeline, in linear colour space. For HDRP, export with `--target hlsl`.
-
-            Strength and tiling are on the material, and the step counts at the top of `{{stem}}.hlsl`. Leave the import settings
-            of the height map and the baked map as they are: the tracer needs every texel, uncompressed.
-
-            The shader has been compiled against Unity's headers, and has not been run in Unity.
+            1. Copy this folder into Assets. Your project must use linear colour space, and URP or the built-in pipeline. For HDRP, export with `--target hlsl`.
+            1. Drag `{{stem}}.mat` onto a mesh. The mesh needs no tangents.
+            1. Adjust the strength and the tiling on the material. The step counts are at the top of `{{stem}}.hlsl`, which `{{stem}}.shader` uses
+               through `{{stem}}_urp.hlsl` and `{{stem}}_builtin.cginc`. The shader has been compiled against Unity's headers, and has not been run in Unity.
+            1. Leave the import settings of a height map as they are, and those of the baked map of `edge`, `cone` or `exact`. The shader needs every texel, uncompressed.
             """;
 
     private static final String DECAL_STATE = """

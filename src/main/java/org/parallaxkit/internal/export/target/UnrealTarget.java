@@ -37,16 +37,14 @@ import org.parallaxkit.internal.shader.SurfaceShader;
  */
 public final class UnrealTarget implements Exporter {
     private static final String README = """
-            # {{name}}, {{variant}}, Unreal Engine 5
+            # {{name}} with {{variant}} parallax, for Unreal Engine 5
 
-            Turn on the Python Editor Script Plugin, choose Tools > Execute Python Script, and pick `{{stem}}.py`. It imports the
-            maps, and makes `MI_{{stem}}` under `/Game/ParallaxKit/{{name}}`. The mesh needs no tangents, and the project no plugin.
-            Up to Unreal 5.5, Python cannot reach Pixel Depth Offset: the script then asks you to connect `OutPixelDepthOffset` to it.
-
-            To build the material by hand, paste `{{stem}}_node.hlsl` into a Custom node; its first lines list the pins. Turn off
-            Tangent Space Normal. `{{stem}}.ush` holds the same struct, for a project that maps a shader folder of its own.
-
-            The code has been compiled by DXC and FXC. Neither it nor the script has been run in Unreal.
+            1. Turn on the Python Editor Script Plugin.
+            1. Choose Tools > Execute Python Script, and pick `{{stem}}.py`. It imports the maps, and makes `MI_{{stem}}` under `/Game/ParallaxKit/{{name}}`.
+               Up to Unreal 5.5, Python cannot reach Pixel Depth Offset, so the script asks you to connect `OutPixelDepthOffset` to it.
+            1. Put `MI_{{stem}}` on a mesh. The mesh needs no tangents. Neither the shader nor the script has been run in Unreal.
+            1. To build the material by hand instead, paste `{{stem}}_node.hlsl` into a Custom node, and turn off Tangent Space Normal. The first lines
+               of the file list the pins. `{{stem}}.ush` holds the same code, for a project that has a shader folder of its own.
             """;
 
     private static final String PINS = """

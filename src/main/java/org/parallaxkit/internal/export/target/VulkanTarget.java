@@ -15,15 +15,16 @@ import org.parallaxkit.internal.shader.SurfaceShader;
 /** GLSL 450 for Vulkan, with its SPIR-V. */
 public final class VulkanTarget implements Exporter {
     private static final String README = """
-            # {{name}}, {{variant}}, Vulkan
+            # {{name}} with {{variant}} parallax, for Vulkan
 
-            - `{{shader}}.vert.spv` and `{{shader}}.frag.spv` are compiled from the GLSL beside them, whose headers list what to bind.
-            - In set 0, binding 0 is the uniform block of both stages, with its offsets written out; the samplers follow from 1.
-            - `{{shader}}.json` is the material: each texture with its sampler settings, and the uniforms' values.
-
-            Upload each picture top row first; uv (0, 0) is its top-left corner, and clip depth runs from 0 to 1. Use `R16_UNORM`
-            for the heights and `R8G8B8A8_UNORM`, not premultiplied, for a baked map. Feed zeros to an optional attribute that you lack.
-            The shader encodes sRGB itself. For an `_SRGB` swap chain, export with `--linear-output`, or it is encoded twice.
+            1. Load `{{shader}}.vert.spv` and `{{shader}}.frag.spv`. They are compiled from `{{shader}}.vert` and `{{shader}}.frag`, whose headers list what to bind.
+               In set 0, binding 0 is the uniform block of both stages, and the samplers follow from binding 1. Feed zeros to an optional attribute that you lack.
+            1. Set the textures and the uniforms from `{{shader}}.json`, which lists each texture with its sampler settings, and each value.
+            1. Upload each picture with its top row first. Use `R16_UNORM` for a height map, and `R8G8B8A8_UNORM`, not premultiplied, for a baked map.
+               uv (0, 0) is the picture's top-left corner, and clip depth runs from 0 to 1.
+            1. If your swap chain is `_SRGB`, export again with `--linear-output`. Otherwise the colour is encoded twice.
+            1. To add parallax to a shader of your own instead, include `{{shader}}.glsl`. Its header shows the call.
+               `{{shader}}-data.glsl` is the same, and also hands a value of your own type to each height lookup.
             """;
 
     @Override

@@ -31,68 +31,62 @@ import org.parallaxkit.internal.shader.TextureBinding;
 /** WGSL: complete shaders with a loader for browsers, the parallax alone, and a shader for Bevy. */
 public final class WgslTarget implements Exporter {
     private static final String README = """
-            # {{name}}, {{variant}}, WGSL
+            # {{name}} with {{variant}} parallax, in WGSL
 
-            - `{{shader}}.vert.wgsl` has `parallax_vert`, and `{{shader}}.frag.wgsl` has `parallax_frag`. Their headers list what to bind.
-            - `{{shader}}.wgsl` is the parallax alone. Join it to your own shader, and define the lookups that it names.
-            - `{{shader}}.json` is the material, and `{{shader}}.layout.json` gives each uniform's offset and each texture's binding.
+            1. In a browser, load the material with `parallax-webgpu.js`:
 
-            In a browser:
+                   import { loadMaterial } from './parallax-webgpu.js';
+                   const material = await loadMaterial(device, '{{shader}}.json');
+                   const pipeline = device.createRenderPipeline({ layout: material.layout, vertex: { module: material.vertex, buffers },
+                     fragment: { module: material.fragment, targets } });
+                   material.set({ uModel, uViewProjection, uEye, uLight, uLightColor, uSkyColor });
+                   pass.setBindGroup(0, material.bindGroup());
 
-                import { loadMaterial } from './parallax-webgpu.js';
-                const material = await loadMaterial(device, '{{shader}}.json');
-                const pipeline = device.createRenderPipeline({ layout: material.layout, vertex: { module: material.vertex, buffers },
-                  fragment: { module: material.fragment, targets } });
-                material.set({ uModel, uViewProjection, uEye, uLight, uLightColor, uSkyColor });
-                pass.setBindGroup(0, material.bindGroup());
+            1. Elsewhere, compile `{{shader}}.vert.wgsl`, which has `parallax_vert`, and `{{shader}}.frag.wgsl`, which has `parallax_frag`.
+               `{{shader}}.json` lists the textures and the values, and `{{shader}}.layout.json` gives each uniform's offset and each texture's binding.
+               uv (0, 0) is the picture's top-left corner, and clip depth runs from 0 to 1. Heights (`rg16float`) and exact baked data (`rgba8unorm`)
+               are uncompressed DDS. If your target is `-srgb`, export again with `--linear-output`.
+            1. To add parallax to a shader of your own, join `{{shader}}.wgsl` to it, and define the lookups that its header names.
+            1. For Bevy 0.17 to 0.19, copy this folder to `assets/{{name}}`, and turn on the `dds` feature. `{{shader}}.bevy.wgsl` extends a
+               `StandardMaterial`, and its last lines hold the strength. `{{shader}}.bevy-prepass.wgsl` does the same for SSAO and the deferred renderer.
+               Neither has been run in Bevy.
 
-            uv (0, 0) is the picture's top-left corner, and clip depth runs from 0 to 1. The heights (`rg16float`) and a baked map
-            (`rgba8unorm`) are uncompressed DDS. The shader encodes sRGB itself; for an `-srgb` target, export with `--linear-output`.
+                   #[derive(Asset, AsBindGroup, Reflect, Clone)]
+                   struct Parallax {
+                       #[texture(100)] #[sampler(101)] height: Option<Handle<Image>>,
+                       #[texture(102)] baked: Option<Handle<Image>>,
+                       #[texture(103)] #[sampler(104)] envelope: Option<Handle<Image>>,
+                       #[texture(105)] islands: Option<Handle<Image>>,
+                   }
 
-            ## Bevy 0.17 to 0.19
+                   impl MaterialExtension for Parallax {
+                       fn fragment_shader() -> ShaderRef { "{{name}}/{{shader}}.bevy.wgsl".into() }
+                       fn prepass_fragment_shader() -> ShaderRef { "{{name}}/{{shader}}.bevy-prepass.wgsl".into() }
+                       fn deferred_fragment_shader() -> ShaderRef { Self::prepass_fragment_shader() }
+                   }
 
-            Copy this folder to `assets/{{name}}`, and turn on Bevy's `dds` feature. `{{shader}}.bevy.wgsl` extends a `StandardMaterial`,
-            and shifts the uv of all its maps. Its last lines hold the strength. The shift needs no tangents, but Bevy's normal maps do.
-            `{{shader}}.bevy-prepass.wgsl` does the same for the normal prepass, which SSAO reads, and for the deferred renderer.
-            With a silhouette, set `AlphaMode::Mask`, and add `NormalPrepass` to any camera that has `DepthPrepass`.
+                   app.add_plugins(MaterialPlugin::<ExtendedMaterial<StandardMaterial, Parallax>>::default());
 
-                #[derive(Asset, AsBindGroup, Reflect, Clone)]
-                struct Parallax {
-                    #[texture(100)] #[sampler(101)] height: Option<Handle<Image>>,
-                    #[texture(102)] baked: Option<Handle<Image>>,
-                    #[texture(103)] #[sampler(104)] envelope: Option<Handle<Image>>,
-                    #[texture(105)] islands: Option<Handle<Image>>,
-                }
+                   let data = |settings: &mut ImageLoaderSettings| {
+                       settings.is_srgb = false;
+                       settings.sampler = ImageSampler::Descriptor(ImageSamplerDescriptor {
+                           address_mode_u: ImageAddressMode::{{wrap}},
+                           address_mode_v: ImageAddressMode::{{wrap}},
+                           ..ImageSamplerDescriptor::linear()
+                       });
+                   };
+                   materials.add(ExtendedMaterial {
+                       base: StandardMaterial { base_color_texture: Some(assets.load("{{name}}/{{name}}_albedo.png")), ..default() },
+                       extension: Parallax {
+                           height: {{height}},
+                           baked: {{baked}},
+                           envelope: {{envelope}},
+                           islands: {{islands}},
+                       },
+                   });
 
-                impl MaterialExtension for Parallax {
-                    fn fragment_shader() -> ShaderRef { "{{name}}/{{shader}}.bevy.wgsl".into() }
-                    fn prepass_fragment_shader() -> ShaderRef { "{{name}}/{{shader}}.bevy-prepass.wgsl".into() }
-                    fn deferred_fragment_shader() -> ShaderRef { Self::prepass_fragment_shader() }
-                }
-
-                app.add_plugins(MaterialPlugin::<ExtendedMaterial<StandardMaterial, Parallax>>::default());
-
-                let data = |settings: &mut ImageLoaderSettings| {
-                    settings.is_srgb = false;
-                    settings.sampler = ImageSampler::Descriptor(ImageSamplerDescriptor {
-                        address_mode_u: ImageAddressMode::{{wrap}},
-                        address_mode_v: ImageAddressMode::{{wrap}},
-                        ..ImageSamplerDescriptor::linear()
-                    });
-                };
-                materials.add(ExtendedMaterial {
-                    base: StandardMaterial { base_color_texture: Some(assets.load("{{name}}/{{name}}_albedo.png")), ..default() },
-                    extension: Parallax {
-                        height: {{height}},
-                        baked: {{baked}},
-                        envelope: {{envelope}},
-                        islands: {{islands}},
-                    },
-                });
-
-            Bevy samples a picture clamped unless told otherwise, so give the other maps a repeating sampler too. It makes no
-            mipmaps for a PNG, so convert those to KTX2 or DDS with mipmaps, or they shimmer at a distance. These names were
-            checked against Bevy's source, and the shader has not been run in Bevy.
+            1. In Bevy, give the other maps a repeating sampler too, and convert them to KTX2 or DDS with mipmaps, or they shimmer at a distance.
+               Bevy's normal maps need tangents. With a silhouette, set `AlphaMode::Mask`, and add `NormalPrepass` to any camera that has `DepthPrepass`.
             """;
 
     private static final String BEVY_FORWARD_IMPORTS = """

@@ -20,6 +20,7 @@ public record MapEncoding(
         boolean heightInverted,
         boolean heightDerived,
         NormalConvention normalConvention,
+        boolean normalXFlipped,
         Optional<SlopeAgreement> slopes,
         Packing packing,
         Optional<Stretch> stretch) {

@@ -165,6 +165,7 @@ final class MaterialAssembler {
                 relief.orientation().heightInverted(),
                 derives,
                 relief.orientation().convention(),
+                relief.orientation().signX() < 0,
                 relief.slopes(),
                 isLabPbr ? Packing.LABPBR : Packing.NONE,
                 stretch);

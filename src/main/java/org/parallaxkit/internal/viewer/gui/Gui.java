@@ -44,9 +44,10 @@ public final class Gui implements AutoCloseable {
      */
     public Gui(float scale, Consumer<String> failed) {
         this.failed = failed;
-        widgets = new Widgets(context, thumbnails);
+
         this.scale = scale;
         font = new GuiFont(allocator, scale);
+        widgets = new Widgets(context, font, thumbnails);
         painter = new GuiPainter(allocator, font);
         start();
     }

@@ -1,7 +1,7 @@
 package org.parallaxkit.internal.viewer.gui;
 
 import static org.lwjgl.nuklear.Nuklear.NK_BUTTON_LEFT;
-import static org.lwjgl.nuklear.Nuklear.NK_DYNAMIC;
+import static org.lwjgl.nuklear.Nuklear.NK_STATIC;
 import static org.lwjgl.nuklear.Nuklear.NK_TEXT_LEFT;
 import static org.lwjgl.nuklear.Nuklear.NK_TEXT_RIGHT;
 import static org.lwjgl.nuklear.Nuklear.NK_TREE_TAB;
@@ -25,11 +25,12 @@ import static org.lwjgl.nuklear.Nuklear.nk_tree_state_pop;
 import static org.lwjgl.nuklear.Nuklear.nk_tree_state_push;
 import static org.lwjgl.nuklear.Nuklear.nk_widget_bounds;
 import static org.lwjgl.nuklear.Nuklear.nk_widget_is_hovered;
+import static org.lwjgl.nuklear.Nuklear.nk_window_get_content_region_size;
 import static org.lwjgl.nuklear.Nuklear.nk_window_get_height;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -47,31 +48,55 @@ import org.parallaxkit.internal.setting.Settings;
 import org.parallaxkit.internal.setting.ValueType;
 import org.parallaxkit.internal.viewer.window.Progress;
 
-/** The panel's rows. A setting's control follows from its declaration. */
+/**
+ * The panel's rows. A setting's control follows from its declaration. Each control has a tooltip, and columns are as wide
+ * as their text needs, so that no label is cut off.
+ */
 public final class Widgets {
     private static final float ROW = 22;
-    private static final float THUMBNAIL_ROW = 32;
-    private static final int LONGEST_NAME = 19;
-    private static final float LIST_WIDTH = 170;
+    private static final float THUMBNAIL = 32;
+    private static final float LABEL_WIDTH = 84;
+    private static final float VALUE_WIDTH = 40;
+
+    /** The room between two columns, which the theme sets. */
+    private static final float GAP = 6;
+
+    // These are what each kind of control takes besides its text.
+    private static final float AROUND_LABEL = 4;
+    private static final float AROUND_BUTTON = 16;
+    private static final float AROUND_FLAG = 32;
+    private static final float AROUND_LIST = 42;
 
     private final NkContext context;
+    private final GuiFont font;
     private final Thumbnails thumbnails;
     private final List<Runnable> actions = new ArrayList<>();
-    private String help = "";
+    private Optional<Tooltip> tooltip = Optional.empty();
     private boolean listIsOpen;
     private boolean listWasOpen;
 
     /** The top of the slider that is being dragged. */
     private float held = Float.NaN;
 
-    Widgets(NkContext context, Thumbnails thumbnails) {
-        this.thumbnails = thumbnails;
+    /** The help of the control under the mouse, and the top of that control in points. */
+    public record Tooltip(String text, float top) {}
+
+    /** A button, with its tooltip. */
+    public record Button(String label, String help, Runnable action) {}
+
+    Widgets(NkContext context, GuiFont font, Thumbnails thumbnails) {
         this.context = context;
+        this.font = font;
+        this.thumbnails = thumbnails;
+    }
+
+    public static String labelOf(Setting<?> setting) {
+        return setting.name().replace('-', ' ');
     }
 
     /** Starts a pass through the rows. */
     public void begin() {
-        help = "";
+        tooltip = Optional.empty();
         listWasOpen = listIsOpen;
         listIsOpen = false;
         held = nk_input_is_mouse_down(context.input(), NK_BUTTON_LEFT) ? held : Float.NaN;
@@ -84,46 +109,93 @@ public final class Widgets {
         return taken;
     }
 
-    /** The help of the row under the mouse; empty if there is none. */
-    public String help() {
-        return help;
+    public Optional<Tooltip> tooltip() {
+        return tooltip;
+    }
+
+    /** The width that so many columns have between them. */
+    private float room(int columns) {
+        return nk_window_get_content_region_size(context, NkVec2.malloc(MemoryStack.stackGet()))
+                        .x()
+                - GAP * (columns - 1);
     }
 
     /** Nuklear keeps the address of the widths, so they must last through the pass. */
     private void row(float height, float... widths) {
-        nk_layout_row(context, NK_DYNAMIC, height, MemoryStack.stackGet().floats(widths));
+        nk_layout_row(context, NK_STATIC, height, MemoryStack.stackGet().floats(widths));
     }
 
-    private void label(String text, int colour) {
-        nk_label_colored(context, text, NK_TEXT_LEFT, Theme.set(NkColor.malloc(MemoryStack.stackGet()), colour));
-    }
-
-    private void offer(String text) {
-        if (nk_widget_is_hovered(context)) {
-            help = text;
+    /** Gives the next control a tooltip. */
+    private void offer(String help) {
+        if (!listWasOpen && nk_widget_is_hovered(context)) {
+            tooltip = Optional.of(new Tooltip(
+                    help, nk_widget_bounds(context, Gui.rect(0, 0, 0, 0)).y()));
         }
     }
 
+    private void label(String text, String help, int colour) {
+        offer(help);
+        nk_label_colored(context, text, NK_TEXT_LEFT, Theme.set(NkColor.malloc(MemoryStack.stackGet()), colour));
+    }
+
+    private float widthOfLabel(String text) {
+        return Math.max(LABEL_WIDTH, font.width(text) + AROUND_LABEL);
+    }
+
+    private float widestOf(List<String> names) {
+        return (float) names.stream().mapToDouble(font::width).max().orElse(0);
+    }
+
+    /** The name of a user's file may be of any length. Files of one set differ at the ends of their names, so the end is kept. */
+    private String shortened(String name, float width) {
+        int start = 0;
+        while (start < name.length() && font.width((start == 0 ? "" : "...") + name.substring(start)) > width) {
+            start++;
+        }
+        return (start == 0 ? "" : "...") + name.substring(start);
+    }
+
     /** A heading that folds its section away; {@code open} keeps the state. */
-    public void section(String title, int[] open, Runnable rows) {
+    public void section(String title, String help, int[] open, Runnable rows) {
+        nk_layout_row_dynamic(context, 1, 1);
+        NkRect above = nk_widget_bounds(context, Gui.rect(0, 0, 0, 0));
+        if (!listWasOpen
+                && nk_input_is_mouse_hovering_rect(
+                        context.input(), above.y(above.y() + 4).h(ROW))) {
+            tooltip = Optional.of(new Tooltip(help, above.y()));
+        }
         if (nk_tree_state_push(context, NK_TREE_TAB, title, open)) {
             rows.run();
-            nk_layout_row_dynamic(context, 1, 1);
             nk_tree_state_pop(context);
         }
     }
 
+    /** A line of text that says what the rows under it are for. */
+    public void caption(String text, String help) {
+        row(ROW - 2, room(1));
+        label(text, help, Theme.TEXT);
+    }
+
     /** A list that drops down; {@code chosen} hears of a choice. */
-    public void choice(String title, String current, List<String> names, Consumer<String> chosen) {
-        row(ROW, 0.36f, 0.64f);
-        label(title, Theme.DIM);
-        list(current, names, chosen);
+    public void choice(String title, String help, String current, List<String> names, Consumer<String> chosen) {
+        float width = room(2) - widthOfLabel(title);
+        row(ROW, widthOfLabel(title), width);
+        label(title, help, Theme.DIM);
+        list(help, shortened(current, width - AROUND_LIST), names, chosen);
     }
 
     /** A list beside a thumbnail and a name. */
     public void pictureChoice(
-            Optional<Image> thumbnail, String name, String current, List<String> names, Consumer<String> chosen) {
-        row(thumbnail.isPresent() ? THUMBNAIL_ROW : ROW, 0.12f, 0.5f, 0.38f);
+            Optional<Image> thumbnail,
+            String name,
+            String help,
+            String current,
+            List<String> names,
+            Consumer<String> chosen) {
+        // A list's arrow is as wide as its row is high.
+        float ofList = widestOf(names) + AROUND_LIST + THUMBNAIL - ROW;
+        float ofName = room(3) - THUMBNAIL - ofList;
+        row(thumbnail.isPresent() ? THUMBNAIL : ROW, THUMBNAIL, ofName, ofList);
         if (thumbnail.isPresent()) {
             NkImage image = NkImage.calloc(MemoryStack.stackGet());
             image.handle().id(thumbnails.show(thumbnail.get()));
@@ -131,22 +203,20 @@ public final class Widgets {
         } else {
             nk_spacing(context, 1);
         }
-        offer(name);
-        // Files of one set differ at the ends of their names.
-        label(
-                name.length() > LONGEST_NAME ? "..." + name.substring(name.length() - LONGEST_NAME + 2) : name,
-                Theme.DIM);
-        list(current, names, chosen);
+        label(shortened(name, ofName - AROUND_LABEL), help, Theme.DIM);
+        list(help, current, names, chosen);
     }
 
-    private void list(String current, List<String> names, Consumer<String> chosen) {
+    private void list(String help, String current, List<String> names, Consumer<String> chosen) {
+        offer(help);
+        NkRect bounds = nk_widget_bounds(context, Gui.rect(0, 0, 0, 0));
         // A list that would pass the window's lower edge scrolls instead.
-        float room = nk_window_get_height(context)
-                - nk_widget_bounds(context, Gui.rect(0, 0, 0, 0)).y()
-                - ROW
-                - 4;
+        float height = Math.max(2 * ROW, nk_window_get_height(context) - bounds.y() - ROW - 4);
         if (nk_combo_begin_label(
-                context, current, NkVec2.malloc(MemoryStack.stackGet()).set(LIST_WIDTH, Math.max(2 * ROW, room)))) {
+                context,
+                current,
+                NkVec2.malloc(MemoryStack.stackGet())
+                        .set(Math.max(bounds.w(), widestOf(names) + AROUND_LIST), height))) {
             listIsOpen = true;
             nk_layout_row_dynamic(context, ROW - 2, 1);
             for (String name : names) {
@@ -159,10 +229,11 @@ public final class Widgets {
     }
 
     /** A slider whose place is {@code share}, from 0 to 1; {@code moved} hears of a new one. */
-    public void slider(String title, String tip, double share, String value, DoubleConsumer moved) {
-        row(ROW - 2, 0.36f, 0.47f, 0.17f);
-        offer(tip);
-        label(title, Theme.DIM);
+    public void slider(String title, String help, double share, String value, DoubleConsumer moved) {
+        float ofValue = Math.max(VALUE_WIDTH, font.width(value) + AROUND_LABEL);
+        row(ROW - 2, widthOfLabel(title), room(3) - widthOfLabel(title) - ofValue, ofValue);
+        label(title, help, Theme.DIM);
+        offer(help);
         NkRect bar = nk_widget_bounds(context, Gui.rect(0, 0, 0, 0));
         nk_slide_float(context, 0, (float) Math.max(0, Math.min(1, share)), 1, 0.005f);
         // Nuklear's own slider moves only by its knob; this one can be taken anywhere.
@@ -173,25 +244,45 @@ public final class Widgets {
             held = bar.y();
         }
         if (held == bar.y()) {
-            double place = Math.max(0, Math.min(1, (input.mouse().pos().x() - bar.x()) / bar.w()));
+            // The bar narrows beside a long value, which must not move the value again.
+            double place =
+                    Math.max(0, Math.min(1, (input.mouse().pos().x() - bar.x()) / (bar.w() + ofValue - VALUE_WIDTH)));
             actions.add(() -> moved.accept(place));
         }
+        offer(help);
         nk_label(context, value, NK_TEXT_RIGHT);
     }
 
-    /** The control for a number, a flag or a choice. {@code changed} hears the new value as it would be typed. */
+    /** The controls for numbers, flags and choices. Flags that follow each other share a row. {@code changed} hears a new value as it would be typed. */
+    public void settings(List<? extends Setting<?>> settings, Settings values, BiConsumer<Setting<?>, String> changed) {
+        float half = room(2) / 2;
+        boolean rowHasRoom = false;
+        for (Setting<?> setting : settings) {
+            if (setting.type() instanceof ValueType.Flag) {
+                boolean fitsHalf = font.width(labelOf(setting)) + AROUND_FLAG <= half;
+                boolean joinsRow = rowHasRoom && fitsHalf;
+                if (!joinsRow) {
+                    nk_layout_row_dynamic(context, ROW - 1, fitsHalf ? 2 : 1);
+                }
+                rowHasRoom = fitsHalf && !joinsRow;
+                flag(setting, Boolean.parseBoolean(values.text(setting)), text -> changed.accept(setting, text));
+            } else {
+                rowHasRoom = false;
+                setting(setting, values, text -> changed.accept(setting, text));
+            }
+        }
+    }
+
+    /** The control for a number or a choice. */
     public void setting(Setting<?> setting, Settings values, Consumer<String> changed) {
-        String text = values.text(setting);
+        String text = values.has(setting) || setting.fallback() != null ? values.text(setting) : "auto";
         if (setting.type() instanceof ValueType.Choice<?> choice) {
-            choice(setting.name(), text, choice.names(), changed);
-        } else if (setting.type() instanceof ValueType.Flag) {
-            nk_layout_row_dynamic(context, ROW - 4, 1);
-            flag(setting, values, changed);
+            choice(labelOf(setting), setting.help(), text, choice.names(), changed);
         } else {
             SliderScale scale = SliderScale.of(setting);
             String first = text.split(",", -1)[0];
             slider(
-                    setting.name(),
+                    labelOf(setting),
                     setting.help(),
                     scale.shareOf(Double.parseDouble(first)),
                     first,
@@ -199,34 +290,39 @@ public final class Widgets {
         }
     }
 
-    /** Flags, two to a row. */
-    public void flags(List<Setting<Boolean>> settings, Settings values, BiConsumer<Setting<Boolean>, Boolean> changed) {
-        nk_layout_row_dynamic(context, ROW - 4, 2);
-        settings.forEach(setting -> flag(setting, values, text -> changed.accept(setting, Boolean.valueOf(text))));
-    }
-
-    private void flag(Setting<?> setting, Settings values, Consumer<String> changed) {
-        boolean on = Boolean.parseBoolean(values.text(setting));
+    private void flag(Setting<?> setting, boolean on, Consumer<String> changed) {
         offer(setting.help());
-        if (nk_check_label(context, setting.name(), on) != on) {
+        if (nk_check_label(context, labelOf(setting), on) != on) {
             actions.add(() -> changed.accept(Boolean.toString(!on)));
         }
     }
 
-    /** A row of buttons, in order. */
-    public void buttons(List<Map.Entry<String, Runnable>> buttons) {
-        nk_layout_row_dynamic(context, ROW + 4, buttons.size());
-        buttons.forEach(button -> {
-            if (nk_button_label(context, button.getKey())) {
-                actions.add(button.getValue());
+    /** A row of buttons, which share out the room that their labels leave. */
+    public void buttons(Button... buttons) {
+        double spare = (room(buttons.length)
+                        - Arrays.stream(buttons)
+                                .mapToDouble(button -> font.width(button.label))
+                                .sum())
+                / buttons.length;
+        float[] widths = new float[buttons.length];
+        for (int i = 0; i < buttons.length; i++) {
+            widths[i] = font.width(buttons[i].label) + (float) spare;
+        }
+        row(ROW + 4, widths);
+        for (Button button : buttons) {
+            offer(button.help);
+            if (nk_button_label(context, button.label)) {
+                actions.add(button.action);
             }
-        });
+        }
     }
 
     public void progress(Progress progress) {
-        row(ROW + 4, 0.27f, 0.48f, 0.25f);
-        label(progress.title(), Theme.TEXT);
+        float ofButton = font.width("Cancel") + AROUND_BUTTON;
+        row(ROW + 4, LABEL_WIDTH, room(3) - LABEL_WIDTH - ofButton, ofButton);
+        label(progress.title(), "You can go on working meanwhile", Theme.TEXT);
         nk_prog(context, Math.round(100 * progress.share()), 100, false);
+        offer("Stop " + progress.title());
         if (nk_button_label(context, "Cancel")) {
             progress.cancel();
         }

@@ -1,5 +1,6 @@
 package org.parallaxkit.internal.viewer.workbench;
 
+import static java.util.Objects.requireNonNull;
 import static org.parallaxkit.internal.config.ShaderSettings.MIN_STEPS;
 import static org.parallaxkit.internal.config.ShaderSettings.STEPS;
 import static org.parallaxkit.internal.config.ShaderSettings.VARIANT;
@@ -22,6 +23,7 @@ import org.parallaxkit.internal.config.ShaderSettings;
 import org.parallaxkit.internal.config.Technique;
 import org.parallaxkit.internal.material.PartSettings;
 import org.parallaxkit.internal.material.SurfaceSettings;
+import org.parallaxkit.internal.mesh.Mesh;
 import org.parallaxkit.internal.preset.Catalog;
 import org.parallaxkit.internal.render.Assets;
 import org.parallaxkit.internal.render.PixelRays;
@@ -49,6 +51,9 @@ final class Controls {
     private Settings all;
     private @Nullable Assets assets;
     private double meshRadius;
+
+    /** The meshes that the first view was last worked out for. */
+    private List<Mesh> framed = List.of();
 
     /** The part of a model that changes go to; empty for all of them. */
     private String part = "";
@@ -139,6 +144,16 @@ final class Controls {
                 .max()
                 .orElseThrow();
         part = loaded.parts().stream().anyMatch(each -> each.name().equals(part)) ? part : "";
+    }
+
+    /** Gives each new mesh its first view, unless a flag, a preset or the user has placed the camera. */
+    void frame(double aspect) {
+        List<Mesh> meshes =
+                requireNonNull(assets).parts().stream().map(Assets.Part::mesh).toList();
+        if (FirstView.SETTINGS.stream().noneMatch(all::isStated) && !(meshes.equals(framed) && all.has(DISTANCE))) {
+            framed = meshes;
+            all = FirstView.of(meshes, settings(), aspect).asDefaults().over(all);
+        }
     }
 
     /** Returns whether the character is one of the controls. */

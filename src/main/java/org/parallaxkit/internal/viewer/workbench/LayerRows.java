@@ -2,8 +2,9 @@ package org.parallaxkit.internal.viewer.workbench;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.Stream;
 import org.parallaxkit.internal.material.LayerSettings;
+import org.parallaxkit.internal.material.load.MaterialLoader;
 import org.parallaxkit.internal.setting.Location;
 import org.parallaxkit.internal.setting.Setting;
 import org.parallaxkit.internal.setting.Settings;
@@ -11,12 +12,10 @@ import org.parallaxkit.internal.viewer.gui.Widgets;
 
 /** The panel's rows for layers: which there are, how they lie, and the brush. */
 final class LayerRows {
-    /** Under a name that fits the panel. */
-    private static final Setting<Double> SHARPNESS = new Setting<>(
-            "sharpness",
-            LayerSettings.SHARPNESS.type(),
-            LayerSettings.SHARPNESS.fallback(),
-            LayerSettings.SHARPNESS.help());
+    private static final String A_FOLDER = "open a folder...";
+    private static final List<String> MATERIALS = Stream.concat(
+                    MaterialLoader.bundledNames().stream(), Stream.of(Panel.A_FILE, A_FOLDER))
+            .toList();
 
     private final Workbench workbench;
 
@@ -28,22 +27,32 @@ final class LayerRows {
         Controls controls = workbench.controls;
         int count = controls.all().get(LayerSettings.LAYERS).size();
         if (count < LayerSettings.MOST_LAYERS) {
-            widgets.choice("add a layer", "choose...", Panel.MATERIALS, name -> {
-                switch (name) {
-                    case Panel.A_FILE, Panel.A_FOLDER -> workbench.drops.browseForLayer(name.equals(Panel.A_FOLDER));
-                    default -> workbench.drops.addLayer(Location.named(name));
-                }
-            });
+            widgets.choice(
+                    "add a layer",
+                    "Another material, which is blended with those below it by their heights",
+                    "choose...",
+                    MATERIALS,
+                    name -> {
+                        switch (name) {
+                            case Panel.A_FILE, A_FOLDER -> workbench.drops.browseForLayer(name.equals(A_FOLDER));
+                            default -> workbench.drops.addLayer(Location.named(name));
+                        }
+                    });
         }
         if (count == 0) {
             return;
         }
         Brush brush = workbench.brush;
-        widgets.choice("brush", brush.choice(), brush.choices(), brush::choose);
+        widgets.choice(
+                "brush",
+                "The layer that dragging on the surface paints (B)",
+                brush.choice(),
+                brush.choices(),
+                brush::choose);
         widgets.setting(Brush.SIZE, brush.options(), brush::resize);
         widgets.setting(
-                SHARPNESS,
-                Settings.NONE.with(SHARPNESS, controls.all().get(LayerSettings.SHARPNESS)),
+                LayerSettings.SHARPNESS,
+                controls.all(),
                 text -> controls.change(LayerSettings.SHARPNESS, LayerSettings.SHARPNESS.parse(text, Path.of(""))));
         // The depth and the offset are those of the layer that the brush has.
         int layer = brush.choices().indexOf(brush.choice()) - 1;
@@ -56,9 +65,11 @@ final class LayerRows {
                     level,
                     text -> change(layer, LayerSettings.OFFSET, LayerSettings.DEPTH, text));
         }
-        widgets.buttons(List.of(
-                Map.entry("Save splat map", workbench.tasks::saveSplatMap),
-                Map.entry("Remove last layer", workbench.drops::removeLayer)));
+        widgets.buttons(
+                new Widgets.Button(
+                        "Save splat map", "Save the painted weights as a PNG", workbench.tasks::saveSplatMap),
+                new Widgets.Button(
+                        "Remove last layer", "Take away the layer that was added last", workbench.drops::removeLayer));
     }
 
     /** The other of the two gives way, so that the layer stays within the relief. */

@@ -20,7 +20,7 @@ import org.parallaxkit.internal.viewer.gui.Widgets;
 
 /** The panel's rows for a material's maps: a thumbnail, the file, and a list to give it another role. */
 final class MapList {
-    private static final String UNUSED = "unused";
+    static final String UNUSED = "unused";
     private static final int THUMBNAIL_SIDE = 32;
     private static final int MOST_SPARE = 8;
     private static final ValueType.Choice<Role> ROLES = new ValueType.Choice<>(Role.class);
@@ -67,6 +67,7 @@ final class MapList {
         widgets.pictureChoice(
                 thumbnail,
                 file,
+                "The map that " + file + " is used as",
                 current,
                 Stream.concat(ROLES.names().stream(), Stream.of(UNUSED)).toList(),
                 name -> {

@@ -55,10 +55,10 @@ final class Messages {
     }
 
     List<String> problems() {
-        return List.copyOf(problems.values());
+        return problems.values().stream().map(ControlNames::inPlaceOfFlags).toList();
     }
 
     List<String> notices() {
-        return notices;
+        return notices.stream().map(ControlNames::inPlaceOfFlags).toList();
     }
 }

@@ -17,10 +17,12 @@ import org.parallaxkit.internal.viewer.gui.Gui;
 import org.parallaxkit.internal.viewer.gui.GuiCanvas;
 import org.parallaxkit.internal.viewer.gui.GuiFont;
 import org.parallaxkit.internal.viewer.gui.Theme;
+import org.parallaxkit.internal.viewer.gui.Widgets;
 
 /** What is drawn over the scene and takes no input of its own: the divider, captions, messages, the list of keys, the inspected ray. */
 final class Overlay {
     private static final float MARGIN = 12;
+    private static final float TOOLTIP_WIDTH = 340;
     private static final int MOST_MESSAGE_LINES = 10;
 
     private final Workbench workbench;
@@ -51,7 +53,7 @@ final class Overlay {
                 NK_WINDOW_NO_INPUT | NK_WINDOW_NO_SCROLLBAR | NK_WINDOW_BACKGROUND)) {
             nk_push_scissor(requireNonNull(nk_window_get_canvas(gui.context())), Gui.rect(left, 0, width, height));
             GuiCanvas canvas = new GuiCanvas(gui);
-            captions(canvas, left / 2 + (float) workbench.split.divider() * width, height);
+            captions(canvas, left / 2 + (float) workbench.split.divider() * width, left, width, height);
             plot = workbench
                     .inspector
                     .probe()
@@ -69,6 +71,7 @@ final class Overlay {
                     panel,
                     beside ? width - RayPlot.WIDTH - MARGIN : width,
                     plot.isPresent() && !beside ? height - RayPlot.HEIGHT - MARGIN : height);
+            panel.tooltip().ifPresent(tooltip -> tooltip(canvas, tooltip, left, width, height));
             if (help) {
                 keys(canvas, (left + width) / 2, height / 2);
             }
@@ -77,7 +80,7 @@ final class Overlay {
         Theme.set(background, Theme.WINDOW);
     }
 
-    private void captions(GuiCanvas canvas, float x, float height) {
+    private void captions(GuiCanvas canvas, float x, float left, float right, float height) {
         if (workbench.halves().size() < 2) {
             return;
         }
@@ -85,14 +88,11 @@ final class Overlay {
         canvas.box(x - 1, 0, 2, height, 0, Theme.TEXT);
         canvas.box(x - 5, height / 2 - 22, 10, 44, 4, Theme.TEXT);
         for (int half = 0; half < 2; half++) {
-            canvas.card(
-                    x + (half == 0 ? -MARGIN : MARGIN),
-                    MARGIN,
-                    1 - half,
-                    0,
-                    List.of(
-                            new GuiCanvas.Line(workbench.halves().get(half).title(), Theme.ACCENT),
-                            new GuiCanvas.Line(workbench.caption(half), Theme.TEXT)));
+            float room = Math.max(80, (half == 0 ? x - left : right - x) - MARGIN - 2 * GuiCanvas.PADDING);
+            List<GuiCanvas.Line> lines =
+                    new ArrayList<>(canvas.wrapped(workbench.halves().get(half).title(), room, Theme.ACCENT));
+            lines.addAll(canvas.wrapped(workbench.caption(half), room, Theme.TEXT));
+            canvas.card(x + (half == 0 ? -MARGIN : MARGIN), MARGIN, 1 - half, 0, lines);
         }
     }
 
@@ -107,9 +107,7 @@ final class Overlay {
                 .ifPresent(progress -> lines.add(new GuiCanvas.Line(
                         progress.title() + (progress.share() > 0 ? " " + Math.round(100 * progress.share()) + "%" : ""),
                         Theme.ACCENT)));
-        if (!panel.help().isEmpty()) {
-            lines.addAll(canvas.wrapped(panel.help(), room, Theme.DIM));
-        } else if (panel.width() > 0) {
+        if (panel.width() > 0) {
             workbench.messages.notices().forEach(notice -> lines.addAll(canvas.wrapped(notice, room, Theme.TEXT)));
             if (lines.isEmpty()) {
                 lines.addAll(canvas.wrapped(
@@ -126,6 +124,13 @@ final class Overlay {
                     1,
                     lines.subList(0, Math.min(lines.size(), MOST_MESSAGE_LINES)));
         }
+    }
+
+    /** It lies beside the panel, so that it hides no control. */
+    private static void tooltip(GuiCanvas canvas, Widgets.Tooltip tooltip, float left, float width, float height) {
+        List<GuiCanvas.Line> lines = canvas.wrapped(
+                tooltip.text(), Math.max(80, Math.min(TOOLTIP_WIDTH, width - left - 2 * MARGIN)), Theme.TEXT);
+        canvas.card(left + 4, Math.min(tooltip.top(), height - MARGIN - lines.size() * GuiFont.HEIGHT), 0, 0, lines);
     }
 
     private static void keys(GuiCanvas canvas, float x, float y) {

@@ -82,9 +82,9 @@ final class Tasks implements AutoCloseable {
         return Optional.ofNullable(running);
     }
 
-    /** Returns whether there is news. */
-    boolean update() {
-        boolean isReady = !waiting.isEmpty() && !loading.isPreview() && shown().equals(controls.all());
+    /** Returns whether there is news. A task waits for a stroke that is still being painted, so that it is saved too. */
+    boolean update(boolean isPainting) {
+        boolean isReady = !waiting.isEmpty() && !isPainting && !loading.isPreview() && shown().equals(controls.all());
         if (isReady) {
             Failures.guard(waiting.remove(), this::fail);
         }

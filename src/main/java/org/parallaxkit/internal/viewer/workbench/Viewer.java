@@ -110,7 +110,7 @@ public final class Viewer implements Window.Listener, AutoCloseable {
         Optional<Size> visible = window.size();
         size = visible.orElse(size);
         // The panel is drawn even if this fails, so that the user can still save.
-        Failures.guard(() -> stale |= workbench.update(size, drag == Drag.NONE), this::failed);
+        Failures.guard(() -> stale |= workbench.update(size, 2 * shift(), drag == Drag.NONE), this::failed);
         if (stale && visible.isPresent()) {
             stale = false;
             refreshing = true;
@@ -172,7 +172,7 @@ public final class Viewer implements Window.Listener, AutoCloseable {
             panel.toggle();
         } else if (key == GLFW_KEY_F12) {
             workbench
-                    .screenshot(size)
+                    .screenshot(size, 2 * shift())
                     .ifPresent(picture -> Screenshot.save(
                             picture,
                             workbench.messages::report,

@@ -73,13 +73,21 @@ final class Workbench implements AutoCloseable {
         return measurements.get(half).caption();
     }
 
-    /** Takes in finished work and changed files, and has the halves drawn that have changed. Returns whether there is news. A change becomes a step to undo once the mouse is {@code atRest}. */
-    boolean update(Size size, boolean atRest) {
+    /** Takes in finished work and changed files, and has the halves drawn that have changed. Returns whether there is news.
+     * A change becomes a step to undo once the mouse is {@code atRest}.
+     *
+     * @param covered the pixels of the width that the panel takes
+     */
+    boolean update(Size size, float covered, boolean atRest) {
         boolean news = drawing.worker().deliver();
         news |= dialogs.update();
         news |= drops.update();
         news |= loading.update(wanted());
-        news |= tasks.update();
+        // Until a mesh has loaded, the settings may describe another one than is shown.
+        if (loading.loaded(controls.all()).equals(controls.all())) {
+            controls.frame(Math.max(1, size.width() - covered) / size.height());
+        }
+        news |= tasks.update(brush.isBusy());
         if (templateWatch.changed()) {
             drawing.recompile();
             measuring.recompile();
@@ -148,9 +156,9 @@ final class Workbench implements AutoCloseable {
     }
 
     /** The pictures once they are finished, without the interface. */
-    Optional<Image> screenshot(Size size) {
+    Optional<Image> screenshot(Size size, float covered) {
         do {
-            update(size, false);
+            update(size, covered, false);
             drawing.worker().awaitResult();
         } while (isDrawing());
         Optional<Image> right = halves.size() > 1 ? pictures.get(1).read() : Optional.empty();

@@ -18,6 +18,7 @@ import org.parallaxkit.internal.cli.Cli;
 import org.parallaxkit.internal.image.ImageDecoder;
 import org.parallaxkit.testing.Desktop;
 import org.parallaxkit.testing.Maps;
+import org.parallaxkit.testing.UnderAll;
 
 /** The real window, driven by real key and mouse events. */
 class ViewerIT {
@@ -78,11 +79,12 @@ class ViewerIT {
     /** X key codes are places on the keyboard: 35 is German +, 61 German -, 15 French -, and 33 is P in the US. */
     @ParameterizedTest
     @CsvSource({"de, 35, distance 3.0", "de, 61, distance 4.0", "fr, 15, distance 4.0", "ru, 33, strength 0.06"})
+    @UnderAll
     void keysWorkOnOtherLayouts(String layout, String keyCode, String expected) throws Exception {
         try (Desktop desktop = new Desktop(folder, "800x600")) {
             desktop.xdotool("key shift");
             desktop.run("setxkbmap", layout);
-            desktop.launch("view", "pyramids", "--size", "160x120");
+            desktop.launch("view", "pyramids", "--size", "160x120", "--distance=3.5");
             assertThat(desktop.press(keyCode)).isEqualTo(expected);
         }
     }
@@ -90,7 +92,7 @@ class ViewerIT {
     @Test
     void afterMouseInputAndResizingTheWindowShowsWhatRenderDraws() throws Exception {
         try (Desktop desktop = new Desktop(folder, "800x600")) {
-            desktop.launch("view", "pyramids", "--size", "320x240", "--variant=occlusion");
+            desktop.launch("view", "pyramids", "--size", "320x240", "--variant=occlusion", "--distance=3.5");
             desktop.xdotool("mousemove 200 100 mousedown 1 mousemove 160 120 mouseup 1");
             assertThat(desktop.line()).isEqualTo("yaw 30 pitch 15");
             desktop.xdotool("click 4");
@@ -133,7 +135,14 @@ class ViewerIT {
         Maps.save(folder.resolve("splat.png"), new Image(64, 64, 3, SampleType.BYTE));
         Predicate<Image> greenStroke = screen -> screen.get(130, 150, 1) > screen.get(130, 150, 0) + 0.3;
         try (Desktop desktop = new Desktop(folder, "800x600")) {
-            desktop.launch("view", "red", "--layer=green", "--splat-map=splat.png", "--tiling=3", "--size=320x240");
+            desktop.launch(
+                    "view",
+                    "red",
+                    "--layer=green",
+                    "--splat-map=splat.png",
+                    "--tiling=3",
+                    "--distance=3.5",
+                    "--size=320x240");
             desktop.xdotool("key b key b");
             assertThat(desktop.awaitLine("brush 1")).isEqualTo("brush 1: green");
             desktop.xdotool(
@@ -185,14 +194,14 @@ class ViewerIT {
     void anExportThatIsRefusedLeavesTheViewerAndItsPaint() throws Exception {
         try (Desktop desktop = new Desktop(folder, "800x600")) {
             desktop.launch("view", "--preset=terrain", "--samples=1", "--size=800x600");
-            desktop.awaitScreen("the panel", screen -> screen.get(20, 600 - 43, 0) > 0.1);
+            desktop.awaitScreen("the panel", screen -> screen.get(20, 600 - 50, 0) > 0.1);
             desktop.xdotool("key b key b");
             desktop.awaitLine("brush 1");
             desktop.xdotool("mousemove 550 300 mousedown 1 mousemove 580 300 mouseup 1");
             // The fifth target in the list is jme, which takes no layers.
-            desktop.click(170, 104);
-            desktop.click(170, 221);
-            desktop.click(235, 46);
+            PanelRows.foldToExport(desktop);
+            PanelRows.choose(desktop, 142, 4);
+            desktop.click(60, 169);
             desktop.awaitScreen(
                     "the refusal, in red",
                     screen -> IntStream.range(320, 790)
@@ -206,25 +215,25 @@ class ViewerIT {
 
     @Test
     void thePanelAddsALayerLowersItSavesItsSplatMapAndRemovesIt() throws Exception {
-        try (Desktop desktop = new Desktop(folder, "800x900")) {
-            desktop.launch("view", "cobbles", "--variant=edge", "--samples=1", "--size=800x900");
-            desktop.awaitScreen("the panel", screen -> screen.get(20, 900 - 43, 0) > 0.1);
-            // The material's section is folded, and the layer is the fourth in the list.
-            desktop.click(150, 177);
-            desktop.click(170, 662);
-            desktop.click(170, 756);
+        try (Desktop desktop = new Desktop(folder, "800x600")) {
+            desktop.launch("view", "cobbles", "--variant=edge", "--samples=1", "--size=800x600");
+            desktop.awaitScreen("the panel", screen -> screen.get(20, 600 - 50, 0) > 0.1);
+            // The layers are unfolded, and sand is the fourth in their list.
+            PanelRows.foldToExport(desktop);
+            desktop.click(150, 201 + PanelRows.HEADING);
+            PanelRows.choose(desktop, 259, 3);
             assertThat(desktop.awaitLine("material")).isEqualTo("material cobbles_layers");
             desktop.xdotool("key b key b");
             assertThat(desktop.awaitLine("brush 1")).isEqualTo("brush 1: sand");
-            desktop.xdotool("mousemove 220 757 mousedown 1 mousemove 165 757 mouseup 1");
-            desktop.click(70, 808);
+            desktop.xdotool("mousemove 220 354 mousedown 1 mousemove 165 354 mouseup 1");
+            desktop.click(70, 404);
             assertThat(desktop.awaitLine("saved")).endsWith("-splat.png");
             desktop.xdotool("key ctrl+s");
             desktop.awaitLine("saved");
             assertThat(folder.resolve("parallax-cobbles_layers.toml"))
                     .content()
                     .contains("splat-map = \"parallax-cobbles_layers-splat.png\"", "material = \"sand\"\ndepth = 0.");
-            desktop.click(210, 808);
+            desktop.click(210, 404);
             assertThat(desktop.awaitLine("material")).isEqualTo("material cobbles");
             assertThat(desktop.quit()).isZero();
         }

@@ -13,6 +13,8 @@ import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.joml.Matrix4d;
+import org.joml.Vector3d;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -21,6 +23,10 @@ import org.parallaxkit.image.Image;
 import org.parallaxkit.internal.cli.Cli;
 import org.parallaxkit.internal.image.ImageDecoder;
 import org.parallaxkit.internal.measure.Measurement;
+import org.parallaxkit.internal.preset.Presets;
+import org.parallaxkit.internal.scene.Camera;
+import org.parallaxkit.internal.scene.ViewSettings;
+import org.parallaxkit.internal.setting.Settings;
 import org.parallaxkit.testing.Desktop;
 import org.parallaxkit.testing.Maps;
 import org.parallaxkit.testing.Run;
@@ -29,10 +35,9 @@ import org.parallaxkit.testing.Run;
 class WorkbenchIT {
     private static final String SIZE = "800x600";
     private static final int SHIFT = 150;
-    private static final int BUTTONS = 46;
-    private static final int TUNE = 50;
-    private static final int SAVE = 140;
-    private static final int EXPORT = 235;
+    private static final int EXPORT = 60;
+    private static final int SAVE = 200;
+    private static final int CANCEL = 255;
 
     @TempDir
     Path folder;
@@ -53,10 +58,8 @@ class WorkbenchIT {
         return Maps.save(folder.resolve(name + "/height.png"), Maps.hills(64, 64));
     }
 
-    /** Opens the list at a height, and takes one of its entries. */
     private void choose(int y, int entry) {
-        desktop.click(170, y);
-        desktop.click(170, y + 25 + 23 * entry);
+        PanelRows.choose(desktop, y, entry);
     }
 
     private Image render(Object... flags) {
@@ -85,16 +88,18 @@ class WorkbenchIT {
 
     @Test
     void aPresetSavedAfterUsingThePanelRendersTheSameFrame() throws Exception {
-        desktop.launch("view", hills("hills"), "--size", SIZE, "--strength=0.05", "--variant=occlusion");
-        choose(228, 2);
+        desktop.launch(
+                "view", hills("hills"), "--size", SIZE, "--strength=0.05", "--variant=occlusion", "--distance=3.5");
+        choose(PanelRows.MESH, 2);
         assertThat(desktop.line()).isEqualTo("mesh cylinder");
-        choose(397, 6);
+        choose(PanelRows.VARIANT, 6);
         assertThat(desktop.line()).isEqualTo("variant relief");
-        desktop.xdotool("mousemove 200 251 mousedown 1 mousemove 160 251 mouseup 1");
+        desktop.xdotool("mousemove 200 Y mousedown 1 mousemove 152 Y mouseup 1"
+                .replace("Y", Integer.toString(PanelRows.STRENGTH)));
         desktop.awaitLine("strength 0.1");
         desktop.xdotool("mousemove 700 300 mousedown 1 mousemove 330 340 mouseup 1");
         assertThat(desktop.awaitLine("yaw")).as("a cylinder can be circled").isEqualTo("yaw 111 pitch 12");
-        desktop.click(SAVE, BUTTONS);
+        desktop.click(SAVE, PanelRows.EXPORT);
         Path preset = Path.of(desktop.awaitLine("saved ").substring(6));
         Image rendered = render("--preset", preset);
 
@@ -150,11 +155,9 @@ class WorkbenchIT {
         assertThat(desktop.awaitLine("ray 600")).endsWith(" 0.00 texels from the true hit");
         desktop.click(600, 500);
 
-        // The list is cut off by the window's edge, so the sections above it are folded first.
-        desktop.click(150, 540);
-        desktop.click(150, 371);
-        desktop.click(150, 177);
-        choose(301, 2);
+        desktop.click(150, PanelRows.ENGINE_DEFAULT);
+        assertThat(desktop.awaitLine("compare")).isEqualTo("compare occlusion:steps=16");
+        choose(PanelRows.SPLIT, 2);
         assertThat(desktop.awaitLine("compare")).isEqualTo("compare none");
         desktop.xdotool("mousemove 550 300 mousedown 1 mousemove 650 300 mouseup 1");
         Image left = render(Stream.concat(Stream.of("--variant=steep:steps=3"), Arrays.stream(view))
@@ -169,16 +172,17 @@ class WorkbenchIT {
     @Test
     void tuneCanBeCancelledOrFinishedAndItsResultExported() throws Exception {
         desktop.launch("view", hills("hills").getParent(), "--size", SIZE, "--strength=0.05");
-        desktop.click(TUNE, BUTTONS);
+        desktop.click(150, PanelRows.TUNE);
         assertThat(desktop.line()).isEqualTo("tuning");
         assertThat(desktop.press("p")).as("an answer while it tunes").isEqualTo("strength 0.06");
-        desktop.click(EXPORT, BUTTONS);
+        desktop.click(CANCEL, PanelRows.TUNE);
         assertThat(desktop.line()).isEqualTo("tuning cancelled");
 
-        desktop.click(TUNE, BUTTONS);
+        desktop.click(150, PanelRows.TUNE);
         String variant = desktop.awaitLine("tuned: ").split("[ :]+", -1)[1];
-        choose(102, 2);
-        desktop.click(EXPORT, BUTTONS);
+        PanelRows.foldToExport(desktop);
+        choose(142, 2);
+        desktop.click(EXPORT, 169);
         assertThat(desktop.awaitLine("exported")).endsWith("parallax-hills-godot");
         assertThat(folder.resolve("parallax-hills-godot/hills_" + variant.replace('-', '_') + ".tres"))
                 .content()
@@ -252,7 +256,7 @@ class WorkbenchIT {
     void atDoubleScaleThePanelIsTwiceAsLargeAndSurvivesBeingHidden() throws Exception {
         desktop.run("xprop", "-root", "-f", "RESOURCE_MANAGER", "8s", "-set", "RESOURCE_MANAGER", "Xft.dpi: 192");
         desktop.set("JAVA_OPTS", "-Dorg.lwjgl.util.DebugAllocator=true -Dorg.lwjgl.util.DebugAllocator.internal=false");
-        desktop.launch("view", hills("hills"), "--size", SIZE, "--variant=none", "--strength=0.05");
+        desktop.launch("view", hills("hills"), "--size", SIZE, "--variant=none", "--strength=0.05", "--samples=1");
         assertThat(desktop.screenshot().width()).isEqualTo(1600);
         desktop.resize(1, 1);
         desktop.xdotool("windowunmap --sync " + desktop.window() + " windowmap --sync " + desktop.window()
@@ -260,7 +264,7 @@ class WorkbenchIT {
         desktop.resize(1600, 1200);
         assertThat(desktop.press("m")).isEqualTo("material bricks");
         assertThat(desktop.press("c")).isEqualTo("compare ground truth");
-        desktop.click(2 * SAVE, 2 * BUTTONS);
+        desktop.click(2 * SAVE, 2 * (PanelRows.EXPORT - PanelRows.SLIDER));
         desktop.awaitLine("saved ");
         assertThat(desktop.quit()).isZero();
         assertThat(desktop.unread()).as("LWJGL's report at exit").noneMatch(line -> line.contains("leaked"));
@@ -280,9 +284,10 @@ class WorkbenchIT {
         desktop.awaitLine("material albedo");
         Predicate<Image> red = screen -> screen.get(790, 360, 0) > 2 * screen.get(790, 360, 1);
         desktop.awaitScreen("a red surface", red);
-        desktop.click(150, 177);
-        desktop.click(220, 401);
-        desktop.click(220, 401 + 30 + 23 * 3);
+        PanelRows.foldToExport(desktop);
+        desktop.click(150, 201);
+        desktop.click(220, 232);
+        desktop.click(220, 232 + 30 + 23 * 3);
         assertThat(desktop.awaitLine("albedo.png is")).endsWith("the roughness map");
         desktop.awaitScreen("a grey surface", red.negate());
         desktop.xdotool("key ctrl+z");
@@ -293,5 +298,33 @@ class WorkbenchIT {
                 .content()
                 .containsPattern("strength = 0\\.\\d+")
                 .contains("variant = \"envelope\"");
+    }
+
+    @Test
+    void aTallMaterialOpensWholeAtAnAngleAndEachControlHasATooltip() throws Exception {
+        Path tall = Maps.save(folder.resolve("tall_height.png"), Maps.hills(32, 128));
+        desktop.launch("view", tall, "--size", SIZE, "--samples=1", "--variant=occlusion");
+        desktop.xdotool("key ctrl+s");
+        Settings saved = Presets.read(Path.of(desktop.awaitLine("saved ").substring(6)), remark -> {});
+        Matrix4d toClip = Camera.of(saved).viewProjection(500.0 / 600);
+        double reach = IntStream.range(0, 4)
+                .mapToObj(corner -> toClip.transformProject(new Vector3d(corner % 2 * 2 - 1, corner < 2 ? -4 : 4, 0)))
+                .mapToDouble(seen -> Math.max(Math.abs(seen.x), Math.abs(seen.y)))
+                .max()
+                .orElseThrow();
+        assertThat(reach)
+                .as("how far the corners reach across the view beside the panel")
+                .isBetween(0.9, 1.0);
+        assertThat(Math.abs(saved.get(ViewSettings.PITCH))).isGreaterThan(30);
+
+        for (int row : List.of(
+                PanelRows.OPEN_HEADING, PanelRows.MESH, PanelRows.STRENGTH, PanelRows.ENGINE_DEFAULT, PanelRows.TUNE)) {
+            desktop.xdotool("mousemove 180 " + row);
+            desktop.awaitScreen(
+                    "a tooltip beside row " + row,
+                    screen -> IntStream.range(310, 360)
+                            .anyMatch(x -> IntStream.range(row - 10, row + 10)
+                                    .anyMatch(y -> screen.get(x, 599 - y, 0) > 0.7)));
+        }
     }
 }
