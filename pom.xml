@@ -345,6 +345,8 @@
           <forkCount>2</forkCount>
           <argLine>${quiet.java} -Djava.awt.headless=true -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <environmentVariables>
+            <!-- These tests compile many shaders and draw small frames, so llvmpipe's optimiser costs more than it saves. -->
+            <GALLIVM_PERF>nopt</GALLIVM_PERF>
             <XDG_CACHE_HOME>${project.build.directory}/test-cache</XDG_CACHE_HOME>
           </environmentVariables>
         </configuration>
@@ -418,8 +420,10 @@
         </executions>
         <configuration>
           <forkCount>2</forkCount>
-          <argLine>${quiet.java} -Djava.awt.headless=true</argLine>
+          <argLine>${quiet.java} -Djava.awt.headless=true -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <environmentVariables>
+            <!-- The programs that these tests start end before Java's optimising compiler has earned back its time. -->
+            <JAVA_OPTS>-XX:TieredStopAtLevel=1</JAVA_OPTS>
             <XDG_CACHE_HOME>${project.build.directory}/test-cache</XDG_CACHE_HOME>
           </environmentVariables>
         </configuration>

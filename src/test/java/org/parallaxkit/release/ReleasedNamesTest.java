@@ -21,8 +21,10 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.parallaxkit.export.Target;
 import org.parallaxkit.internal.cli.Cli;
+import org.parallaxkit.testing.UnderAll;
 
 /** The names that users' programs and scripts refer to. More may come, and none may go. */
+@UnderAll
 class ReleasedNamesTest {
     private static final Pattern FUNCTION = Pattern.compile("(?m)^\\w+ [pP]arallax\\w*\\([^)]*\\)");
     /** The files whose functions a user's own shader can call. */

@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -18,13 +21,14 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.parallaxkit.image.Image;
-import org.parallaxkit.internal.image.ImageDecoder;
+import org.parallaxkit.image.SampleType;
 
 /** A private X server, with the packaged program running in it and real input from xdotool. */
 public final class Desktop implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofSeconds(90);
 
     private final Path folder;
+    private final Path screenFolder;
     private final Process server;
     private final Map<String, String> environment = new HashMap<>();
     private final BlockingQueue<String> lines = new LinkedBlockingQueue<>();
@@ -34,8 +38,20 @@ public final class Desktop implements AutoCloseable {
 
     public Desktop(Path folder, String screen) throws IOException {
         this.folder = folder;
+        screenFolder = Files.createTempDirectory("screen");
         server = new ProcessBuilder(
-                        "Xvfb", "-displayfd", "1", "-screen", "0", screen + "x24", "-nolisten", "tcp", "-noreset")
+                        "Xvfb",
+                        "-fbdir",
+                        screenFolder.toString(),
+                        "-nocursor",
+                        "-displayfd",
+                        "1",
+                        "-screen",
+                        "0",
+                        screen + "x24",
+                        "-nolisten",
+                        "tcp",
+                        "-noreset")
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
                 .start();
         environment.put("DISPLAY", ":" + server.inputReader(UTF_8).readLine());
@@ -130,10 +146,31 @@ public final class Desktop implements AutoCloseable {
         return line();
     }
 
-    /** What the X server shows of the window. */
+    /** The window, which lies in the screen's top-left corner. Xvfb keeps the screen in a file, as an X window dump of 32 bits a pixel. */
     public Image screenshot() {
-        run("import", "-window", window, "-depth", "8", "PNG24:screen.png");
-        return ImageDecoder.decode(folder.resolve("screen.png"));
+        String[] size = run("xdotool", "getwindowgeometry", window)
+                .out()
+                .replaceFirst("(?s).*Geometry: ", "")
+                .strip()
+                .split("x", -1);
+        try (FileChannel file = FileChannel.open(screenFolder.resolve("Xvfb_screen0"))) {
+            ByteBuffer dump = file.map(FileChannel.MapMode.READ_ONLY, 0, file.size());
+            // The header gives its own length, the bytes of a row, and the number of colours, of twelve bytes each,
+            // that follow it.
+            int start = dump.getInt(0) + 12 * dump.getInt(76);
+            int rowBytes = dump.getInt(48);
+            int height = Math.min(Integer.parseInt(size[1]), dump.getInt(20));
+            return Image.of(
+                    Math.min(Integer.parseInt(size[0]), dump.getInt(16)),
+                    height,
+                    3,
+                    SampleType.BYTE,
+                    (x, y, channel) ->
+                            Byte.toUnsignedInt(dump.get(start + (height - 1 - y) * rowBytes + 4 * x + 2 - channel))
+                                    / 255f);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** Waits until the screen passes a test, and returns it. */
@@ -164,5 +201,12 @@ public final class Desktop implements AutoCloseable {
             program.destroyForcibly();
         }
         server.destroy();
+        server.onExit().join();
+        try {
+            Files.deleteIfExists(screenFolder.resolve("Xvfb_screen0"));
+            Files.delete(screenFolder);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

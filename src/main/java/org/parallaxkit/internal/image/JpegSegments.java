@@ -47,7 +47,10 @@ final class JpegSegments {
         return first(
                         file,
                         (marker, data) -> marker == APP1
-                                && new String(data.array(), StandardCharsets.ISO_8859_1).startsWith("Exif\0\0"))
+                                && StandardCharsets.ISO_8859_1
+                                        .decode(data.duplicate())
+                                        .toString()
+                                        .startsWith("Exif\0\0"))
                 .map(data -> data.position(6));
     }
 

@@ -1,6 +1,7 @@
 package org.parallaxkit.internal.image;
 
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import org.parallaxkit.image.Image;
 
@@ -37,7 +38,8 @@ final class TgaDecoder implements Decoder {
 
     /** A palette that no pixel uses is dropped, and one that starts past entry 0 is padded at its start. */
     private static ImageFile withPlainPalette(ImageFile file) {
-        ByteBuffer head = file.stretch(0, HEADER);
+        ByteBuffer head = ByteBuffer.allocate(HEADER).order(ByteOrder.LITTLE_ENDIAN);
+        head.put(file.stretch(0, HEADER));
         if (head.get(1) == 0) {
             return file;
         }
@@ -47,10 +49,11 @@ final class TgaDecoder implements Decoder {
         int paletteAt = HEADER + Byte.toUnsignedInt(head.get(0));
         head.put(0, (byte) 0).putChar(3, '\0');
         boolean isUsed = (head.get(2) & 7) == 1;
-        return isUsed
-                ? file.withStart(
-                        Arrays.copyOf(head.putChar(5, (char) (first + count)).array(), HEADER + first * entryBytes),
-                        paletteAt)
-                : file.withStart(head.put(1, (byte) 0).array(), paletteAt + (long) count * entryBytes);
+        if (!isUsed) {
+            head.put(1, (byte) 0);
+            return file.withStart(head.array(), paletteAt + (long) count * entryBytes);
+        }
+        head.putChar(5, (char) (first + count));
+        return file.withStart(Arrays.copyOf(head.array(), HEADER + first * entryBytes), paletteAt);
     }
 }

@@ -15,12 +15,14 @@ import org.parallaxkit.internal.image.ImageDecoder;
 import org.parallaxkit.internal.preset.Presets;
 import org.parallaxkit.testing.Maps;
 import org.parallaxkit.testing.Run;
+import org.parallaxkit.testing.UnderAll;
 
 class LayerCommandsTest {
     @TempDir
     Path folder;
 
     @Test
+    @UnderAll
     void aTunedPresetKeepsItsLayersAndMeasureLeavesOutWhatCannotTraceThem() throws IOException {
         Maps.save(folder.resolve("a/height.png"), Maps.hills(32, 32));
         Maps.save(folder.resolve("b/height.png"), Maps.hills(48, 24));

@@ -34,6 +34,7 @@ import org.parallaxkit.testing.Run;
 import org.parallaxkit.testing.UnderAll;
 
 /** What is written must not depend on the language, the encoding or the line ends of the machine. */
+@UnderAll
 class OtherMachinesTest {
     @TempDir
     static Path folder;
@@ -101,7 +102,6 @@ class OtherMachinesTest {
 
     @ParameterizedTest
     @CsvSource({"ar, EG, windows-1256", "tr, TR, windows-1254"})
-    @UnderAll
     void anotherLanguageWritesTheSameBytes(String language, String country, String encoding) throws IOException {
         assertThat(writtenUnder(
                         language,
@@ -110,7 +110,6 @@ class OtherMachinesTest {
     }
 
     @Test
-    @UnderAll
     void aGermanBuildFromACheckoutWithCrlfWritesTheSameBytes() throws IOException {
         Path bundled = Bundled.path("");
         try (Stream<Path> files = Files.walk(bundled)) {
@@ -151,7 +150,6 @@ class OtherMachinesTest {
 
     @ParameterizedTest
     @EnumSource(ExportTarget.class)
-    @UnderAll
     void theNamesThatAreWrittenSuitWindowsAndADiskThatIgnoresCase(ExportTarget target, @TempDir Path out)
             throws IOException {
         List<Path> sets = Stream.of("a/Rock", "b/rock", "AUX", "what? <it>: \"is\"*|.", "nul.old")

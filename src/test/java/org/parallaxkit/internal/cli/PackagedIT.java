@@ -18,6 +18,7 @@ import org.parallaxkit.internal.image.ImageDecoder;
 import org.parallaxkit.internal.io.TextFile;
 import org.parallaxkit.testing.Packaged;
 import org.parallaxkit.testing.Run;
+import org.parallaxkit.testing.UnderAll;
 
 /** The runnable jar, from another folder and with no display. */
 class PackagedIT {
@@ -25,6 +26,7 @@ class PackagedIT {
     Path folder;
 
     @Test
+    @UnderAll
     void withNoDisplayViewSavesASheetAndSaysWhere() {
         Run run = Packaged.run(folder, Map.of(), "view", "--preset", "pyramids").succeeded();
         assertThat(run.out()).contains("parallax-variants.png");

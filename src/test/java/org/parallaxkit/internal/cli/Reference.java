@@ -45,7 +45,11 @@ public final class Reference {
         page.append("""
         # Reference
 
-        `scripts/generate-docs` writes this page from the declarations in the code.
+        To look up the flags of one command in the terminal:
+
+            parallax render --help
+
+        This page lists every command, setting and key. `scripts/generate-docs` writes it from the declarations in the code.
 
         The exit status is 0, 2 for a wrong call, and 1 for any other failure. Results go to standard output, and
         notices to standard error. `JAVA_HOME` picks the Java, and `JAVA_OPTS` adds options to it.

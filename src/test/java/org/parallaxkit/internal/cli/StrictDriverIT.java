@@ -17,8 +17,10 @@ import org.parallaxkit.testing.Desktop;
 import org.parallaxkit.testing.Maps;
 import org.parallaxkit.testing.Packaged;
 import org.parallaxkit.testing.Run;
+import org.parallaxkit.testing.UnderAll;
 
 /** Mesa forgives what other drivers do not. Here it is held to bare OpenGL 3.3, and glslang checks every shader that it is given. */
+@UnderAll
 class StrictDriverIT {
     /** All that OpenGL 4.1, and so macOS, has to offer a stage. */
     private static final int MOST_SAMPLERS = 16;

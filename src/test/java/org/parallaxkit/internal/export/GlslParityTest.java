@@ -23,8 +23,10 @@ import org.parallaxkit.internal.scene.SceneView;
 import org.parallaxkit.internal.shader.SurfaceInputs;
 import org.parallaxkit.testing.Given;
 import org.parallaxkit.testing.Maps;
+import org.parallaxkit.testing.UnderAll;
 
 /** The exported pair of shaders, with the textures and values that its JSON material names. */
+@UnderAll
 class GlslParityTest extends CompleteShaderParity {
     @Override
     ExportTarget target() {

@@ -35,6 +35,7 @@ import org.parallaxkit.internal.setting.Settings;
 import org.parallaxkit.testing.Given;
 import org.parallaxkit.testing.Maps;
 import org.parallaxkit.testing.Run;
+import org.parallaxkit.testing.UnderAll;
 
 class MeasureTest {
     @TempDir
@@ -243,6 +244,7 @@ class MeasureTest {
     }
 
     @Test
+    @UnderAll
     void tuneJudgesTheExportedShaderByPixelsOffAndSavesTheNearestIfNoneWillDo() {
         Path preset = folder.resolve("tuned.toml");
         Run run = Cli.run("tune", "cobbles", "--size=320x180", "--strength=0.2", "-o", preset)

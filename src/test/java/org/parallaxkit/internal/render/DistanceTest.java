@@ -18,6 +18,7 @@ import org.parallaxkit.internal.setting.Settings;
 import org.parallaxkit.testing.Drawing;
 import org.parallaxkit.testing.Given;
 import org.parallaxkit.testing.Maps;
+import org.parallaxkit.testing.UnderAll;
 
 /** Mip levels, the fade into normal mapping, and supersampling. */
 class DistanceTest extends Drawing {
@@ -44,6 +45,7 @@ class DistanceTest extends Drawing {
 
     @ParameterizedTest
     @ValueSource(strings = {"occlusion:steps=32", "cone", "exact", "edge"})
+    @UnderAll
     void theShiftFadesToNothingWithNoPop(String variant) {
         Image heights = Maps.hills(256, 256);
         List<Double> shifts = new ArrayList<>();

@@ -35,6 +35,7 @@ import org.parallaxkit.testing.Maps;
 import org.parallaxkit.testing.RealGeometry;
 import org.parallaxkit.testing.SceneFrames;
 import org.parallaxkit.testing.TrueShadows;
+import org.parallaxkit.testing.UnderAll;
 
 /** Blends of layers against what their definition gives. */
 class LayersTest extends Drawing {
@@ -96,6 +97,7 @@ class LayersTest extends Drawing {
 
     @ParameterizedTest
     @MethodSource("variants")
+    @UnderAll
     void anEvenBlendDrawsAsItsSummedHeightsDo(Technique variant) {
         // Envelope rounds each layer, and the summed heights, on their own.
         boolean roundsToEightBits = variant == Technique.ENVELOPE;
@@ -228,6 +230,7 @@ class LayersTest extends Drawing {
     }
 
     @Test
+    @UnderAll
     void aLayerWithAllTheWeightLooksAsItDoesAloneAndTakesNoMoreReads() {
         String flags = VIEW + "variant=edge samples=1 ";
         Settings alone = Given.settings(flags + "material=cobbles");
