@@ -1,5 +1,6 @@
 package org.parallaxkit.internal.mesh;
 
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 import org.joml.Matrix2d;
@@ -38,6 +39,19 @@ final class CornerUvs {
                                 at(first + 2, transform).sub(origin))
                         .determinant())
                 / 2;
+    }
+
+    /** The area of the upright box around a triangle. */
+    double boxArea(int first, Matrix3x2dc transform) {
+        Vector2d size = at(first, transform)
+                .max(at(first + 1, transform))
+                .max(at(first + 2, transform))
+                .sub(at(first, transform).min(at(first + 1, transform)).min(at(first + 2, transform)));
+        return size.x * size.y;
+    }
+
+    boolean isSameAs(CornerUvs other) {
+        return Arrays.equals(uvs, other.uvs);
     }
 
     /** The first corner of each triangle. */

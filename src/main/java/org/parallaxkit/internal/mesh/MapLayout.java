@@ -1,10 +1,14 @@
 package org.parallaxkit.internal.mesh;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,8 +36,11 @@ public final class MapLayout {
     private static final int MOST_REPEATS = 4;
     private static final double TOLERANCE = 1e-3;
 
-    private final Map<Role, MapPlacement> placements;
-    private final IntFunction<CornerUvs> uvSets;
+    private final Map<Role, MapPlacement> placements = new LinkedHashMap<>();
+
+    /** Empty if no map has to be resampled. */
+    private final Map<Integer, CornerUvs> uvSets = new HashMap<>();
+
     private final MapPlacement first;
     private final List<Span> spans;
     private final Set<Role> leftOut = EnumSet.noneOf(Role.class);
@@ -41,15 +48,27 @@ public final class MapLayout {
     /** The stretch of the first map's uvs that one tile covers along an axis. */
     private record Span(double start, int repeats, boolean coversMesh) {}
 
-    /** @param placements of the roles that the model's file fills, the leading one first */
-    MapLayout(Map<Role, MapPlacement> placements, IntFunction<CornerUvs> uvSets) {
-        this.placements = placements;
-        this.uvSets = uvSets;
-        first = placements.values().stream().findFirst().orElse(MapPlacement.PLAIN);
-        boolean isPlain = placements.values().stream()
+    /**
+     * Works the layout out.
+     *
+     * @param given for each role that the model's file fills, the leading one first
+     * @param uvsOf copies one of the mesh's sets of uvs; it is not kept
+     */
+    MapLayout(Map<Role, MapPlacement> given, IntFunction<CornerUvs> uvsOf) {
+        first = given.values().stream().findFirst().orElse(MapPlacement.PLAIN);
+        boolean isPlain = given.values().stream()
                         .allMatch(each -> each.hasUvsOf(first) && each.wraps().equals(first.wraps()))
                 && Set.copyOf(first.wraps()).size() == 1
                 && !first.wraps().contains(Addressing.MIRROR);
+        if (!isPlain) {
+            given.values().forEach(placement -> uvSets.computeIfAbsent(placement.uvSet(), uvsOf::apply));
+        }
+        // Exporters often write a second set that is a copy of the first.
+        given.forEach((role, placement) -> placements.put(
+                role,
+                isPlain || uvs(placement).isSameAs(uvs(first))
+                        ? new MapPlacement(first.uvSet(), placement.transform(), placement.wraps())
+                        : placement));
         // With an address mode that we have, maps that all lie alike need nothing, however far the uvs reach.
         spans = isPlain
                 ? Collections.nCopies(2, new Span(0, 1, true))
@@ -61,8 +80,12 @@ public final class MapLayout {
         });
     }
 
+    private CornerUvs uvs(MapPlacement map) {
+        return requireNonNull(uvSets.get(map.uvSet()));
+    }
+
     private Span span(int axis, Collection<MapPlacement> wanted) {
-        DoubleSummaryStatistics range = uvSets.apply(first.uvSet()).range(axis, first.transform());
+        DoubleSummaryStatistics range = uvs(first).range(axis, first.transform());
         double start = Math.floor(range.getMin() + TOLERANCE);
         for (int repeats = 1; repeats <= MOST_REPEATS; repeats++) {
             int count = repeats;
@@ -102,8 +125,7 @@ public final class MapLayout {
                 transform(),
                 map.uvSet() == first.uvSet()
                         ? Optional.empty()
-                        : Optional.of(
-                                new MapResampler.OtherUvs(uvSets.apply(first.uvSet()), uvSets.apply(map.uvSet()))));
+                        : Optional.of(new MapResampler.OtherUvs(uvs(first), uvs(map))));
     }
 
     /** The set of the mesh's uvs that the part is drawn with. */

@@ -22,6 +22,9 @@ record MapResampler(MapPlacement placement, Matrix3x2dc toTile, Optional<OtherUv
 
     private static final int PROBE_SIDE = 512;
 
+    /** Triangles whose boxes cover the tile more often than this are taken to overlap, because drawing them all would take too long. */
+    private static final double MOST_OVERDRAW = 32;
+
     /** The two sets of uvs, at the same corners. */
     record OtherUvs(CornerUvs ofTile, CornerUvs ofMap) {}
 
@@ -34,6 +37,13 @@ record MapResampler(MapPlacement placement, Matrix3x2dc toTile, Optional<OtherUv
     /** Whether each point of the tile stands for one point of the map. It does not where the tile's uvs overlap and the map's do not. */
     boolean isUnambiguous() {
         OtherUvs uvs = otherUvs.orElseThrow();
+        if (uvs.ofTile
+                        .triangles()
+                        .mapToDouble(first -> uvs.ofTile.boxArea(first, toTile))
+                        .sum()
+                > MOST_OVERDRAW) {
+            return false;
+        }
         Lookup lookup = lookup(PROBE_SIDE, PROBE_SIDE);
         double allowed = 0.03 * Math.max(1, density(uvs));
         double astray = uvs.ofTile

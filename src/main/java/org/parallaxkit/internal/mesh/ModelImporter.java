@@ -31,7 +31,6 @@ import org.parallaxkit.internal.image.ImageFile;
 import org.parallaxkit.internal.io.FileNames;
 import org.parallaxkit.internal.io.FileStamp;
 import org.parallaxkit.internal.io.Markup;
-import org.parallaxkit.internal.material.Role;
 import org.parallaxkit.internal.material.files.DescriptionBuilder;
 import org.parallaxkit.internal.material.files.MaterialDescription;
 import org.parallaxkit.io.ParallaxException;
@@ -163,13 +162,7 @@ public final class ModelImporter {
                 file.toString());
         described.searchIn(FileNames.folderOf(file));
         described.searchIn(file.resolveSibling("textures"));
-        Map<Role, MapPlacement> placements = material.describe(described);
-        // The uvs are copied, because the layout outlives Assimp's scene.
-        Map<Integer, CornerUvs> uvSets = placements.values().stream()
-                .map(MapPlacement::uvSet)
-                .distinct()
-                .collect(Collectors.toMap(set -> set, set -> PlacedMesh.cornerUvs(meshes, set)));
-        MapLayout layout = new MapLayout(placements, uvSets::get);
+        MapLayout layout = new MapLayout(material.describe(described), set -> PlacedMesh.cornerUvs(meshes, set));
         layout.describe(described);
         if (meshes.stream().anyMatch(PlacedMesh::isTinted)) {
             described.leaveOut("its vertex colours, except as the weights of layers");

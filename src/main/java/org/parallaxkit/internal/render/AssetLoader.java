@@ -9,6 +9,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.parallaxkit.internal.config.ShaderSettings;
 import org.parallaxkit.internal.heightfield.BakeCache;
+import org.parallaxkit.internal.image.IgnoredInImage;
+import org.parallaxkit.internal.image.ImageFile;
 import org.parallaxkit.internal.io.FileStamp;
 import org.parallaxkit.internal.io.Spelling;
 import org.parallaxkit.internal.io.UsageException;
@@ -24,10 +26,12 @@ import org.parallaxkit.internal.mesh.Model;
 import org.parallaxkit.internal.mesh.ModelImporter;
 import org.parallaxkit.internal.mesh.Shape;
 import org.parallaxkit.internal.scene.Environment;
+import org.parallaxkit.internal.scene.GeneratedEnvironment;
 import org.parallaxkit.internal.scene.ViewSettings;
 import org.parallaxkit.internal.setting.Location;
 import org.parallaxkit.internal.setting.Setting;
 import org.parallaxkit.internal.setting.Settings;
+import org.parallaxkit.internal.setting.ValueType;
 import org.parallaxkit.io.ParallaxException;
 
 /** Makes the assets for some settings, and keeps the last ones for as long as the settings behind them stay. */
@@ -99,7 +103,7 @@ public final class AssetLoader {
                 .toList();
         Optional<Environment> environment = before != null && isSame(wanted, List.of(ViewSettings.ENVIRONMENT))
                 ? before.environment()
-                : Environment.of(wanted.get(ViewSettings.ENVIRONMENT));
+                : environmentOf(wanted.get(ViewSettings.ENVIRONMENT));
         boolean keepsMaterial = before != null
                 && isSame(wanted, OF_MATERIAL)
                 && (before.parts().get(0).name().isEmpty() || isSame(wanted, List.of(ViewSettings.MESH)));
@@ -192,5 +196,13 @@ public final class AssetLoader {
                     + model.parts().size() + " parts, which get one plain colour; --triplanar covers them too");
         }
         return model.merged();
+    }
+
+    private Optional<Environment> environmentOf(Location place) {
+        Optional<Environment> environment = Environment.of(place);
+        if (!new ValueType.Choice<>(GeneratedEnvironment.class).names().contains(place.text())) {
+            IgnoredInImage.notices(ImageFile.of(place.path())).forEach(remarks);
+        }
+        return environment;
     }
 }

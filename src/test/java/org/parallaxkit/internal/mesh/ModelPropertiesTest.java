@@ -183,6 +183,11 @@ class ModelPropertiesTest {
                 .material();
         assertThat(material.roles()).contains(Role.ALBEDO).doesNotContain(Role.OCCLUSION);
         assertThat(material.remarks().notices()).anyMatch(notice -> notice.contains("its occlusion map"));
+        // The mesh has no third set, so the first stands for it.
+        assertThat(gltf(40, "", albedo("") + ", 'occlusionTexture': {'index': 1, 'texCoord': 2}")
+                        .material()
+                        .roles())
+                .contains(Role.OCCLUSION);
     }
 
     @Test
