@@ -1,5 +1,6 @@
 package org.parallaxkit.internal.render;
 
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,12 +27,10 @@ import org.parallaxkit.internal.mesh.Model;
 import org.parallaxkit.internal.mesh.ModelImporter;
 import org.parallaxkit.internal.mesh.Shape;
 import org.parallaxkit.internal.scene.Environment;
-import org.parallaxkit.internal.scene.GeneratedEnvironment;
 import org.parallaxkit.internal.scene.ViewSettings;
 import org.parallaxkit.internal.setting.Location;
 import org.parallaxkit.internal.setting.Setting;
 import org.parallaxkit.internal.setting.Settings;
-import org.parallaxkit.internal.setting.ValueType;
 import org.parallaxkit.io.ParallaxException;
 
 /** Makes the assets for some settings, and keeps the last ones for as long as the settings behind them stay. */
@@ -200,7 +199,7 @@ public final class AssetLoader {
 
     private Optional<Environment> environmentOf(Location place) {
         Optional<Environment> environment = Environment.of(place);
-        if (!new ValueType.Choice<>(GeneratedEnvironment.class).names().contains(place.text())) {
+        if (place.exists() && !Files.isDirectory(place.path())) {
             IgnoredInImage.notices(ImageFile.of(place.path())).forEach(remarks);
         }
         return environment;
