@@ -118,18 +118,7 @@ final class ExportCommand extends MaterialCommand {
             throw new UsageException("--name takes one name for one material");
         }
         if (plugin) {
-            refuseFlags(
-                    flag -> OF_SCENE.contains(flag) || flag.equals("--all") || flag.equals("--scroll"),
-                    "does not go with --plugin");
-            Settings shared = flags.settings(null);
-            List<Settings> named = Stream.concat(Stream.ofNullable(material), more.stream())
-                    .map(flags::settings)
-                    .toList();
-            List<Settings> materials = named.isEmpty() && MaterialSettings.nameFiles(shared) ? List.of(shared) : named;
-            if (materials.isEmpty()) {
-                refuseFlags(Set.of("--name", "--max-size")::contains, "is for a material, and none is named");
-            }
-            new PluginExport(this, target, output).run(shared, materials);
+            exportPlugin();
             return;
         }
         refuseFlags(OF_SCENE::contains, "is for a 2D scene, which --scroll exports to " + sceneTargets());
@@ -152,6 +141,21 @@ final class ExportCommand extends MaterialCommand {
         } else {
             exportEach(Stream.concat(Stream.ofNullable(material), more.stream()).toList());
         }
+    }
+
+    private void exportPlugin() {
+        refuseFlags(
+                flag -> OF_SCENE.contains(flag) || flag.equals("--all") || flag.equals("--scroll"),
+                "does not go with --plugin");
+        Settings shared = flags.settings(null);
+        List<Settings> named = Stream.concat(Stream.ofNullable(material), more.stream())
+                .map(flags::settings)
+                .toList();
+        List<Settings> materials = named.isEmpty() && MaterialSettings.nameFiles(shared) ? List.of(shared) : named;
+        if (materials.isEmpty()) {
+            refuseFlags(Set.of("--name", "--max-size")::contains, "is for a material, and none is named");
+        }
+        new PluginExport(this, target, output).run(shared, materials);
     }
 
     private void exportScene() {

@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.parallaxkit.internal.io.AtomicFile;
 import org.parallaxkit.internal.io.Digest;
+import org.parallaxkit.internal.io.FileNames;
 import org.parallaxkit.internal.io.InputFiles;
 import org.parallaxkit.internal.io.Json;
 import org.parallaxkit.internal.io.TextFile;
@@ -23,7 +24,7 @@ import org.parallaxkit.io.ParallaxException;
 
 /** The file in an export's folder that lists the shaders, and tells our own unedited files from all others by their hashes. */
 final class Manifest {
-    static final String NAME = "parallax-manifest.json";
+
     private static final int FORMAT = 1;
     private static final int MAX_MEGABYTES = 16;
 
@@ -40,7 +41,7 @@ final class Manifest {
 
     /** Takes in the files that an interrupted export got as far as writing. */
     static Manifest of(Path folder, boolean force) {
-        Manifest manifest = new Manifest(folder, read(folder.resolve(NAME), force));
+        Manifest manifest = new Manifest(folder, read(folder.resolve(FileNames.MANIFEST), force));
         if (manifest.json.remove(PENDING) instanceof JsonObject pending) {
             pending.asMap().forEach((name, hash) -> {
                 if (hash.isJsonPrimitive() && manifest.fileHas(name, hash.getAsString())) {
@@ -135,6 +136,6 @@ final class Manifest {
         if (!pending.isEmpty()) {
             saved.add(PENDING, new Gson().toJsonTree(pending));
         }
-        AtomicFile.write(folder.resolve(NAME), Json.text(saved));
+        AtomicFile.write(folder.resolve(FileNames.MANIFEST), Json.text(saved));
     }
 }

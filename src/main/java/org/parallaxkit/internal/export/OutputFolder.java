@@ -17,7 +17,6 @@ import org.parallaxkit.io.ParallaxException;
 
 /** Writes a bundle into a folder without losing anything that is there. */
 public final class OutputFolder {
-    public static final String MANIFEST = Manifest.NAME;
 
     private OutputFolder() {}
 

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.parallaxkit.internal.io.FileNames;
 
 /**
  * An export's README: a numbered list that covers every file. A target writes the steps that are its own, each beginning
@@ -47,7 +48,7 @@ final class Readme {
         take(unnamed, file -> true)
                 .ifPresent(names -> text.append("1. The other variants are used in the same way: " + names + ".\n"));
         text.append(
-                "1. Leave `" + Manifest.NAME
+                "1. Leave `" + FileNames.MANIFEST
                         + "` where it is. It lets the next export into the same folder tell its own files from those that you have edited.\n");
         int[] count = {0};
         return STEP.matcher(text).replaceAll(step -> ++count[0] + ". ") + closing;

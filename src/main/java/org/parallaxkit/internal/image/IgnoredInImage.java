@@ -1,11 +1,11 @@
 package org.parallaxkit.internal.image;
 
-import java.io.ByteArrayInputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.parallaxkit.internal.codec.DamagedData;
 import org.parallaxkit.io.ParallaxException;
 
@@ -30,11 +30,12 @@ public final class IgnoredInImage {
     /** Whether a tag asks for the picture to be turned or mirrored. */
     public static boolean isTurned(ImageFile file) {
         try {
+            Function<ByteBuffer, ImageFile> asTiff = data -> ImageFile.embedded(file.name(), file.stamp(), data);
             Optional<ImageFile> tags = switch (ImageFormat.of(file)) {
                 case TIFF -> Optional.of(file);
-                case JPEG -> JpegSegments.exif(file).map(data -> asFile(data, file));
-                case PNG -> exifChunk(file, true).map(data -> asFile(data, file));
-                case WEBP -> exifChunk(file, false).map(data -> asFile(data, file));
+                case JPEG -> JpegSegments.exif(file).map(asTiff);
+                case PNG -> exifChunk(file, true).map(asTiff);
+                case WEBP -> exifChunk(file, false).map(asTiff);
                 default -> Optional.empty();
             };
             return tags.map(tiff -> TiffDirectory.of(tiff).number(ORIENTATION, 1))
@@ -44,12 +45,6 @@ public final class IgnoredInImage {
             // No program can follow tags that are damaged, and the pixels are still good.
             return false;
         }
-    }
-
-    private static ImageFile asFile(ByteBuffer data, ImageFile owner) {
-        byte[] bytes = new byte[data.remaining()];
-        data.get(bytes);
-        return new ImageFile(owner.name(), bytes.length, owner.stamp(), () -> new ByteArrayInputStream(bytes));
     }
 
     /** A PNG's chunk has its length first and a checksum last. A WebP's has its name first, and is padded to an even length. */

@@ -43,6 +43,13 @@ public record ImageFile(String name, long size, FileStamp stamp, Opener opener) 
         }
     }
 
+    /** An image that lies inside another file. It keeps a copy of the remaining bytes of {@code data}. */
+    public static ImageFile embedded(String name, FileStamp owner, ByteBuffer data) {
+        byte[] bytes = new byte[data.remaining()];
+        data.get(bytes);
+        return new ImageFile(name, bytes.length, owner, () -> new ByteArrayInputStream(bytes));
+    }
+
     /** The same file, with {@code start} in place of its first {@code count} bytes. */
     ImageFile withStart(byte[] start, long count) {
         if (count > size) {

@@ -9,6 +9,9 @@ import java.util.Set;
 
 /** The parts of a file's name. */
 public final class FileNames {
+    /** The file that marks a folder as one of our exports. */
+    public static final String MANIFEST = "parallax-manifest.json";
+
     private FileNames() {}
 
     /** The last element of a path, or nothing for a root. */

@@ -7,6 +7,12 @@ import org.parallaxkit.internal.setting.ValueType;
 
 /** The settings that reach the shader as uniforms: they change the look with no reload and no recompile. */
 public final class SurfaceSettings {
+    /** The range of a tiling. */
+    public static final ValueType.Real REPEATS = new ValueType.Real(0.01, 1000);
+
+    /** The range of a factor on the normals' tilt. */
+    public static final ValueType.Real SCALES = new ValueType.Real(0, 10);
+
     /** The strength of the bundled materials, and of any material in the library and under a preset of format 1. */
     public static final double USUAL_STRENGTH = 0.05;
 
@@ -19,7 +25,7 @@ public final class SurfaceSettings {
             "The depth from white to black, in widths of one tile");
     public static final Setting<OptionalDouble> NORMAL_SCALE = new Setting<>(
             "normal-scale",
-            new ValueType.RealOrAuto(new ValueType.Real(0, 10)),
+            new ValueType.RealOrAuto(SCALES),
             OptionalDouble.empty(),
             "Multiplies the normal map's slopes; auto makes them as steep as the relief is");
     public static final Setting<Integer> ANISOTROPY =
@@ -48,10 +54,6 @@ public final class SurfaceSettings {
     private SurfaceSettings() {}
 
     private static Setting<List<Double>> repeats(String name, double fallback, String help) {
-        return new Setting<>(
-                name,
-                new ValueType.Numbers("U[,V]", new ValueType.Real(0.01, 1000)),
-                List.of(fallback, fallback),
-                help);
+        return new Setting<>(name, new ValueType.Numbers("U[,V]", REPEATS), List.of(fallback, fallback), help);
     }
 }

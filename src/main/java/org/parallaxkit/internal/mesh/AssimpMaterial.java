@@ -3,7 +3,6 @@ package org.parallaxkit.internal.mesh;
 import static java.util.Objects.requireNonNull;
 import static org.lwjgl.assimp.Assimp.*;
 
-import java.io.ByteArrayInputStream;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -207,13 +206,10 @@ final class AssimpMaterial implements ModelMaterial {
             // A height of 0 marks the bytes of a file, as opposed to texels.
             if ((reference.equals("*" + i) || name.equals(TexturePaths.lastPart(reference)))
                     && texture.mHeight() == 0) {
-                byte[] bytes = new byte[texture.mWidth()];
-                texture.pcDataCompressed().get(bytes);
-                return Optional.of(new ImageFile(
+                return Optional.of(ImageFile.embedded(
                         model.path() + "#" + i + "/" + (name.isEmpty() ? "image " + i : name),
-                        bytes.length,
                         model,
-                        () -> new ByteArrayInputStream(bytes)));
+                        texture.pcDataCompressed()));
             }
         }
         return Optional.empty();

@@ -7,7 +7,6 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.URLDecoder;
 import java.nio.ByteBuffer;
@@ -120,15 +119,11 @@ final class GltfFile {
         }
         ByteBuffer data =
                 uri.isEmpty() ? bytesOf(each(json, "bufferViews").get(number(image, "bufferView", -1))) : decoded(uri);
-        byte[] bytes = new byte[data.remaining()];
-        data.get(bytes);
+
         String name =
                 image.has("name") ? TexturePaths.lastPart(image.get("name").getAsString()) : "";
-        return Optional.of(new ImageFile(
-                path + "#" + index + "/" + (name.isEmpty() ? "image " + index : name),
-                bytes.length,
-                stamp,
-                () -> new ByteArrayInputStream(bytes)));
+        return Optional.of(
+                ImageFile.embedded(path + "#" + index + "/" + (name.isEmpty() ? "image " + index : name), stamp, data));
     }
 
     /** Runs code that reads a glTF's JSON, and turns whatever it throws at a wrong type or index into a message. */

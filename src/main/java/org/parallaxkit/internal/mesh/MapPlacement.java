@@ -3,6 +3,7 @@ package org.parallaxkit.internal.mesh;
 import java.util.List;
 import org.joml.Matrix3x2d;
 import org.joml.Matrix3x2dc;
+import org.parallaxkit.heightfield.Wrap;
 
 /**
  * How a model lays one map on its mesh.
@@ -22,9 +23,9 @@ record MapPlacement(int uvSet, Matrix3x2dc transform, List<Addressing> wraps) {
         /** The texel in 0 to size - 1 that stands for {@code index}. */
         int apply(int index, int size) {
             return switch (this) {
-                case REPEAT -> Math.floorMod(index, size);
+                case REPEAT -> Wrap.REPEAT.apply(index, size);
                 case MIRROR -> Math.min(Math.floorMod(index, 2 * size), 2 * size - 1 - Math.floorMod(index, 2 * size));
-                case CLAMP -> Math.max(0, Math.min(size - 1, index));
+                case CLAMP -> Wrap.CLAMP.apply(index, size);
             };
         }
 

@@ -73,15 +73,7 @@ public final class SceneReader {
         }
         readAnimations(toml);
         List<Sprite> sprites = sections.stream().map(this::sprite).toList();
-        return new Scene(
-                view,
-                sprites,
-                List.copyOf(files),
-                sheets.values().stream()
-                        .flatMap(sheet -> sheet.notices().stream())
-                        .distinct()
-                        .sorted()
-                        .toList());
+        return new Scene(view, sprites, List.copyOf(files), SpriteSheet.noticesOf(sheets.values()));
     }
 
     private static void requireWhole(TomlSection section, Settings keys, Setting<List<Double>> setting) {

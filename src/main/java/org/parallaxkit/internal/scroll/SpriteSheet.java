@@ -1,6 +1,7 @@
 package org.parallaxkit.internal.scroll;
 
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.OptionalInt;
 import org.parallaxkit.image.Image;
@@ -23,9 +24,14 @@ public record SpriteSheet(Path file, int width, int height, OptionalInt transpar
         return new SpriteSheet(file, header.width(), header.height(), transparent);
     }
 
-    /** What the file holds that is not drawn. */
-    public List<String> notices() {
-        return IgnoredInImage.notices(ImageFile.of(file));
+    /** What the files of some sheets hold that is not drawn. */
+    public static List<String> noticesOf(Collection<SpriteSheet> sheets) {
+        return sheets.stream()
+                .map(sheet -> sheet.file)
+                .distinct()
+                .flatMap(file -> IgnoredInImage.notices(ImageFile.of(file)).stream())
+                .sorted()
+                .toList();
     }
 
     public Picture whole() {

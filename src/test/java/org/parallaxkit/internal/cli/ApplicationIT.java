@@ -13,9 +13,9 @@ import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.parallaxkit.internal.export.OutputFolder;
 import org.parallaxkit.internal.export.target.ExportTarget;
 import org.parallaxkit.internal.image.ImageDecoder;
+import org.parallaxkit.internal.io.FileNames;
 import org.parallaxkit.testing.Desktop;
 import org.parallaxkit.testing.Maps;
 import org.parallaxkit.testing.Packaged;
@@ -72,7 +72,7 @@ class ApplicationIT {
         Maps.save(folder.resolve("small/height.png"), Maps.hills(8, 8));
         for (ExportTarget target : ExportTarget.values()) {
             run("export", "small", "--target", target, "-o", target);
-            assertThat(folder.resolve(target + "/" + OutputFolder.MANIFEST)).exists();
+            assertThat(folder.resolve(target + "/" + FileNames.MANIFEST)).exists();
         }
     }
 

@@ -17,10 +17,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.parallaxkit.internal.export.OutputFolder;
 import org.parallaxkit.internal.export.target.ExportTarget;
 import org.parallaxkit.internal.io.AtomicFile;
 import org.parallaxkit.internal.io.Digest;
+import org.parallaxkit.internal.io.FileNames;
 import org.parallaxkit.testing.Run;
 
 /** No command replaces a file that it has read, or takes one for its own, and an interrupted export can run again. */
@@ -53,7 +53,7 @@ class InputSafetyTest {
     }
 
     private static JsonObject manifestIn(Path folder) throws IOException {
-        return JsonParser.parseString(Files.readString(folder.resolve(OutputFolder.MANIFEST)))
+        return JsonParser.parseString(Files.readString(folder.resolve(FileNames.MANIFEST)))
                 .getAsJsonObject();
     }
 
@@ -88,7 +88,7 @@ class InputSafetyTest {
         Cli.run("export", slab, "--target=godot", "-o", slab).succeeded();
         JsonObject manifest = manifestIn(slab);
         manifest.getAsJsonObject("files").addProperty("slab_normal.png", sources.get(slab.resolve("slab_normal.png")));
-        Files.writeString(slab.resolve(OutputFolder.MANIFEST), manifest.toString());
+        Files.writeString(slab.resolve(FileNames.MANIFEST), manifest.toString());
 
         assertThat(Cli.run("export", slab, "--target=godot", "--normal-map=none", "-o", slab)
                         .status())

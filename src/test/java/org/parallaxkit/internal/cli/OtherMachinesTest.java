@@ -21,7 +21,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.parallaxkit.internal.export.OutputFolder;
 import org.parallaxkit.internal.export.target.ExportTarget;
 import org.parallaxkit.internal.io.AtomicFile;
 import org.parallaxkit.internal.io.Bundled;
@@ -161,7 +160,7 @@ class OtherMachinesTest {
                 .succeeded();
         try (Stream<Path> files = Files.walk(out)) {
             List<Path> written = files.skip(1).toList();
-            assertThat(written.stream().filter(file -> file.endsWith(OutputFolder.MANIFEST)))
+            assertThat(written.stream().filter(file -> file.endsWith(FileNames.MANIFEST)))
                     .hasSameSizeAs(sets);
             assertThat(written.stream().map(file -> file.toString().toLowerCase(Locale.ROOT)))
                     .doesNotHaveDuplicates();

@@ -65,7 +65,7 @@ class TargetsTest {
     }
 
     private JsonObject manifest(String out) {
-        return JsonParser.parseString(TextFile.read(folder.resolve(out).resolve(OutputFolder.MANIFEST), 1))
+        return JsonParser.parseString(TextFile.read(folder.resolve(out).resolve(FileNames.MANIFEST), 1))
                 .getAsJsonObject();
     }
 
@@ -81,7 +81,7 @@ class TargetsTest {
         try (Stream<Path> files = Files.walk(folder.resolve("one"))) {
             assertThat(files.filter(Files::isRegularFile)
                             .map(file -> folder.resolve("one").relativize(file).toString())
-                            .filter(name -> !name.equals(OutputFolder.MANIFEST)))
+                            .filter(name -> !name.equals(FileNames.MANIFEST)))
                     .containsExactlyInAnyOrderElementsOf(
                             manifest("one").getAsJsonObject("files").keySet());
         }

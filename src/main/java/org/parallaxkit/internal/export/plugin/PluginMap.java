@@ -1,6 +1,5 @@
 package org.parallaxkit.internal.export.plugin;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumMap;
@@ -17,10 +16,8 @@ import org.parallaxkit.image.Image;
 import org.parallaxkit.image.SampleType;
 import org.parallaxkit.internal.export.Bundle;
 import org.parallaxkit.internal.export.ExportRequest;
-import org.parallaxkit.internal.image.IgnoredInImage;
-import org.parallaxkit.internal.image.ImageDecoder;
+import org.parallaxkit.internal.export.SourcePictures;
 import org.parallaxkit.internal.image.ImageEncoder;
-import org.parallaxkit.internal.image.ImageFile;
 import org.parallaxkit.internal.image.ImageFormat;
 import org.parallaxkit.internal.io.FileNames;
 import org.parallaxkit.internal.io.Markup;
@@ -28,7 +25,6 @@ import org.parallaxkit.internal.material.Role;
 import org.parallaxkit.internal.material.data.LoadedMaterial;
 import org.parallaxkit.internal.material.data.MapOrigin;
 import org.parallaxkit.internal.material.pixels.SampleGrid;
-import org.parallaxkit.io.ParallaxException;
 
 /**
  * One map of a plugin's material, and how it is to be read.
@@ -69,7 +65,8 @@ record PluginMap(
                         role,
                         origin.map(found -> found.stamp().path())
                                 .filter(file -> extensions.contains(FileNames.extension(file.toString())))
-                                .flatMap(file -> inOwnFile(role, file, wanted)
+                                .flatMap(file -> SourcePictures.pixelsLike(wanted, file).stream()
+                                        .flatMap(stored -> inOwnFile(role, file, stored, wanted))
                                         .filter(isUsable)
                                         .findFirst())
                                 .orElseGet(() -> written(
@@ -116,32 +113,18 @@ record PluginMap(
     }
 
     /** The ways of reading a file that give the wanted map. */
-    private static Stream<PluginMap> inOwnFile(Role role, Path file, Image wanted) {
-        Image stored = ImageDecoder.decode(file);
-        // A browser follows an orientation tag, and we do not.
-        if (IgnoredInImage.isTurned(ImageFile.of(file))
-                || stored.width() != wanted.width()
-                || stored.height() != wanted.height()) {
-            return Stream.empty();
-        }
+    private static Stream<PluginMap> inOwnFile(Role role, Path file, Image stored, Image wanted) {
         String name = Markup.identifier(FileNames.withoutExtension(FileNames.of(file))) + "."
                 + FileNames.extension(file.toString());
-        Supplier<byte[]> bytes = () -> {
-            try {
-                return Files.readAllBytes(file);
-            } catch (IOException e) {
-                throw ParallaxException.cannot("read", file, e);
-            }
-        };
+        Supplier<byte[]> bytes = () -> SourcePictures.bytesOf(file);
         if (wanted.isGrey()) {
             // Engines read 8 bits of a picture, so 16-bit heights of a narrow range would lose most of their levels.
             return IntStream.range(0, 4)
                     .boxed()
-                    .flatMap(channel -> lineThrough(stored, channel, wanted)
+                    .flatMap(channel -> Stream.of(lineThrough(stored, channel, wanted))
                             .filter(line -> stored.type() == SampleType.BYTE || Math.abs(line[1] - line[0]) < 2)
                             .map(line -> new PluginMap(role, name, Optional.of(file), bytes, channel, line[0], line[1]))
-                            .filter(map -> map.gives(stored, channel, wanted, 0))
-                            .stream());
+                            .filter(map -> map.gives(stored, channel, wanted, 0)));
         }
         PluginMap plain = new PluginMap(role, name, Optional.of(file), bytes, 0, 0, 1);
         // The shader works a normal's blue out from its red and green.
@@ -154,7 +137,7 @@ record PluginMap(
     }
 
     /** The values at a stored 0 and 1 of the line through a channel's darkest and brightest samples. */
-    private static Optional<double[]> lineThrough(Image stored, int channel, Image wanted) {
+    private static double[] lineThrough(Image stored, int channel, Image wanted) {
         double[] darkest = {2, 0};
         double[] brightest = {-1, 0};
         SampleGrid.over(stored.width(), stored.height(), (x, y) -> {
@@ -168,8 +151,7 @@ record PluginMap(
         });
         double slope = brightest[0] > darkest[0] ? (brightest[1] - darkest[1]) / (brightest[0] - darkest[0]) : 0;
         double atBlack = darkest[1] - slope * darkest[0];
-        return Optional.of(new double[] {Math.round(1e4 * atBlack) / 1e4, Math.round(1e4 * (atBlack + slope)) / 1e4})
-                .filter(line -> Double.isFinite(slope));
+        return new double[] {Math.round(1e4 * atBlack) / 1e4, Math.round(1e4 * (atBlack + slope)) / 1e4};
     }
 
     private boolean gives(Image stored, int from, Image wanted, int to) {

@@ -1,7 +1,5 @@
 package org.parallaxkit.internal.export.target;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
@@ -11,15 +9,12 @@ import org.parallaxkit.image.Image;
 import org.parallaxkit.internal.export.Bundle;
 import org.parallaxkit.internal.export.ExportRequest;
 import org.parallaxkit.internal.export.ExportedTexture;
-import org.parallaxkit.internal.image.IgnoredInImage;
-import org.parallaxkit.internal.image.ImageDecoder;
+import org.parallaxkit.internal.export.SourcePictures;
 import org.parallaxkit.internal.image.ImageEncoder;
-import org.parallaxkit.internal.image.ImageFile;
 import org.parallaxkit.internal.io.FileNames;
 import org.parallaxkit.internal.material.NormalConvention;
 import org.parallaxkit.internal.material.Role;
 import org.parallaxkit.internal.material.data.MapOrigin;
-import org.parallaxkit.io.ParallaxException;
 
 /** Adds a map as an ordinary image, with the settings under which Godot's editor compresses it and makes its mipmaps. */
 public final class GodotPictures {
@@ -64,7 +59,7 @@ public final class GodotPictures {
                                         .get()));
         String file = own.map(path -> texture.stem() + "." + FileNames.extension(path.toString()))
                 .orElseGet(() -> encode(request, bundle, texture));
-        own.ifPresent(path -> bundle.addCopy(file, read(path)));
+        own.ifPresent(path -> bundle.addCopy(file, SourcePictures.bytesOf(path)));
         addSettings(
                 bundle,
                 file,
@@ -102,11 +97,13 @@ public final class GodotPictures {
     }
 
     private static boolean holds(Path file, Image wanted) {
-        Image stored = ImageDecoder.decode(file);
-        return !IgnoredInImage.isTurned(ImageFile.of(file))
-                && stored.width() == wanted.width()
-                && stored.height() == wanted.height()
-                && stored.type() == wanted.type()
+        return SourcePictures.pixelsLike(wanted, file)
+                .filter(stored -> isAlike(stored, wanted))
+                .isPresent();
+    }
+
+    private static boolean isAlike(Image stored, Image wanted) {
+        return stored.type() == wanted.type()
                 && IntStream.range(0, stored.height())
                         .parallel()
                         .allMatch(y -> IntStream.range(0, stored.width())
@@ -114,13 +111,5 @@ public final class GodotPictures {
                                         .allMatch(channel -> Math.abs(stored.get(x, y, stored.isGrey() ? 0 : channel)
                                                         - wanted.get(x, y, channel))
                                                 < 1.5 / 255)));
-    }
-
-    private static byte[] read(Path file) {
-        try {
-            return Files.readAllBytes(file);
-        } catch (IOException e) {
-            throw ParallaxException.cannot("read", file, e);
-        }
     }
 }

@@ -23,11 +23,9 @@ import org.parallaxkit.internal.material.Role;
 import org.parallaxkit.internal.material.SurfaceSettings;
 import org.parallaxkit.internal.setting.Setting;
 import org.parallaxkit.internal.setting.Settings;
-import org.parallaxkit.internal.setting.ValueType;
 
 /** Collects what a reader finds in a material's file. Values outside our ranges are brought into them. */
 public final class DescriptionBuilder {
-    private static final ValueType.Real REPEATS = new ValueType.Real(0.01, 1000);
 
     private final String name;
     private final String origin;
@@ -109,7 +107,9 @@ public final class DescriptionBuilder {
             leaveOut("the mirroring in its tiling");
         }
         if ((u != 1 || v != 1 || setting.equals(SurfaceSettings.DETAIL_TILING)) && u != 0 && v != 0) {
-            set(setting, List.of(REPEATS.clamp(Math.abs(u)), REPEATS.clamp(Math.abs(v))));
+            set(
+                    setting,
+                    List.of(SurfaceSettings.REPEATS.clamp(Math.abs(u)), SurfaceSettings.REPEATS.clamp(Math.abs(v))));
         }
     }
 
@@ -124,7 +124,7 @@ public final class DescriptionBuilder {
             leaveOut("the sign of its normal scale");
         }
         if (Math.abs(scale) != 1 && has(Role.NORMAL)) {
-            set(SurfaceSettings.NORMAL_SCALE, OptionalDouble.of(Math.min(10, Math.abs(scale))));
+            set(SurfaceSettings.NORMAL_SCALE, OptionalDouble.of(SurfaceSettings.SCALES.clamp(Math.abs(scale))));
         }
     }
 
@@ -134,7 +134,7 @@ public final class DescriptionBuilder {
             leaveOut("the sign of its bump multiplier");
         }
         if (Math.abs(scale) != 1) {
-            factor(Role.HEIGHT, MapFactor.times(Math.min(10, Math.abs(scale))));
+            factor(Role.HEIGHT, MapFactor.times(SurfaceSettings.SCALES.clamp(Math.abs(scale))));
         }
     }
 

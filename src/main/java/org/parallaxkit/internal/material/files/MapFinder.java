@@ -85,7 +85,8 @@ public final class MapFinder implements AutoCloseable {
             remarks.note("found "
                     + beside.stream().map(map -> map.file().shortName()).collect(joining(", ")) + " " + place);
         }
-        List<MapFile> found = described.with(beside).maps();
+        MaterialDescription whole = described.with(beside);
+        List<MapFile> found = whole.maps();
         return new Candidates(
                 names.get(names.size() - 1),
                 given(found),
@@ -93,7 +94,7 @@ public final class MapFinder implements AutoCloseable {
                 Optional.empty(),
                 Map::of,
                 false,
-                Optional.of(described.with(beside)),
+                Optional.of(whole),
                 false);
     }
 

@@ -82,20 +82,20 @@ public final class Inspection {
 
     /** Goes by the values, not the file, so that 8 bits saved again as 16 are caught too. */
     private void checkTerraces() {
-        HeightField field = stored;
-        if (field.filter() == Filter.NEAREST) {
+
+        if (stored.filter() == Filter.NEAREST) {
             return;
         }
         int[] counts = new int[3];
-        SampleGrid.over(field.width(), field.height(), (x, y) -> {
-            float here = field.texel(x, y) * 255;
+        SampleGrid.over(stored.width(), stored.height(), (x, y) -> {
+            float here = stored.texel(x, y) * 255;
             counts[0] += Math.abs(here - Math.round(here)) > 0.002 ? 1 : 0;
-            int far = Math.max(4, field.width() / 64);
-            if (field.texel(x + far, y) != field.texel(x, y) || field.texel(x, y + far) != field.texel(x, y)) {
+            int far = Math.max(4, stored.width() / 64);
+            if (stored.texel(x + far, y) != stored.texel(x, y) || stored.texel(x, y + far) != stored.texel(x, y)) {
                 counts[1]++;
                 counts[2] += Math.max(
-                                        Math.abs(field.texel(x + 1, y) * 255 - here),
-                                        Math.abs(field.texel(x, y + 1) * 255 - here))
+                                        Math.abs(stored.texel(x + 1, y) * 255 - here),
+                                        Math.abs(stored.texel(x, y + 1) * 255 - here))
                                 < 1.5
                         ? 1
                         : 0;
@@ -103,7 +103,7 @@ public final class Inspection {
         });
         double stepInTexels = strength
                 / encoding.stretch().map(done -> (double) done.range().span()).orElse(1.0)
-                * field.width()
+                * stored.width()
                 / 255;
         if (counts[0] == 0 && counts[2] > TERRACED * counts[1] && levelsUsed() > 8) {
             warnings.add(String.format(

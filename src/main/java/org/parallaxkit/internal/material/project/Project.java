@@ -21,8 +21,6 @@ public final class Project {
     /** Stands between a file's path and the name of one of its several materials. */
     static final String WITHIN = "::";
 
-    private static final String MANIFEST = "parallax-manifest.json";
-
     /** A model's images are sought in at most this many folders. */
     private static final int MOST_FOLDERS = 40;
 
@@ -126,7 +124,7 @@ public final class Project {
     private List<ProjectMaterial> materialsAt(String path) {
         return byFile.computeIfAbsent(
                 path,
-                unused -> tree.textOrNothing(FileTree.folderOf(path) + MANIFEST)
+                unused -> tree.textOrNothing(FileTree.folderOf(path) + FileNames.MANIFEST)
                                 .contains('"' + FileTree.nameIn(path) + '"')
                         ? List.of()
                         : tryToRead(path, true));
@@ -192,7 +190,7 @@ public final class Project {
                                 .distinct(),
                         path)
                 .filter(folder -> FileTree.sharedFolders(folder, path) >= depth - 1)
-                .filter(folder -> tree.open(folder + MANIFEST).isEmpty())
+                .filter(folder -> tree.open(folder + FileNames.MANIFEST).isEmpty())
                 .limit(MOST_FOLDERS)
                 .map(tree.root()::resolve)
                 .toList();

@@ -53,10 +53,7 @@ final class MapFiles {
     }
 
     Stream<String> notices() {
-        return sheets.values().stream()
-                .flatMap(sheet -> sheet.notices().stream())
-                .distinct()
-                .sorted();
+        return SpriteSheet.noticesOf(sheets.values()).stream();
     }
 
     List<FileStamp> stamps() {
