@@ -26,6 +26,7 @@ import org.parallaxkit.heightfield.Wrap;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.image.SampleType;
 import org.parallaxkit.internal.cli.Cli;
+import org.parallaxkit.internal.export.plugin.Plugin;
 import org.parallaxkit.internal.glsl.SwitchedText;
 import org.parallaxkit.internal.image.ImageDecoder;
 import org.parallaxkit.internal.io.AtomicFile;
@@ -137,6 +138,11 @@ class PluginTest {
                                         .getAsJsonObject(key)
                                         .keySet())
                                 .isEqualTo(master.getAsJsonObject(key).keySet())));
+    }
+
+    @Test
+    void aPluginHasTheVersionOfTheProgram() {
+        assertThat(TextFile.read(Path.of("pom.xml"), 1)).contains("\n  <version>" + Plugin.VERSION + "</version>");
     }
 
     @Test

@@ -31,7 +31,19 @@ class OlderFormatsTest {
     Path folder;
 
     private void assertReadAsImageMagickDoes(Path file, double rounding) {
-        Run.of(folder, "convert", file, "-strip", "-set", "colorspace", "sRGB", "-depth", "16", "PNG64:theirs.png")
+        // ImageMagick follows a TGA's origin only when it is asked to.
+        Run.of(
+                        folder,
+                        "convert",
+                        file,
+                        "-auto-orient",
+                        "-strip",
+                        "-set",
+                        "colorspace",
+                        "sRGB",
+                        "-depth",
+                        "16",
+                        "PNG64:theirs.png")
                 .succeeded();
         Image ours = ImageDecoder.decode(file);
         assertThat(Samples.difference(
@@ -69,7 +81,15 @@ class OlderFormatsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"12-bit_height.tif", "rle_height.bmp", "v3alpha_albedo.bmp", "palette24_albedo.bmp"})
+    @ValueSource(
+            strings = {
+                "12-bit_height.tif",
+                "16-bit_height.tif",
+                "right-origin_albedo.tga",
+                "rle_height.bmp",
+                "v3alpha_albedo.bmp",
+                "palette24_albedo.bmp"
+            })
     void theCasesAreReadAsImageMagickReadsThem(String name) {
         assertReadAsImageMagickDoes(CASES.resolve(name), 1e-4);
     }

@@ -27,8 +27,6 @@ abstract class ProjectsFixture {
     @TempDir
     Path folder;
 
-    /** Its four channels hold 0.2, 0.4, 0.6 and 0.8. */
-
     /** Saves a white colour map, heights, their normals and a map with 0.2, 0.4, 0.6 and 0.8 in its channels as one, two, three and four. */
     void saveImages(String where) {
         Image hills = Maps.hills(32, 32);

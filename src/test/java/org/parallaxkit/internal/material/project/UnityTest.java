@@ -194,10 +194,15 @@ class UnityTest extends ProjectsFixture {
 
     @Test
     void anExportNeverReplacesTheMaterialThatItRead() throws IOException {
-        Path file = material(STANDARD, "_MainTex=one _ParallaxMap=two", "_Parallax=0.02");
+        // This is the name that the export gives its own material.
+        Path file = Files.move(
+                material(STANDARD, "_MainTex=one _ParallaxMap=two", "_Parallax=0.02"),
+                folder.resolve("Assets/Art/m_occlusion.mat"));
         assertThat(load(file, "").files().stream().map(FileStamp::path)).contains(file);
         String before = Files.readString(file);
-        Cli.run("export", file, "--target=unity", "--force", "-o", file.getParent());
+        assertThat(Cli.run("export", file, "--name=m", "--target=unity", "--force", "-o", file.getParent())
+                        .err())
+                .contains("m_occlusion.mat");
         assertThat(file).hasContent(before);
     }
 }
