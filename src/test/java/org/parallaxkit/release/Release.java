@@ -15,9 +15,10 @@ import org.parallaxkit.internal.image.ImageDecoder;
 /** The files that a release wrote or read. They are never written again. */
 enum Release {
     FIRST("format-1"),
-    SECOND("format-2");
+    SECOND("format-2"),
+    THIRD("format-3");
 
-    /** A height map that the files of both releases are made from. */
+    /** A height map that the files of all releases are made from. */
     static final Path HEIGHTS = Path.of("src/test/resources/format-1/heights.png");
 
     private final String folder;

@@ -41,7 +41,10 @@ class ReleasedFilesTest {
         "SECOND, pixel-art",
         "SECOND, features",
         "SECOND, layers",
-        "SECOND, parts"
+        "SECOND, parts",
+        "THIRD, factors",
+        "THIRD, features",
+        "THIRD, decal"
     })
     void aPresetThatLeansOnDefaultsKeepsItsLook(Release release, String name) {
         assertDrawsAsItDid(release, name);
@@ -63,12 +66,13 @@ class ReleasedFilesTest {
         assertThat(folder.resolve("scene_table.bin")).hasSameBinaryContentAs(Release.SECOND.file("scene/table.bin"));
     }
 
-    @Test
-    void anEdgeMapKeepsItsLayout() {
-        Cli.run("bake", Release.HEIGHTS, "--variant=edge", "-o", folder).succeeded();
-        assertThat(ImageDecoder.decode(folder.resolve("heights_edge.png")).bytes())
-                .isEqualTo(ImageDecoder.decode(Release.SECOND.file("heights_edge.png"))
-                        .bytes());
+    @ParameterizedTest
+    @CsvSource({"SECOND, edge", "THIRD, envelope"})
+    void aBakedMapKeepsItsLayout(Release release, String variant) {
+        String map = "heights_" + variant + ".png";
+        Cli.run("bake", Release.HEIGHTS, "--variant", variant, "-o", folder).succeeded();
+        assertThat(ImageDecoder.decode(folder.resolve(map)).bytes())
+                .isEqualTo(ImageDecoder.decode(release.file(map)).bytes());
     }
 
     @ParameterizedTest
@@ -107,7 +111,15 @@ class ReleasedFilesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"FIRST, material-only", "FIRST, features", "SECOND, features", "SECOND, pixel-art", "SECOND, layers"})
+    @CsvSource({
+        "FIRST, material-only",
+        "FIRST, features",
+        "SECOND, features",
+        "SECOND, pixel-art",
+        "SECOND, layers",
+        "THIRD, factors",
+        "THIRD, features"
+    })
     void aCopyOfAnOldTemplateDrawsAsItDid(Release release, String preset) throws IOException {
         assertDrawsAsItDid(
                 release, preset, "--shader-dir=" + release.unzip("template.zip", folder.resolve("template")));

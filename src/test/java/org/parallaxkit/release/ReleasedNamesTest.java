@@ -24,12 +24,11 @@ import org.parallaxkit.internal.cli.Cli;
 import org.parallaxkit.testing.UnderAll;
 
 /** The names that users' programs and scripts refer to. More may come, and none may go. */
-@UnderAll
 class ReleasedNamesTest {
     private static final Pattern FUNCTION = Pattern.compile("(?m)^\\w+ [pP]arallax\\w*\\([^)]*\\)");
     /** The files whose functions a user's own shader can call. */
     private static final Pattern INCLUDE =
-            Pattern.compile(".*\\.(glsl|gdshaderinc)|heights_(cone|edge)\\.hlsl|edge\\.wgsl");
+            Pattern.compile(".*\\.(glsl|gdshaderinc)|heights_(cone|edge|envelope)\\.hlsl|(edge|envelope)\\.wgsl");
 
     private static final Pattern MODULE_EXPORT = Pattern.compile("(?m)^export (async )?\\w+ \\w+");
     private static final Pattern BINDING = Pattern.compile("layout\\((?:location|offset|set)[^;{]*");
@@ -40,6 +39,7 @@ class ReleasedNamesTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"glsl", "glsl-es", "godot", "three", "jme", "libgdx", "hlsl", "vulkan", "msl"})
+    @UnderAll
     void aTargetKeepsTheNamesOfTheFirstRelease(String target) throws IOException {
         // Godot's textures were DDS. Its material names them, and they keep their stems.
         List<String> released = released(Release.FIRST, target).stream()
@@ -50,8 +50,17 @@ class ReleasedNamesTest {
 
     @ParameterizedTest
     @EnumSource(value = Target.class, to = "THREE_WEBGPU")
+    @UnderAll
     void aTargetKeepsTheNamesOfTheSecondRelease(Target target) throws IOException {
         assertKeeps(Release.SECOND, target.toString(), released(Release.SECOND, target.toString()));
+    }
+
+    /** Each release has the names of the one before it, so this is the check that the quick tests need. */
+    @ParameterizedTest
+    @EnumSource(value = Target.class, to = "THREE_WEBGPU")
+    void aTargetKeepsTheNamesOfTheThirdRelease(Target target) throws IOException {
+        assertThat(namesOf(Release.THIRD, target.toString(), folder))
+                .containsAll(released(Release.THIRD, target.toString()));
     }
 
     /** The names must be there with today's template, and with a user's copy of the release's own. */
@@ -71,7 +80,8 @@ class ReleasedNamesTest {
     void everyCommandKeepsItsFlags() throws IOException {
         assertThat(flags())
                 .containsAll(released(Release.FIRST, "flags"))
-                .containsAll(released(Release.SECOND, "flags"));
+                .containsAll(released(Release.SECOND, "flags"))
+                .containsAll(released(Release.THIRD, "flags"));
     }
 
     private static List<String> released(Release release, String name) throws IOException {
@@ -90,20 +100,25 @@ class ReleasedNamesTest {
 
     /** The names in an export that has every map and feature and, from the second release on, in one of layers. */
     static Set<String> namesOf(Release release, String target, Path out, String... more) throws IOException {
+        Release presets = release == Release.FIRST ? release : Release.SECOND;
         List<Object> common = new ArrayList<>(List.of("export", "--target=" + target));
         common.addAll(List.of(more));
         List<Object> single = new ArrayList<>(common);
         single.addAll(List.of(
                 Release.HEIGHTS,
-                "--preset=" + release.file("presets/features.toml"),
+                "--preset=" + presets.file("presets/features.toml"),
                 release == Release.FIRST ? "--variant=cone" : "--variant=edge",
                 "--uv-rect=0,0,1,1"));
         Stream.of("roughness", "metallic", "occlusion", "opacity", "emission")
                 .filter(role -> release != Release.FIRST || !role.equals("emission"))
                 .forEach(role -> single.add("--" + role + "-map=" + Release.HEIGHTS));
         Set<String> names = namesIn(out, single, target);
+        if (release == Release.THIRD) {
+            single.add("--variant=envelope");
+            names.addAll(namesIn(out.resolve("envelope"), single, target));
+        }
         if (release != Release.FIRST && target.matches("glsl|glsl-es|godot|three|unity")) {
-            common.add("--preset=" + release.file("presets/layers.toml"));
+            common.add("--preset=" + presets.file("presets/layers.toml"));
             names.addAll(namesIn(out.resolve("layers"), common, target));
         }
         return names;
