@@ -2,6 +2,7 @@
 
 #include "options.glsl"
 #include "generated/uniforms.glsl"
+#include "hosts/conventions.glsl"
 
 #define PARALLAX_VARYING(variable) in variable
 #include "varyings.glsl"
@@ -26,13 +27,13 @@
 #include "shading/pixel.glsl"
 
 void main() {
-    SurfaceSample pixel = PARALLAX_SAMPLE(polygonHere());
+    SurfaceSample pixel = samplePixel();
 #if defined(PARALLAX_SILHOUETTE) || defined(PARALLAX_OPACITY_MAP)
     if (pixel.coverage == 0.0) discard;
 #endif
 #if defined(PARALLAX_DEPTH_OFFSET)
     vec4 clip = uViewProjection * vec4(pixel.position, 1.0);
-    gl_FragDepth = PARALLAX_WINDOW_DEPTH(clip);
+    gl_FragDepth = windowDepth(clip);
 #endif
-    PARALLAX_WRITE(pixel)
+    writePixel(pixel);
 }

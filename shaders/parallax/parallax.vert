@@ -4,14 +4,12 @@
 
 #include "generated/attributes.glsl"
 #include "generated/uniforms.glsl"
+#include "hosts/conventions.glsl"
 
 #include "shading/decal.glsl"
 #include "shading/tiling.glsl"
 #if defined(PARALLAX_LIBGDX)
 #include "hosts/libgdx-skinning.glsl"
-#define PARALLAX_MODEL() skinnedModel()
-#else
-#define PARALLAX_MODEL() uModel
 #endif
 
 #define PARALLAX_VARYING(variable) out variable
@@ -22,7 +20,11 @@ void main() {
 #if defined(PARALLAX_SUPPORT_SCALED_DYNAMIC_BATCHING)
     normal = normalize(normal);
 #endif
-    mat4 toWorld = PARALLAX_MODEL();
+#if defined(PARALLAX_LIBGDX)
+    mat4 toWorld = skinnedModel();
+#else
+    mat4 toWorld = uModel;
+#endif
     mat3 model = mat3(toWorld);
     vec3 worldNormal = transpose(inverse(model)) * normal;
     vNormal = normalize(worldNormal);
@@ -54,11 +56,13 @@ void main() {
 
     // The relief is drawn only where polygons cover it, so the mesh moves out to its top, and a skirt down to its floor.
     float level = 1.0 - aShell.z;
-    vec3 lift = vNormal * (length(vAlongU) * uStrength * (level - float(PARALLAX_MIDLEVEL)));
+    vec3 lift = vNormal * (length(vAlongU) * strengthOn(length(vAlongU)) * (level - float(PARALLAX_MIDLEVEL)));
     vPosition += lift;
     vFromEye += lift;
     vShell = vec3(aShell.xy / (length(worldNormal) * vec2(dot(tangent, tangent), dot(bitangent, bitangent))), level);
 #endif
     gl_Position = uViewProjection * vec4(vPosition, 1.0);
-    PARALLAX_IF_DECAL(gl_Position += uViewProjection * vec4(DECAL_LIFT * (uEye.w > 0.0 ? -vFromEye : uEye.xyz), 0.0);)
+#if defined(PARALLAX_DECAL)
+    gl_Position += uViewProjection * vec4(DECAL_LIFT * (uEye.w > 0.0 ? -vFromEye : uEye.xyz), 0.0);
+#endif
 }

@@ -8,7 +8,7 @@ uniform sampler2D uPrevious; // what the last pass wrote
 uniform vec4 uHeightChannel; // its dot product with a texel is the stored height
 uniform vec2 uHeightRange;   // the heights at a stored 0 and at a stored 1; (1, 0) reads a depth map
 uniform vec2 uSpacing;       // from one of the seven texels to the next
-uniform float uRepeats;      // 1 if the map goes on beyond its edges
+uniform vec2 uRepeats;       // 1 along each axis on which the map goes on beyond its edges
 uniform float uIsFirst;
 uniform float uIsLast;
 
@@ -33,7 +33,7 @@ vec4 bakeTexel(vec2 texel) {
     vec2 highest = vec2(0.0);
     for (float i = -3.0; i <= 3.0; i += 1.0) {
         vec2 other = texel + i * uSpacing;
-        other = uRepeats == 1.0 ? mod(other, size) : clamp(other, vec2(0.5), size - 0.5);
+        other = mix(clamp(other, vec2(0.5), size - 0.5), mod(other, size), uRepeats);
         highest = max(highest, envelopesAt(other) - abs(i) * fall);
     }
     if (uIsLast == 1.0) return vec4(heightAt(texel), ceil(highest), 255.0) / 255.0;

@@ -3,17 +3,13 @@
 
 #include "options.glsl"
 #include "generated/uniforms.glsl"
-#if defined(PARALLAX_PLUGIN)
-#include "hosts/plugin-uniforms.glsl"
-#endif
+#include "hosts/conventions.glsl"
 #include "shading/hit.glsl"
 
 // The position, the normal, the tangent and the uv are the mesh's own. The normal and toEye are unit vectors.
 // The position is relative to the camera, as a world position is too coarse to take derivatives of far from the origin.
 SurfaceHit traceMesh(vec3 position, vec3 normal, vec3 tangent, vec2 meshUv, vec3 toEye) {
-#if defined(PARALLAX_TWO_SIDED)
-    normal = parallaxFacing(normal, dFdx(position), dFdy(position), toEye);
-#endif
+    normal = drawnNormal(normal, dFdx(position), dFdy(position), toEye);
     vec2 uv = tiled(meshUv);
     Lookup at = Lookup(uv, dFdx(uv), dFdy(uv));
     return traceSurface(position, parallaxMeshFrame(position, normal, tangent, at.dx, at.dy), at, toEye);
@@ -43,9 +39,7 @@ SurfaceSample addProjection(SurfaceSample sum, vec3 position, Projection project
 
 // The vectors are in world space. The position, and that of the hit, are relative to origin, which is the camera's.
 Shading readMesh(vec3 origin, vec3 position, vec3 normal, vec3 tangent, vec2 meshUv, vec3 toEye, out SurfaceHit hit) {
-#if defined(PARALLAX_TWO_SIDED)
-    normal = parallaxFacing(normal, dFdx(position), dFdy(position), toEye);
-#endif
+    normal = drawnNormal(normal, dFdx(position), dFdy(position), toEye);
     SurfaceSample sum;
     sum.shading = Shading(vec3(0.0), vec3(0.0), 0.0, 0.0, 0.0, vec3(0.0));
     sum = addProjections(sum, origin + position, dFdx(position), dFdy(position), normal, toEye);

@@ -56,7 +56,9 @@ void fragment() {
     if (hit.coverage == 0.0) discard;
 #endif
     ALBEDO = shading.albedo;
-    PARALLAX_IF_DECAL(ALPHA = hit.coverage;)
+#if defined(PARALLAX_DECAL)
+    ALPHA = hit.coverage;
+#endif
     NORMAL = shading.normal * toWorld;
     ROUGHNESS = shading.roughness;
     METALLIC = shading.metallic;

@@ -10,8 +10,7 @@ uniform mat3 parallaxTransform;
 uniform float parallaxGreen;
 
 // The bounds follow the repeat and the offset of the material's map.
-#undef PARALLAX_TRANSFORMED_UV
-#define PARALLAX_TRANSFORMED_UV(uv) (parallaxTransform * vec3(uv, 1.0)).xy
+#define PARALLAX_HOST_TRANSFORM
 
 #include "hosts/engine.glsl"
 
@@ -58,14 +57,14 @@ void traceRelief() {
 
 // Takes the place of each map's plain read. transform: that map's, from the mesh's uv.
 vec4 readShifted(sampler2D map, mat3 transform, vec2 uv, bool isNormal) {
-#if defined(PARALLAX_TRIPLANAR) && defined(PARALLAX_PLUGIN)
+#if defined(PARALLAX_TRIPLANAR) && defined(PARALLAX_USER_MAPS)
     // The projections have read the maps already.
     return vec4(1.0);
 #elif defined(PARALLAX_TRIPLANAR)
     return texture(map, uv);
 #else
 #if defined(PARALLAX_UV_RECT)
-    Lookup at = withinTile(reliefHit.at, vec2(textureSize(map, 0)), isNormal ? PARALLAX_NORMAL_BORDER() : 0.0);
+    Lookup at = withinTile(reliefHit.at, vec2(textureSize(map, 0)), isNormal ? NORMAL_BORDER : 0.0);
     float share = length(at.dx) / max(length(reliefHit.at.dx), 1e-18);
 #else
     Lookup at = reliefHit.at;
@@ -77,7 +76,7 @@ vec4 readShifted(sampler2D map, mat3 transform, vec2 uv, bool isNormal) {
 }
 
 mat3 reliefFrame() {
-    float slopes = slopeFactor(uStrength, uNormalStrengths.x, uNormalStrengths.y);
+    float slopes = slopeFactor(strengthOn(reliefHit.frame.width), uNormalStrengths.x, uNormalStrengths.y);
     return mat3(reliefHit.frame.tangent * slopes, reliefHit.frame.bitangent * (slopes * parallaxGreen), reliefHit.frame.normal);
 }
 
@@ -92,7 +91,9 @@ void finishRelief(inout vec4 colour) {
 #endif
 #if defined(PARALLAX_TRIPLANAR) || defined(PARALLAX_LAYERS)
     colour.rgb *= reliefShading.albedo;
-    PARALLAX_IF_DECAL(colour.a *= reliefHit.coverage;)
+#if defined(PARALLAX_DECAL)
+    colour.a *= reliefHit.coverage;
+#endif
 #elif defined(PARALLAX_DETAIL_MAP)
     colour.rgb *= readDetail(reliefHit.at);
 #endif
@@ -119,7 +120,7 @@ vec3 reliefNormal(vec3 mapped) {
 #if defined(PARALLAX_COLUMNS)
     if (reliefHit.traced.side != vec2(0.0)) return sideNormal(reliefHit.traced.side, reliefHit.frame);
 #endif
-#if defined(PARALLAX_PLUGIN)
+#if defined(PARALLAX_USER_MAPS)
     if (uHasNormalMap == 0.0) return normalOfHeights(reliefHit.at, reliefHit.frame);
 #endif
     return mapped;

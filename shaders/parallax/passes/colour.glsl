@@ -1,5 +1,5 @@
-// What the passes that write one colour share. They define PARALLAX_COLOUR() first. Every pass defines the struct SurfaceSample, sampleOf(), mixSamples()
-// and PARALLAX_WRITE(), which sets its outputs.
+// What the passes that write one colour share. They define colourOf() first. Every pass defines the struct SurfaceSample,
+// sampleOf(), mixSamples() and writePixel(), which sets its outputs.
 
 out vec4 fragColor;
 
@@ -15,12 +15,14 @@ SurfaceSample mixSamples(SurfaceSample first, SurfaceSample second, float share)
     return second;
 }
 
-#if defined(PARALLAX_DEPTH_OFFSET)
 // Other objects cast their shadows on the surface whose depth is written.
-#define PARALLAX_RECEIVER(hit, polygon) hit.position
+vec3 shadowReceiver(SurfaceHit hit, vec3 polygon) {
+#if defined(PARALLAX_DEPTH_OFFSET)
+    return hit.position;
 #else
-#define PARALLAX_RECEIVER(hit, polygon) polygon
+    return polygon;
 #endif
+}
 
 // What a hit shows. position: that of the polygon.
 SurfaceSample sampleOf(SurfaceHit hit, vec3 position, vec3 toEye) {
@@ -30,9 +32,9 @@ SurfaceSample sampleOf(SurfaceHit hit, vec3 position, vec3 toEye) {
     share *= selfShadow(hit, vec4(towardsLight(hit.position), uLight.w));
 #endif
 #if defined(PARALLAX_SHADOW_MAP)
-    share *= castShadow(PARALLAX_RECEIVER(hit, position));
+    share *= castShadow(shadowReceiver(hit, position));
 #elif defined(PARALLAX_LIBGDX)
-    share *= engineShadow(PARALLAX_RECEIVER(hit, position));
+    share *= engineShadow(shadowReceiver(hit, position));
 #endif
-    return SurfaceSample(PARALLAX_COLOUR(hit, share, toEye), hit.position, hit.coverage);
+    return SurfaceSample(colourOf(hit, share, toEye), hit.position, hit.coverage);
 }

@@ -6,7 +6,12 @@ vec3 showWeights(SurfaceHit hit, float share) { return hit.surface.data.weights.
 vec3 showNormal(SurfaceHit hit, float share) { return readHit(hit).normal; }
 vec3 showShadow(SurfaceHit hit, float share) { return vec3(share); }
 
-#define PARALLAX_COLOUR(hit, share, toEye) PARALLAX_SHOW(hit, share)
-#define PARALLAX_WRITE(pixel) fragColor = vec4(pixel.colour, 1.0);
+vec3 colourOf(SurfaceHit hit, float share, vec3 toEye) {
+    return PARALLAX_SHOW(hit, share);
+}
 
 #include "passes/colour.glsl"
+
+void writePixel(SurfaceSample pixel) {
+    fragColor = vec4(pixel.colour, 1.0);
+}

@@ -14,4 +14,6 @@ SurfaceSample sampleOf(SurfaceHit hit, vec3 position, vec3 toEye) {
     return SurfaceSample(hit.position, hit.coverage);
 }
 
-#define PARALLAX_WRITE(pixel)
+// The depth is written by main(), and there is no other output.
+void writePixel(SurfaceSample pixel) {
+}

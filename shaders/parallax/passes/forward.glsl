@@ -2,10 +2,18 @@
 
 #if defined(PARALLAX_LIBGDX)
 #include "hosts/libgdx-lights.glsl"
-#define PARALLAX_COLOUR(hit, share, toEye) allLights(hit, share, toEye)
-#else
-#define PARALLAX_COLOUR(hit, share, toEye) light(readHit(hit), hit.position, share)
 #endif
-#define PARALLAX_WRITE(pixel) fragColor = vec4(displayColour(pixel.colour), pixel.coverage);
+
+vec3 colourOf(SurfaceHit hit, float share, vec3 toEye) {
+#if defined(PARALLAX_LIBGDX)
+    return allLights(hit, share, toEye);
+#else
+    return light(readHit(hit), hit.position, share);
+#endif
+}
 
 #include "passes/colour.glsl"
+
+void writePixel(SurfaceSample pixel) {
+    fragColor = vec4(displayColour(pixel.colour), pixel.coverage);
+}

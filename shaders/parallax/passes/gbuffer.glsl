@@ -28,7 +28,8 @@ SurfaceSample sampleOf(SurfaceHit hit, vec3 position, vec3 toEye) {
     return SurfaceSample(readHit(hit), hit.position, hit.coverage);
 }
 
-void writeGbuffer(Shading shading) {
+void writePixel(SurfaceSample pixel) {
+    Shading shading = pixel.shading;
     fragColor = vec4(shading.albedo, 1.0);
     fragNormalRoughness = vec4(shading.normal, shading.roughness);
     fragMetallicOcclusion = vec2(shading.metallic, shading.occlusion);
@@ -36,5 +37,3 @@ void writeGbuffer(Shading shading) {
     fragEmission = shading.emission;
 #endif
 }
-
-#define PARALLAX_WRITE(pixel) writeGbuffer(pixel.shading);

@@ -73,11 +73,14 @@ vec3 parallaxFacing(vec3 normal, vec3 dx, vec3 dy, vec3 toEye) {
     return dot(face, normal) * dot(face, toEye) < 0.0 ? -normal : normal;
 }
 
+// The normal of the side that is drawn.
+vec3 drawnNormal(vec3 normal, vec3 dx, vec3 dy, vec3 toEye) {
 #if defined(PARALLAX_TWO_SIDED)
-#define PARALLAX_FACING(normal, dx, dy, toEye) parallaxFacing(normal, dx, dy, toEye)
+    return parallaxFacing(normal, dx, dy, toEye);
 #else
-#define PARALLAX_FACING(normal, dx, dy, toEye) normal
+    return normal;
 #endif
+}
 
 vec3 parallaxToTangent(ParallaxFrame frame, vec3 world) {
     return vec3(dot(frame.tangent, world), dot(frame.bitangent, world), dot(frame.normal, world));

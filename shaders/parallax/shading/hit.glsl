@@ -5,11 +5,10 @@
 #else
 #include "tracing/lookups.glsl"
 #include "shading/material.glsl"
-#if defined(PARALLAX_PLUGIN)
-#include "hosts/plugin-material.glsl"
+#if defined(PARALLAX_USER_MAPS)
+#include "shading/user-maps.glsl"
 #else
-#define PARALLAX_READ_MATERIAL(hit) readMaterial(hit.at, hit.frame)
-#define PARALLAX_READ_OPACITY(at) readMap(uOpacityMap, at).r
+#include "shading/exported-maps.glsl"
 #endif
 #endif
 #include "shading/islands.glsl"
@@ -25,9 +24,14 @@ struct SurfaceHit {
 };
 
 ParallaxSurface surfaceAt(ParallaxFrame frame, Lookup at) {
-    ParallaxSurface surface = parallaxFit(parallaxSurfaceGrad(at.dx, at.dy, uMapSize, uStrength), frame);
+    ParallaxSurface surface = parallaxFit(parallaxSurfaceGrad(at.dx, at.dy, uMapSize, strengthOn(frame.width)), frame);
 #if defined(PARALLAX_BOUNDED)
     surface.bounds = surfaceBounds();
+#if defined(PARALLAX_PLUGIN)
+    // A plugin's material may lie on any mesh. Where the mesh plainly goes on beyond the bounds, nothing is cut off.
+    vec2 beyond = max(surface.bounds.xy - at.uv, at.uv - surface.bounds.zw) - 2.0 * (abs(at.dx) + abs(at.dy));
+    if (max(beyond.x, beyond.y) > 0.0) surface.bounds = vec4(at.uv - 1e4, at.uv + 1e4);
+#endif
 #endif
 #if defined(PARALLAX_SHELL)
     surface.level = vShell.z;
@@ -62,7 +66,9 @@ SurfaceHit traceSurface(vec3 position, ParallaxFrame frame, Lookup at, vec3 toEy
     vec4 given = texelFetch(uGivenHits, ivec2(gl_FragCoord.xy), 0);
     hit.traced.uv = given.a > 0.0 ? given.xy : hit.traced.uv;
     hit.traced.height = given.a > 0.0 ? given.z : hit.traced.height;
-    PARALLAX_IF_COLUMNS(hit.traced.side = parallaxColumnSide(hit.surface, -parallaxAlong(hit.surface, view.xy), hit.traced.height, hit.traced.uv);)
+#if defined(PARALLAX_COLUMNS)
+    hit.traced.side = parallaxColumnSide(hit.surface, -parallaxAlong(hit.surface, view.xy), hit.traced.height, hit.traced.uv);
+#endif
 #endif
 #if defined(PARALLAX_ISLANDS)
     hit.traced = withinIsland(hit.traced, hit.surface, at);
@@ -73,7 +79,7 @@ SurfaceHit traceSurface(vec3 position, ParallaxFrame frame, Lookup at, vec3 toEy
 #endif
 #if defined(PARALLAX_SPRITE)
     // A sprite ends with the square of the mesh's uvs that the ray entered, and filtering must not reach beyond it.
-    vec2 corner = floor(at.uv / uTiling) * uTiling;
+    vec2 corner = placed(floor(unplaced(at.uv)));
     vec2 within = clamp(hit.traced.uv, corner, corner + uTiling);
     hit.coverage *= distance(within, hit.traced.uv) == 0.0 ? 1.0 : 0.0;
     hit.traced.uv = clamp(within, corner + 0.5 / uMapSize, corner + uTiling - 0.5 / uMapSize);
@@ -85,18 +91,24 @@ SurfaceHit traceSurface(vec3 position, ParallaxFrame frame, Lookup at, vec3 toEy
     hit.frame = parallaxRoll(frame, hit.surface.curvature * hit.traced.offset.xy);
 #endif
 #if defined(PARALLAX_OPACITY_MAP)
-    hit.coverage *= PARALLAX_COVERAGE(PARALLAX_READ_OPACITY(hit.at));
+#if defined(PARALLAX_DECAL)
+    hit.coverage *= readOpacity(hit.at);
+#else
+    hit.coverage *= step(uAlphaCutoff, readOpacity(hit.at));
+#endif
 #endif
     return hit;
 }
 
 // The material at a hit.
 Shading readHit(SurfaceHit hit) {
-    Shading shading = PARALLAX_READ_MATERIAL(hit);
+    Shading shading = readMaterial(hit.at, hit.frame, hit.surface);
 #if defined(PARALLAX_DETAIL_MAP)
     shading.albedo *= readDetail(hit.at);
 #endif
-    PARALLAX_IF_COLUMNS(if (dot(hit.traced.side, hit.traced.side) > 0.0) shading.normal = sideNormal(hit.traced.side, hit.frame);)
+#if defined(PARALLAX_COLUMNS)
+    if (dot(hit.traced.side, hit.traced.side) > 0.0) shading.normal = sideNormal(hit.traced.side, hit.frame);
+#endif
     return shading;
 }
 

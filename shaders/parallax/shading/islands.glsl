@@ -11,7 +11,7 @@ struct Island {
 // uv: the mesh's own, before tiling.
 Island islandAt(vec2 uv) {
     // The limit keeps a fraction that rounds to 1 inside the texture.
-    vec2 onMap = min(fract(PARALLAX_HOST_UV(uv)), 0.999999) * vec2(textureSize(uIslandMap, 0));
+    vec2 onMap = min(fract(hostUv(uv)), 0.999999) * vec2(textureSize(uIslandMap, 0));
     vec3 bytes = floor(texelFetch(uIslandMap, ivec2(onMap), 0).rgb * 255.0 + 0.5);
     // Blue holds one flag in each of its three highest bits.
     vec3 flags = step(0.5, fract(bytes.z / vec3(64.0, 128.0, 256.0)));
@@ -27,8 +27,8 @@ bool isInIsland(Island island, vec2 start, vec2 uv, float margin) {
 // The hit, or the point before it at which the ray reaches the border of its island, as if a wall stood there.
 // at: the polygon's. A ray that stays inside costs two reads.
 ParallaxHit withinIsland(ParallaxHit hit, ParallaxSurface surface, Lookup at) {
-    vec2 start = at.uv / uTiling;
-    vec2 end = hit.uv / uTiling;
+    vec2 start = unplaced(at.uv);
+    vec2 end = unplaced(hit.uv);
     Island island = islandAt(start);
     // The wall is set in by the reach of trilinear filtering, so that it has the island's own colours.
     // A ray that starts nearer to the border than that may stay as near.

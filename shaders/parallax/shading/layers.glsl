@@ -4,17 +4,15 @@
 #include "tracing/layers.glsl"
 #include "shading/material.glsl"
 
-#define PARALLAX_READ_MATERIAL(hit) readLayers(hit.at, hit.frame, hit.surface)
-
 // The base has what layers 1 to 3 leave of 1, and a sum above 1 is scaled down. uv: the polygon's, after tiling.
 vec4 layerWeights(vec2 uv) {
 #if defined(PARALLAX_SPLAT_MAP)
-    vec2 onMap = (uv / uTiling - uSplatRect.xy) / (uSplatRect.zw - uSplatRect.xy);
-    vec3 given = textureLod(uSplatMap, PARALLAX_HOST_UV(onMap), 0.0).rgb;
+    vec2 onMap = (unplaced(uv) - uSplatRect.xy) / (uSplatRect.zw - uSplatRect.xy);
+    vec3 given = textureLod(uSplatMap, hostUv(onMap), 0.0).rgb;
 #else
     vec3 given = max(vWeights, vec3(0.0));
 #endif
-    given = PARALLAX_LAYERS_OF(vec4(0.0, given)).yzw;
+    given = layersOf(vec4(0.0, given)).yzw;
     float sum = given.x + given.y + given.z;
     // Filtering can leave a trace of the base under a full layer, which would cost its reads.
     return sum > 0.999999 ? vec4(0.0, given / sum) : vec4(1.0 - sum, given);
@@ -41,8 +39,8 @@ Shading addLayer(Shading sum, vec4 colour, vec4 surface, float normalScale, floa
 }
 
 // What multiplies each layer's slopes, at the depth that it has now.
-vec4 layerNormalScales() {
-    vec4 strengths = uStrength * uLayerDepths;
+vec4 layerNormalScales(float strength) {
+    vec4 strengths = strength * uLayerDepths;
     return uLayerNormalScales * vec4(
         slopeFactor(strengths.x, uLayerStrengths.x, uLayerMatchingStrengths.x),
         slopeFactor(strengths.y, uLayerStrengths.y, uLayerMatchingStrengths.y),
@@ -51,9 +49,9 @@ vec4 layerNormalScales() {
 }
 
 // The maps of a layer that does not show are not read.
-Shading readLayers(Lookup at, ParallaxFrame frame, ParallaxSurface surface) {
+Shading readMaterial(Lookup at, ParallaxFrame frame, ParallaxSurface surface) {
     vec4 cover = layerCover(surface.data.weights, uLayerOffsets + uLayerDepths * layerHeights(at.uv, surface.lod, surface.data.weights));
-    vec4 slopes = layerNormalScales();
+    vec4 slopes = layerNormalScales(strengthOn(frame.width));
     Shading sum;
     sum.albedo = vec3(0.0);
     sum.normal = vec3(0.0);

@@ -15,10 +15,21 @@ vec4 surfaceBounds() {
     if (uBoundsPlacement.x == 0.0) return uBounds;
     vec2 first = (uBounds.xy - uBoundsPlacement.zw) / uBoundsPlacement.xy;
     vec2 second = (uBounds.zw - uBoundsPlacement.zw) / uBoundsPlacement.xy;
-    first = PARALLAX_PLACED_UV(PARALLAX_TRANSFORMED_UV(first));
-    second = PARALLAX_PLACED_UV(PARALLAX_TRANSFORMED_UV(second));
+#if defined(PARALLAX_HOST_TRANSFORM)
+    first = (parallaxTransform * vec3(first, 1.0)).xy;
+    second = (parallaxTransform * vec3(second, 1.0)).xy;
+#endif
+    first = placed(first);
+    second = placed(second);
     return vec4(min(first, second), max(first, second));
 }
+
+#if defined(PARALLAX_NEAREST)
+const float NORMAL_BORDER = 0.0;
+#else
+// The outermost normals of an atlas tile lean towards its neighbour's heights, so they are not read.
+const float NORMAL_BORDER = 1.0;
+#endif
 
 // A lookup whose filter stays inside the atlas tile, in a map of the given size. It keeps half a texel or one pixel
 // from the tile's edge, whichever is more. Near the edge its gradients shrink, since trilinear filtering

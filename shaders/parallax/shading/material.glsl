@@ -6,7 +6,12 @@
 #include "shading/lookup.glsl"
 
 vec4 readMap(sampler2D map, Lookup at) {
-    PARALLAX_IF_UV_RECT(at = withinTile(at, vec2(textureSize(map, 0)), 0.0);)
+#if defined(PARALLAX_UV_RECT)
+    at = withinTile(at, vec2(textureSize(map, 0)), 0.0);
+#endif
+#if defined(PARALLAX_CLAMPED_READS)
+    at.uv = clampedUv(at.uv, max(0.5 / vec2(textureSize(map, 0)), abs(at.dx) + abs(at.dy)));
+#endif
 #if PARALLAX_ANISOTROPIC_TAPS > 1
     // A row of reads along the long side of the pixel's footprint stands in for the sampler's anisotropic filter.
     vec2 size = vec2(textureSize(map, 0));
@@ -17,18 +22,18 @@ vec4 readMap(sampler2D map, Lookup at) {
     float lod = log2(max(longSide / taps, 1e-3));
     vec4 sum = vec4(0.0);
     for (float tap = 0.5; tap < taps; tap += 1.0) {
-        sum += textureLod(map, PARALLAX_HOST_UV(at.uv) + along * (tap / taps - 0.5), lod);
+        sum += textureLod(map, hostUv(at.uv) + along * (tap / taps - 0.5), lod);
     }
     return sum / taps;
 #else
-    return textureGrad(map, PARALLAX_HOST_UV(at.uv), at.dx, at.dy);
+    return textureGrad(map, hostUv(at.uv), at.dx, at.dy);
 #endif
 }
 
 vec3 readDetail(Lookup at) {
     vec2 scale = uDetailTiling / uTiling;
     vec2 uv = at.uv * scale;
-    return textureGrad(uDetailMap, PARALLAX_HOST_UV(uv), at.dx * scale, at.dy * scale).rgb / PARALLAX_MID_GREY;
+    return textureGrad(uDetailMap, hostUv(uv), at.dx * scale, at.dy * scale).rgb / PARALLAX_MID_GREY;
 }
 
 // The normal of a column's side, from its outward direction in uv.
@@ -51,39 +56,12 @@ float slopeFactor(float strength, float given, float matching) {
     return given > 0.0 ? clamp(strength, matching, most) / clamp(given, matching, most) : 1.0;
 }
 
-vec3 readNormal(Lookup at, ParallaxFrame frame) {
-    PARALLAX_IF_UV_RECT(at = withinTile(at, vec2(textureSize(uNormalMap, 0)), PARALLAX_NORMAL_BORDER());)
-#if defined(PARALLAX_ENGINE_NORMALS)
-    // The engine compresses a normal map to two channels.
-    vec2 lean = engineNormal(readMap(uNormalMap, at));
-    vec3 normal = vec3(lean, sqrt(max(1.0 - dot(lean, lean), 0.0)));
-#else
-    vec3 normal = readMap(uNormalMap, at).xyz * 2.0 - 1.0;
-#endif
-    float scale = uNormalScale * slopeFactor(uStrength, uNormalStrengths.x, uNormalStrengths.y);
-    return mappedNormal(vec3(normal.xy * scale, normal.z), frame);
-}
-
-Shading readMaterial(Lookup at, ParallaxFrame frame) {
-    Shading shading;
-    shading.albedo = readMap(uAlbedoMap, at).rgb;
-    shading.normal = readNormal(at, frame);
-#if defined(PARALLAX_ROUGHNESS_MAP)
-    shading.roughness = readMap(uRoughnessMap, at).r;
-#else
-    shading.roughness = uRoughness;
-#endif
-    shading.metallic = 0.0;
-    shading.occlusion = 1.0;
-    shading.emission = vec3(0.0);
-#if defined(PARALLAX_METALLIC_MAP)
-    shading.metallic = readMap(uMetallicMap, at).r;
-#endif
-#if defined(PARALLAX_OCCLUSION_MAP)
-    shading.occlusion = readMap(uOcclusionMap, at).r;
-#endif
-#if defined(PARALLAX_EMISSION_MAP)
-    shading.emission = readMap(uEmissionMap, at).rgb * uEmission;
-#endif
+// Applies a material's tint and its other factors to what its maps hold.
+Shading withFactors(Shading shading) {
+    shading.albedo *= uTint.rgb;
+    shading.roughness = mix(uRoughnessRange.x, uRoughnessRange.y, shading.roughness);
+    shading.metallic = mix(uMetallicRange.x, uMetallicRange.y, shading.metallic);
+    shading.occlusion = mix(uOcclusionRange.x, uOcclusionRange.y, shading.occlusion);
+    shading.emission *= uEmissionTint;
     return shading;
 }

@@ -1,4 +1,4 @@
-// The relief under one pixel of a complete shader. Call PARALLAX_SAMPLE() outside any branch.
+// The relief under one pixel of a complete shader. Call samplePixel() outside any branch.
 
 // Adds a sample to a running mean, whose coverage is the weight that it holds so far.
 SurfaceSample addSample(SurfaceSample mean, SurfaceSample next, float weight) {
@@ -43,8 +43,10 @@ SurfaceSample supersample(Polygon polygon) {
     return mean;
 }
 
+SurfaceSample samplePixel() {
 #if defined(PARALLAX_SUPERSAMPLE)
-#define PARALLAX_SAMPLE(polygon) supersample(polygon)
+    return supersample(polygonHere());
 #else
-#define PARALLAX_SAMPLE(polygon) samplePolygon(polygon)
+    return samplePolygon(polygonHere());
 #endif
+}

@@ -11,7 +11,7 @@ struct Polygon {
 Polygon polygonHere() {
     vec3 dx = dFdx(vFromEye);
     vec3 dy = dFdy(vFromEye);
-    return Polygon(vPosition, dx, dy, normalize(PARALLAX_FACING(vNormal, dx, dy, towardsEye(vPosition))));
+    return Polygon(vPosition, dx, dy, normalize(drawnNormal(vNormal, dx, dy, towardsEye(vPosition))));
 }
 
 // The polygon at an offset from the pixel's centre, in pixels.

@@ -17,7 +17,7 @@ Polygon polygonHere() {
     polygon.dx = dFdx(vFromEye);
     polygon.dy = dFdy(vFromEye);
     polygon.at = Lookup(vUv, dFdx(vUv), dFdy(vUv));
-    vec3 normal = PARALLAX_FACING(vNormal, polygon.dx, polygon.dy, wayToEye(vFromEye));
+    vec3 normal = drawnNormal(vNormal, polygon.dx, polygon.dy, wayToEye(vFromEye));
 #if defined(PARALLAX_MESH_TANGENTS)
     polygon.frame = parallaxFrame(normal, vAlongU, vAlongV);
     polygon.frame.face = cross(polygon.dx, polygon.dy);

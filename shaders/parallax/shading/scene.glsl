@@ -19,7 +19,7 @@ vec3 towardsLight(vec3 position) {
 // 0 where another object stands between the light and the point.
 float castShadow(vec3 position) {
     vec4 clip = uShadowMatrix * vec4(position, 1.0);
-    vec3 at = vec3(0.5 + 0.5 * clip.xy / clip.w, PARALLAX_WINDOW_DEPTH(clip));
+    vec3 at = vec3(0.5 + 0.5 * clip.xy / clip.w, windowDepth(clip));
     bool covered = clip.w > 0.0 && max(abs(clip.x), abs(clip.y)) < clip.w;
     return covered ? textureLod(uShadowMap, vec3(at.xy, min(at.z, 1.0)), 0.0) : 1.0;
 }

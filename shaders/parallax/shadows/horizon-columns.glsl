@@ -4,8 +4,12 @@
 // The search may stop once that passes enough.
 // A rising ray is lowest where it enters a column, so the horizon is at one of those sides.
 float parallaxHorizon(ParallaxRay ray, float enough) {
-    PARALLAX_IF_CONES(ParallaxCells cells = parallaxCells(ray);)
-    float most = float(PARALLAX_MOST_COLUMNS());
+#if defined(PARALLAX_CONES)
+    ParallaxCells cells = parallaxCells(ray);
+    float most = float(PARALLAX_CONE_ITERATIONS);
+#else
+    float most = float(PARALLAX_SHADOW_STEPS);
+#endif
     float leastStep = parallaxColumnsCrossed(ray) > most ? 1.0 / most : 0.0;
     float excess = 0.0;
     float t = parallaxColumn(ray, 0.0).y;
@@ -13,7 +17,9 @@ float parallaxHorizon(ParallaxRay ray, float enough) {
         vec2 column = parallaxColumn(ray, t);
         float height = parallaxPoint(ray, t).z;
         excess = max(excess, (column.x - height) / t);
-        PARALLAX_IF_CONES(t += max(parallaxSkipAt(ray, cells, t, height + excess * t), 0.0);)
+#if defined(PARALLAX_CONES)
+        t += max(parallaxSkipAt(ray, cells, t, height + excess * t), 0.0);
+#endif
         t = max(column.y, t + leastStep);
     }
     return excess;

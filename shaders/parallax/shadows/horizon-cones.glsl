@@ -10,7 +10,7 @@ float parallaxHorizon(ParallaxRay ray, float enough) {
     float t = stride;
     while (t <= 1.0 && excess <= enough) {
         float skip = parallaxSkipAt(ray, cells, t, parallaxPoint(ray, t).z + excess * t);
-        if (skip <= 0.0) excess = max(excess, -PARALLAX_CELL_GAP(ray, cells, t) / t);
+        if (skip <= 0.0) excess = max(excess, -parallaxCellGap(ray, cells, t) / t);
         t += stride + max(skip, 0.0);
     }
     return excess;

@@ -12,10 +12,43 @@
 // A light ray starts this far over the surface: an eighth of a grey level, which is more than filtering rounds by.
 const float PARALLAX_SHADOW_LIFT = 5e-4;
 
+// The point at which a ray to the light starts. A hit that is only near the surface would shadow itself, so the height
+// is taken from the surface.
+vec3 parallaxLightStart(ParallaxSurface surface, ParallaxHit hit) {
+#if defined(PARALLAX_COLUMNS)
+    // A hit on a column's side lies just inside it, and the ray starts just outside.
+    if (dot(hit.side, hit.side) > 0.0) return vec3(hit.uv + hit.side * 2.0 * PARALLAX_COLUMN_NUDGE / surface.mapSize, hit.height);
+#endif
+#if defined(PARALLAX_COLUMNS) || !(defined(PARALLAX_ENVELOPES) || defined(PARALLAX_BAKED_TIPS) || defined(PARALLAX_BAKED_CORNERS))
+    return vec3(hit.uv, parallaxHeightOf(surface, hit.uv, surface.lod) + PARALLAX_SHADOW_LIFT);
+#elif defined(PARALLAX_ENVELOPES)
+    return vec3(hit.uv, parallaxHeightOf(surface, hit.uv, floor(surface.lod)) + PARALLAX_ENVELOPE_LIFT);
+#elif defined(PARALLAX_BAKED_TIPS)
+    return vec3(hit.uv, parallaxHeightOf(surface, hit.uv, surface.lod) + PARALLAX_EDGE_LIFT);
+#else
+    return vec3(hit.uv, hit.height);
+#endif
+}
+
+// Whether a ray to the light meets the relief. Each technique that has a baked map has its own way to tell.
+bool parallaxIsBlocked(ParallaxRay ray) {
+#if defined(PARALLAX_COLUMNS) || !defined(PARALLAX_CONES)
+    return parallaxHorizon(ray, 0.0) > 0.0;
+#elif defined(PARALLAX_ENVELOPES)
+    return parallaxEnvelopeBlocks(ray);
+#elif defined(PARALLAX_BAKED_TIPS)
+    return parallaxEdgeBlocks(ray);
+#elif defined(PARALLAX_BAKED_CORNERS)
+    return parallaxExactBlocks(ray);
+#else
+    return parallaxConeFrom(ray, parallaxCells(ray), 0.0) <= 1.0;
+#endif
+}
+
 // The ray from a hit to the top of the relief, or to the light if that is nearer than the top.
 // direction: in tangent space and tile widths; reach: the most that it may be multiplied by.
 ParallaxRay parallaxLightRay(ParallaxSurface surface, ParallaxHit hit, vec3 direction, float reach) {
-    vec3 start = PARALLAX_LIGHT_START(surface, hit);
+    vec3 start = parallaxLightStart(surface, hit);
     vec3 delta = vec3(parallaxAlong(surface, direction.xy), direction.z / max(surface.depth, 1e-6));
     delta *= min(reach, max(1.0 - start.z, 1e-6) / max(delta.z, 1e-6));
     // The ray starts one step of a sampler's 8-bit fraction along, 0.004 of a texel, so that rounding in the hit
@@ -49,6 +82,6 @@ float parallaxShadow(ParallaxSurface surface, ParallaxHit hit, vec4 light) {
     return smoothstep(-radius, radius, elevation - atan(horizon));
 #else
     ParallaxRay ray = parallaxLightRay(surface, hit, light.xyz, reach);
-    return PARALLAX_IS_BLOCKED(ray) ? 0.0 : 1.0;
+    return parallaxIsBlocked(ray) ? 0.0 : 1.0;
 #endif
 }

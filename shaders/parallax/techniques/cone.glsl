@@ -60,6 +60,7 @@ float parallaxCone(ParallaxRay ray) {
     return parallaxConeFrom(ray, cells, min(t, 1.0));
 }
 
-#undef PARALLAX_IS_BLOCKED
-#define PARALLAX_IS_BLOCKED(ray) parallaxConeFrom(ray, parallaxCells(ray), 0.0) <= 1.0
-#define PARALLAX_CELL_GAP(ray, cells, t) parallaxGap(ray, t)
+// How far the ray is above the surface at t, for the search of the horizon.
+float parallaxCellGap(ParallaxRay ray, ParallaxCells cells, float t) {
+    return parallaxGap(ray, t);
+}

@@ -110,8 +110,7 @@ bool parallaxEdgeBlocks(ParallaxRay ray) {
 // The hit is so close to the surface that a light ray needs to start only about one step of 16 bits over it.
 const float PARALLAX_EDGE_LIFT = 2e-5;
 
-#undef PARALLAX_LIGHT_START
-#define PARALLAX_LIGHT_START(surface, hit) vec3(hit.uv, parallaxHeightOf(surface, hit.uv, surface.lod) + PARALLAX_EDGE_LIFT)
-#undef PARALLAX_IS_BLOCKED
-#define PARALLAX_IS_BLOCKED(ray) parallaxEdgeBlocks(ray)
-#define PARALLAX_CELL_GAP(ray, cells, t) parallaxGap(ray, t)
+// How far the ray is above the surface at t, for the search of the horizon.
+float parallaxCellGap(ParallaxRay ray, ParallaxCells cells, float t) {
+    return parallaxGap(ray, t);
+}

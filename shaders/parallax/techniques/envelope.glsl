@@ -116,8 +116,7 @@ bool parallaxEnvelopeBlocks(ParallaxRay ray) {
 // A light ray starts one grey level over the surface, so that the terraces of 8 bits cast no shadows.
 const float PARALLAX_ENVELOPE_LIFT = 1.0 / 255.0;
 
-#undef PARALLAX_LIGHT_START
-#undef PARALLAX_IS_BLOCKED
-#define PARALLAX_LIGHT_START(surface, hit) vec3(hit.uv, parallaxHeightOf(surface, hit.uv, floor(surface.lod)) + PARALLAX_ENVELOPE_LIFT)
-#define PARALLAX_IS_BLOCKED(ray) parallaxEnvelopeBlocks(ray)
-#define PARALLAX_CELL_GAP(ray, cells, t) parallaxClearance(ray, cells, t).x
+// How far the ray is above the surface at t, for the search of the horizon.
+float parallaxCellGap(ParallaxRay ray, ParallaxCells cells, float t) {
+    return parallaxClearance(ray, cells, t).x;
+}

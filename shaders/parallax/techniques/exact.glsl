@@ -88,13 +88,7 @@ bool parallaxExactBlocks(ParallaxRay ray) {
 }
 
 // How far the ray is above the surface at t, by the corners of the cell there.
-float parallaxCornerGap(ParallaxRay ray, ParallaxCells cells, float t) {
+float parallaxCellGap(ParallaxRay ray, ParallaxCells cells, float t) {
     vec2 located = parallaxLocate(ray, cells, t);
     return parallaxPatchGap(ray, parallaxPlace(cells, located), vec3(fract(located), parallaxPoint(ray, t).z), cells.delta).x;
 }
-
-#undef PARALLAX_LIGHT_START
-#define PARALLAX_LIGHT_START(surface, hit) vec3(hit.uv, hit.height)
-#undef PARALLAX_IS_BLOCKED
-#define PARALLAX_IS_BLOCKED(ray) parallaxExactBlocks(ray)
-#define PARALLAX_CELL_GAP(ray, cells, t) parallaxCornerGap(ray, cells, t)

@@ -16,7 +16,7 @@ vec2 parallaxTraceWithin(ParallaxRay ray, vec4 bounds) {
     ParallaxRay part = ray;
     part.start = parallaxPoint(ray, span.x);
     part.delta = ray.delta * max(span.y - span.x, 1e-6);
-    float t = PARALLAX_FIRST_HIT(part);
+    float t = parallaxHitAlong(part);
     // A ray that reaches height 0 has hit, even if rounding hid the hit where the map is black.
     bool found = span.x <= span.y && (t <= 1.0 || parallaxPoint(ray, span.y).z < 1e-5);
     return vec2(mix(span.x, span.y, clamp(t, 0.0, 1.0)), found ? 1.0 : 0.0);

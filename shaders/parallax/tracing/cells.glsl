@@ -24,7 +24,7 @@ ParallaxCells parallaxCells(ParallaxRay ray) {
     // The smaller levels stand in a row 3 places above the full-size one, with 4 spare places between each two.
     cells.origin = level == 0 ? ivec2(0, 0) : ivec2(size.x - (size.x >> (level - 1)) + 4 * (level - 1), size.y + 3);
 #endif
-    cells.start = PARALLAX_REPEATED(ray.start.xy) + 0.5 / cells.count;
+    cells.start = parallaxRepeated(ray.start.xy) + 0.5 / cells.count;
     cells.delta = ray.delta.xy * cells.count;
     cells.reach = parallaxConeReach(ray, (abs(cells.delta.x) + abs(cells.delta.y)) / cells.count.x);
     PARALLAX_IF_DATA(cells.data = ray.data;)
@@ -34,12 +34,12 @@ ParallaxCells parallaxCells(ParallaxRay ray) {
 // Returns the position of the ray at t, in cells.
 vec2 parallaxLocate(ParallaxRay ray, ParallaxCells cells, float t) {
     PARALLAX_RECORD(lastPoint = parallaxPoint(ray, t);)
-    return PARALLAX_REPEATED(cells.start + ray.delta.xy * t) * cells.count;
+    return parallaxRepeated(cells.start + ray.delta.xy * t) * cells.count;
 }
 
 // Returns the place in the baked map of the cell around a point.
 ivec2 parallaxPlace(ParallaxCells cells, vec2 at) {
-    return cells.origin + ivec2(PARALLAX_CLAMPED(at, vec2(0.0, 0.0), cells.count));
+    return cells.origin + ivec2(parallaxClamped(at, vec2(0.0, 0.0), cells.count));
 }
 
 // The t that the ray can safely advance from a height in a cell; 0 or less if it is under all four tips.

@@ -28,10 +28,6 @@ float parallaxColumnsCrossed(ParallaxRay ray) {
 }
 
 #if defined(PARALLAX_CONES)
-#define PARALLAX_FIRST_HIT(ray) parallaxWalkColumns(ray)
-#define PARALLAX_IF_CONES(code) code
-#define PARALLAX_MOST_COLUMNS() PARALLAX_CONE_ITERATIONS
-
 // The true first hit. It walks from column to column (Amanatides and Woo 1987), and skips those that the cones show
 // to be lower than the ray.
 float parallaxWalkColumns(ParallaxRay ray) {
@@ -50,10 +46,6 @@ float parallaxWalkColumns(ParallaxRay ray) {
     return hit;
 }
 #else
-#define PARALLAX_FIRST_HIT(ray) parallaxSettle(ray, PARALLAX_FUNCTION(ray))
-#define PARALLAX_IF_CONES(code)
-#define PARALLAX_MOST_COLUMNS() PARALLAX_SHADOW_STEPS
-
 // Finds the true hit among the seven columns around a technique's own, three on either side. That one is kept if there is none.
 float parallaxSettle(ParallaxRay ray, float near) {
     float t = max(min(near, 1.0) - 3.0 / max(parallaxColumnsCrossed(ray), 1e-6), 0.0);
@@ -77,9 +69,3 @@ vec2 parallaxColumnSide(ParallaxSurface surface, vec2 heading, float height, ino
     bool onSide = surface.lod < 1.0 && height < parallaxHeightOf(surface, uv, 0.0) - 1e-4;
     return onSide ? -forward * (sinceEntering.x < sinceEntering.y ? vec2(1.0, 0.0) : vec2(0.0, 1.0)) : vec2(0.0);
 }
-
-// A hit on a column's side lies just inside it, and a ray to the light starts just outside.
-#undef PARALLAX_LIGHT_START
-#undef PARALLAX_IS_BLOCKED
-#define PARALLAX_LIGHT_START(surface, hit) dot(hit.side, hit.side) > 0.0 ? vec3(hit.uv + hit.side * 2.0 * PARALLAX_COLUMN_NUDGE / surface.mapSize, hit.height) : vec3(hit.uv, parallaxHeightOf(surface, hit.uv, surface.lod) + PARALLAX_SHADOW_LIFT)
-#define PARALLAX_IS_BLOCKED(ray) parallaxHorizon(ray, 0.0) > 0.0

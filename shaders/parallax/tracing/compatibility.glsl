@@ -14,5 +14,5 @@ float parallaxHeightUnder(ParallaxRay ray, vec2 uv) {
 
 // For your own use: the t at which any ray meets the surface; above 1 if it does not.
 float parallaxFirstHit(ParallaxRay ray) {
-    return PARALLAX_FIRST_HIT(ray);
+    return parallaxHitAlong(ray);
 }

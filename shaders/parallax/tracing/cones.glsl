@@ -7,14 +7,27 @@
 // its tip close to the surface. Each slope is three or four times the one before, which covers sand and walls alike.
 const vec4 PARALLAX_CONE_SLOPES = vec4(1.0, 3.0, 10.0, 40.0);
 
-#if defined(PARALLAX_WRAP_CLAMP)
-// A lookup beyond the map's edge goes to that edge, or else to the same place in the first tile.
-#define PARALLAX_REPEATED(uv) (uv)
-#define PARALLAX_CLAMPED(at, least, most) clamp(at, least, most)
-#else
-#define PARALLAX_REPEATED(uv) fract(uv)
-#define PARALLAX_CLAMPED(at, least, most) at
+// Along an axis that repeats, a lookup beyond the map's edge goes to the same place in the first tile.
+vec2 parallaxRepeated(vec2 uv) {
+#if !defined(PARALLAX_CLAMP_U)
+    uv.x = fract(uv.x);
 #endif
+#if !defined(PARALLAX_CLAMP_V)
+    uv.y = fract(uv.y);
+#endif
+    return uv;
+}
+
+// Along an axis that is clamped, such a lookup goes to the edge.
+vec2 parallaxClamped(vec2 at, vec2 least, vec2 most) {
+#if defined(PARALLAX_CLAMP_U)
+    at.x = clamp(at.x, least.x, most.x);
+#endif
+#if defined(PARALLAX_CLAMP_V)
+    at.y = clamp(at.y, least.y, most.y);
+#endif
+    return at;
+}
 
 // The t that a ray gains for each unit of height above each cone's tip. The cones' sections are diamonds, so across is
 // the ray's length along u plus its length along v, in tile widths.

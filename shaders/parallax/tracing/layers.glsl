@@ -2,21 +2,22 @@
 
 #if defined(PARALLAX_LAYER_3)
 const float LAYER_COUNT = 4.0;
-// This keeps the components of a vector that belong to a layer.
-#define PARALLAX_LAYERS_OF(all) all
 #define PARALLAX_IF_LAYER_2(code) code
 #define PARALLAX_IF_LAYER_3(code) code
 #elif defined(PARALLAX_LAYER_2)
 const float LAYER_COUNT = 3.0;
-#define PARALLAX_LAYERS_OF(all) vec4(all.xyz, 0.0)
 #define PARALLAX_IF_LAYER_2(code) code
 #define PARALLAX_IF_LAYER_3(code)
 #else
 const float LAYER_COUNT = 2.0;
-#define PARALLAX_LAYERS_OF(all) vec4(all.xy, 0.0, 0.0)
 #define PARALLAX_IF_LAYER_2(code)
 #define PARALLAX_IF_LAYER_3(code)
 #endif
+
+// Keeps the components of a vector that belong to a layer.
+vec4 layersOf(vec4 values) {
+    return values * step(vec4(1.0, 2.0, 3.0, 4.0), vec4(LAYER_COUNT));
+}
 
 // The surface along a ray is the weighted sum of the layers' heights, with the weights of the point where the ray enters.
 struct ParallaxData {
@@ -61,7 +62,7 @@ ParallaxData layerBlend(vec4 weights) {
 
 vec4 layerEnvelopes(sampler2D map, vec2 uv, float lod) {
     PARALLAX_RECORD(recordFetch();)
-    return textureLod(map, PARALLAX_HOST_UV(uv), lod);
+    return readLevel(map, uv, lod);
 }
 
 // A weighted sum of envelopes lies over the same sum of the heights, and is no steeper than they are.
@@ -85,7 +86,7 @@ vec4 layerHeights(vec2 uv, float lod, vec4 weights) {
     PARALLAX_IF_LAYER_3(if (weights.w > 0.0) heights.w = layerEnvelopes(uEnvelopeMap3, uv, lod).r;)
     return heights;
 #else
-    return PARALLAX_LAYERS_OF(textureLod(uHeightMap, PARALLAX_HOST_UV(uv), lod));
+    return layersOf(readLevel(uHeightMap, uv, lod));
 #endif
 }
 
@@ -97,7 +98,7 @@ float parallaxHeight(vec2 uv, float lod, ParallaxData data) {
 vec4 layerTips(vec2 uv, float start) {
     PARALLAX_RECORD(recordFetch();)
     vec2 stacked = vec2(uv.x, start + fract(uv.y) * (1.0 / LAYER_COUNT - 2.0 * layerMargin()));
-    return textureLod(uBakedMap, PARALLAX_HOST_UV(stacked), 0.0);
+    return textureLod(uBakedMap, hostUv(stacked), 0.0);
 }
 
 // All cones have the same slopes, so the weighted sum of the layers' tips clears the weighted sum of their heights.

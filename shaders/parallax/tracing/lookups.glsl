@@ -5,16 +5,19 @@ float parallaxHeight(vec2 uv, float lod) {
     PARALLAX_RECORD(recordFetch();)
 #if defined(PARALLAX_SPLIT_HEIGHT)
     // Two half floats hold a high and a low byte, in a format that every OpenGL ES 3 device can filter.
-    return dot(textureLod(uHeightMap, PARALLAX_HOST_UV(uv), lod).rg, vec2(65536.0, 256.0) / 65535.0);
+    return dot(readLevel(uHeightMap, uv, lod).rg, vec2(65536.0, 256.0) / 65535.0);
 #else
-    return textureLod(uHeightMap, PARALLAX_HOST_UV(uv), lod).PARALLAX_HEIGHT_CHANNEL;
+    return readLevel(uHeightMap, uv, lod).PARALLAX_HEIGHT_CHANNEL;
 #endif
 }
 
 // One texel of the baked map, counted from its bottom-left corner.
 vec4 parallaxBaked(ivec2 texel) {
     PARALLAX_RECORD(recordFetch();)
-    return texelFetch(uBakedMap, PARALLAX_HOST_TEXEL(uBakedMap, texel), 0);
+#if defined(PARALLAX_TOP_DOWN)
+    texel.y = textureSize(uBakedMap, 0).y - 1 - texel.y;
+#endif
+    return texelFetch(uBakedMap, texel, 0);
 }
 
 // The nearest texel of the baked map.
@@ -22,14 +25,14 @@ vec4 parallaxBakedAt(vec2 uv) {
     PARALLAX_RECORD(recordFetch();)
 #if defined(PARALLAX_UNFILTERED_BAKED_MAP)
     // The host has no sampler for this map. The limit keeps a fraction that rounds to 1 inside the texture.
-    return texelFetch(uBakedMap, ivec2(min(fract(PARALLAX_HOST_UV(uv)), 0.999999) * vec2(textureSize(uBakedMap, 0))), 0);
+    return texelFetch(uBakedMap, ivec2(min(fract(hostUv(uv)), 0.999999) * vec2(textureSize(uBakedMap, 0))), 0);
 #else
-    return textureLod(uBakedMap, PARALLAX_HOST_UV(uv), 0.0);
+    return textureLod(uBakedMap, hostUv(uv), 0.0);
 #endif
 }
 
 // The height in red, and its two envelopes in green and blue.
 vec4 parallaxEnvelopes(vec2 uv, float lod) {
     PARALLAX_RECORD(recordFetch();)
-    return textureLod(uEnvelopeMap, PARALLAX_HOST_UV(uv), lod);
+    return readLevel(uEnvelopeMap, uv, lod);
 }

@@ -51,11 +51,8 @@ vec3 parallaxPoint(ParallaxRay ray, float t) {
 #if defined(PARALLAX_NEAREST)
 // With nearest filtering, the height of a point is that of the centre of its texel.
 #define PARALLAX_FILTERED(uv, mapSize) (floor(uv * mapSize) + 0.5) / mapSize
-#define PARALLAX_NORMAL_BORDER() 0.0
 #else
 #define PARALLAX_FILTERED(uv, mapSize) uv
-// The outermost normals of an atlas tile lean towards its neighbour's heights, so they are not read.
-#define PARALLAX_NORMAL_BORDER() 1.0
 #endif
 
 // The height of the surface at uv, from mip level lod.

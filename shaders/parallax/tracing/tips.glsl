@@ -23,7 +23,7 @@ ParallaxCells parallaxCells(ParallaxRay ray) {
 
 // The t that the ray can safely advance from a height over its point t; 0 if that is under all four tips.
 float parallaxSkipAt(ParallaxRay ray, ParallaxCells cells, float t, float height) {
-    vec2 uv = PARALLAX_CLAMPED(parallaxPoint(ray, t).xy, 0.5 / ray.mapSize, 1.0 - 0.5 / ray.mapSize);
+    vec2 uv = parallaxClamped(parallaxPoint(ray, t).xy, 0.5 / ray.mapSize, 1.0 - 0.5 / ray.mapSize);
     return max(parallaxConeSkip(parallaxBakedAt(PARALLAX_WITH_DATA(uv, ray.data)), height, cells.reach, cells.count.x), 0.0);
 }
 

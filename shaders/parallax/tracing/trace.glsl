@@ -10,7 +10,9 @@ struct ParallaxHit {
     float height;
     vec3 offset; // from the polygon's point to the hit, in tangent space and tile widths
     bool found;  // false where the ray left the surface's bounds or came out at its top
-    PARALLAX_IF_COLUMNS(vec2 side;) // the outward direction in uv of the column's side that was hit; zero on its top
+#if defined(PARALLAX_COLUMNS)
+    vec2 side; // the outward direction in uv of the column's side that was hit; zero on its top
+#endif
 };
 
 // How far a view ray goes along the surface for each unit that it goes down. The view may be of any length.
@@ -44,7 +46,7 @@ ParallaxHit parallaxTrace(ParallaxSurface surface, vec2 uv, vec3 view) {
     hit.uv = clamp(reached.xy, surface.bounds.xy, surface.bounds.zw);
     hit.found = result.y > 0.0;
 #else
-    float t = min(PARALLAX_FIRST_HIT(ray), 1.0);
+    float t = min(parallaxHitAlong(ray), 1.0);
     vec3 reached = parallaxPoint(ray, t);
     hit.uv = reached.xy;
     hit.found = true;

@@ -13,7 +13,9 @@ export async function buildScene(THREE, stage, shot, own) {
     scene.add(light);
   }
 
-  const quad = shot.scene === 'GLTF' ? (await loadQuad()).scale(1, stage.shape, 1) : new THREE.PlaneGeometry(2, 2 * stage.shape);
+  const tiles = shot.scene === 'TILED' ? 3 : 1;
+  const quad = shot.scene === 'GLTF' ? (await loadQuad()).scale(1, stage.shape, 1) : new THREE.PlaneGeometry(2, 2 * stage.shape, tiles, tiles);
+  if (tiles > 1) quad.attributes.uv.applyMatrix3(new THREE.Matrix3().makeScale(tiles, tiles));
   if (quad.index) quad.computeTangents();
   const { uv, normal } = quad.attributes;
   for (let i = 0; i < normal.count; i++) normal.setXYZ(i, ...shot.normal);

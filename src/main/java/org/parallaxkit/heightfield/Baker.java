@@ -73,11 +73,11 @@ final class Baker {
 
     private void storeTipRow(Grid grid, int y, int start, int[] columns) {
         byte[] bytes = atlas.bytes();
-        int below = grid.wrap().apply(y - 1, grid.height()) * grid.width();
-        int above = grid.wrap().apply(y, grid.height()) * grid.width();
+        int below = grid.wrap().v().apply(y - 1, grid.height()) * grid.width();
+        int above = grid.wrap().v().apply(y, grid.height()) * grid.width();
         int left = 0;
         for (int x = -1; x <= grid.width(); x++) {
-            int texel = grid.wrap().apply(x, grid.width());
+            int texel = grid.wrap().u().apply(x, grid.width());
             int right = Math.max(envelope[below + texel], envelope[above + texel]);
             if (x >= 0) {
                 int tip = Envelope.greyLevelOver(Math.max(left, right));
@@ -92,10 +92,10 @@ final class Baker {
         IntStream.rangeClosed(0, grid.height() + 1).parallel().forEach(y -> {
             int start = layout.placeY(level, y) * atlas.rowBytes() + (layout.cornersAt() + layout.placeX(level, 0)) * 4;
             ByteBuffer pairs = ByteBuffer.wrap(atlas.bytes()).position(start);
-            int row = grid.wrap().apply(y - 1, grid.height()) * grid.width();
+            int row = grid.wrap().v().apply(y - 1, grid.height()) * grid.width();
             for (int x = 0; x <= grid.width(); x++) {
-                pairs.putChar(grid.levels()[row + grid.wrap().apply(x - 1, grid.width())]);
-                pairs.putChar(grid.levels()[row + grid.wrap().apply(x, grid.width())]);
+                pairs.putChar(grid.levels()[row + grid.wrap().u().apply(x - 1, grid.width())]);
+                pairs.putChar(grid.levels()[row + grid.wrap().u().apply(x, grid.width())]);
             }
         });
     }

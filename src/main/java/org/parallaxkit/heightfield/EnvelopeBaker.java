@@ -21,7 +21,7 @@ final class EnvelopeBaker {
 
     static Image bake(HeightField field, DoubleConsumer progress) {
         progress.accept(0);
-        Grid grid = Grid.of(field.image(), field.wrap()).inEightBits();
+        Grid grid = Grid.of(field.image(), field.wrapping()).inEightBits();
         Image map = new Image(grid.width(), grid.height(), CHANNELS, SampleType.BYTE);
         char[] heights = grid.levels();
         fill(map, 0, texel -> heights[texel] / Grid.GREY_LEVEL);

@@ -17,10 +17,10 @@ final class Grid {
 
     private final int width;
     private final int height;
-    private final Wrap wrap;
+    private final Wrapping wrap;
     private final char[] levels;
 
-    private Grid(int width, int height, Wrap wrap, char[] levels) {
+    private Grid(int width, int height, Wrapping wrap, char[] levels) {
         this.width = width;
         this.height = height;
         this.wrap = wrap;
@@ -29,7 +29,7 @@ final class Grid {
 
     /** The field's mip levels, from its full size down to where one side is a single texel. */
     static List<Grid> levelsOf(HeightField field) {
-        Grid grid = of(field.image(), field.wrap());
+        Grid grid = of(field.image(), field.wrapping());
         List<Grid> grids = new ArrayList<>(List.of(grid));
         while (Math.min(grid.width, grid.height) > 1) {
             grid = grid.halved();
@@ -38,7 +38,7 @@ final class Grid {
         return grids;
     }
 
-    static Grid of(Image heights, Wrap wrap) {
+    static Grid of(Image heights, Wrapping wrap) {
         char[] levels = new char[heights.width() * heights.height()];
         if (heights.type() == SampleType.SHORT) {
             samplesOf(heights).get(levels);
@@ -92,7 +92,7 @@ final class Grid {
         return height;
     }
 
-    Wrap wrap() {
+    Wrapping wrap() {
         return wrap;
     }
 

@@ -8,7 +8,7 @@ import org.parallaxkit.internal.image.Bilinear;
 /** Heights from 0, lowest, to 1, highest, at texel centres, and the surface between them. */
 public final class HeightField {
     private final Image heights;
-    private final Wrap wrap;
+    private final Wrapping wrap;
     private final Filter filter;
 
     /** Makes a field with a bilinear surface. */
@@ -16,8 +16,13 @@ public final class HeightField {
         this(heights, wrap, Filter.LINEAR);
     }
 
-    /** Makes a field of an image with one channel, which is not copied unless it has to be changed. A float outside 0 to 1 is clamped, and one that is not a number becomes 0. */
+    /** Makes a field that wraps alike along both axes. */
     public HeightField(Image heights, Wrap wrap, Filter filter) {
+        this(heights, Wrapping.of(wrap), filter);
+    }
+
+    /** Makes a field of an image with one channel, which is not copied unless it has to be changed. A float outside 0 to 1 is clamped, and one that is not a number becomes 0. */
+    public HeightField(Image heights, Wrapping wrap, Filter filter) {
         if (heights.channels() != 1) {
             throw new IllegalArgumentException("a height field has one channel, not " + heights.channels());
         }
@@ -43,7 +48,13 @@ public final class HeightField {
         return heights.height();
     }
 
+    /** Returns the wrap along u. {@link #wrapping} has that of both axes. */
     public Wrap wrap() {
+        return wrap.u();
+    }
+
+    /** Returns what lies beyond the edges. */
+    public Wrapping wrapping() {
         return wrap;
     }
 
@@ -59,14 +70,14 @@ public final class HeightField {
 
     /** The height of a texel, which may lie beyond the edge. Row 0 is the bottom one. */
     public float texel(int x, int y) {
-        return heights.get(wrap.apply(x, width()), wrap.apply(y, height()), 0);
+        return heights.get(wrap.u().apply(x, width()), wrap.v().apply(y, height()), 0);
     }
 
     /** Returns the height of the surface at a uv. */
     public double at(double u, double v) {
         return filter == Filter.NEAREST
                 ? texel((int) Math.floor(u * width()), (int) Math.floor(v * height()))
-                : Bilinear.at(heights, u, v, 0, wrap::apply);
+                : Bilinear.at(heights, u, v, 0, wrap.u()::apply, wrap.v()::apply);
     }
 
     /** The same field with its peaks made pits. */

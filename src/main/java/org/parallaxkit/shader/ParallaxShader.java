@@ -1,5 +1,6 @@
 package org.parallaxkit.shader;
 
+import org.parallaxkit.heightfield.Wrapping;
 import static java.util.stream.Collectors.toSet;
 
 import java.nio.file.Path;
@@ -153,7 +154,7 @@ public final class ParallaxShader {
 
     /** Sets what lies beyond the maps' edges. It must be what a baked map was made with. */
     public ParallaxShader wrap(Wrap wrap) {
-        return with(MaterialSettings.WRAP, wrap);
+        return with(MaterialSettings.WRAP, Wrapping.of(wrap));
     }
 
     /** Sets what the surface is between texel centres. Under nearest, every variant reads the height map, and the other maps are best magnified with nearest filtering. */

@@ -1,5 +1,6 @@
 package org.parallaxkit.testing;
 
+import org.parallaxkit.heightfield.Wrapping;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.parallaxkit.heightfield.BakeKind;
@@ -38,7 +39,7 @@ public final class EnvelopeFrames {
         Assets assets = offscreen.assets(settings);
         SurfaceShader shader = offscreen.renderer().shader(assets, settings, ShaderOutput.UV);
         TrueFrame truth = offscreen.renderer().truth(assets, settings, size);
-        try (Texture map = new Texture(levels, false, Texture.Filter.TRILINEAR, true, Runnable::run);
+        try (Texture map = new Texture(levels, false, Texture.Filter.TRILINEAR, Wrapping.REPEAT, Runnable::run);
                 Program program = new Program(
                         new Program.Stage(shader.vertex().text()),
                         new Program.Stage(edit.apply(shader.fragment().text())));

@@ -98,7 +98,7 @@ public final class Given {
     public static SurfaceShader redefined(SurfaceShader shader, String define, String value) {
         Map<String, String> defines = new TreeMap<>(shader.defines());
         defines.compute(define, (name, before) -> value);
-        return new SurfaceShader(shader.template(), shader.technique(), defines);
+        return new SurfaceShader(shader.template(), shader.technique(), defines, shader.open());
     }
 
     /** The true rays of the plain quad, with the heights that the settings name. */

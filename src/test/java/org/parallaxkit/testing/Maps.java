@@ -1,5 +1,11 @@
 package org.parallaxkit.testing;
 
+import java.util.List;
+import org.parallaxkit.internal.material.Role;
+import org.parallaxkit.internal.material.data.LoadedMaterial;
+import org.parallaxkit.internal.material.files.MapFactor;
+import org.parallaxkit.internal.material.SurfaceSettings;
+import org.parallaxkit.internal.setting.Settings;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Path;
@@ -79,5 +85,22 @@ public final class Maps {
                         * Arrays.stream(b)
                                 .map(value -> Math.pow(value - meanB, 2))
                                 .sum());
+    }
+
+    /** One of a material's maps, with the factors that its file gives multiplied in, as the shader does that. */
+    public static Image asDrawn(LoadedMaterial material, Role role) {
+        Settings values = material.traits().surface();
+        MapFactor factor = switch (role) {
+            case ALBEDO -> new MapFactor(values.get(SurfaceSettings.TINT), 0);
+            case EMISSION -> new MapFactor(values.get(SurfaceSettings.EMISSION_TINT), 0);
+            case OPACITY -> MapFactor.times(values.get(SurfaceSettings.OPACITY));
+            case ROUGHNESS, METALLIC, OCCLUSION -> {
+                List<Double> range = values.get(SurfaceSettings.RANGES.get(role));
+                yield MapFactor.between(range.get(0), range.get(1));
+            }
+            default -> MapFactor.times(1);
+        };
+        Image map = material.map(role).orElseThrow();
+        return factor.changesNothing() ? map : factor.appliedTo(map, role.isColour());
     }
 }

@@ -36,7 +36,7 @@ final class DeclaredFlags {
             return option.type(Boolean.class).build();
         }
         option.type(String.class).paramLabel(setting.type().label());
-        if (setting.type() instanceof ValueType.Choice<?> choice) {
+        if (setting.type() instanceof ValueType.Named<?> choice) {
             // picocli's completion script files each list under its label, so no two choices may share one.
             option.completionCandidates(choice.names())
                     .paramLabel(setting.equals(ShaderSettings.VARIANT) ? "SPEC" : String.join("|", choice.names()));

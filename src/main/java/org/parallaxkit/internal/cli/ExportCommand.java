@@ -1,5 +1,11 @@
 package org.parallaxkit.internal.cli;
 
+import org.parallaxkit.internal.config.Resolver;
+import org.parallaxkit.internal.preset.Catalog;
+import org.parallaxkit.internal.export.plugin.PluginFolder;
+import org.parallaxkit.internal.export.OutputFolder;
+import org.parallaxkit.internal.export.Exporter;
+import org.parallaxkit.internal.export.plugin.Plugin;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -155,7 +161,30 @@ final class ExportCommand extends MaterialCommand {
         if (materials.isEmpty()) {
             refuseFlags(Set.of("--name", "--max-size")::contains, "is for a material, and none is named");
         }
-        new PluginExport(this, target, output).run(shared, materials);
+        Plugin exporter = Plugin.of(target, output.folder());
+        if (!shared.get(LayerSettings.LAYERS).isEmpty()) {
+            throw new UsageException("a plugin takes no layers; export a blend without --plugin");
+        }
+        List<LoadedPart> loaded = new ArrayList<>();
+        List<ExportRequest> requests = new ArrayList<>();
+        List<Settings> own = new ArrayList<>();
+        for (Settings settings : materials) {
+            for (LoadedPart part : loadForExport(settings, exporter)) {
+                loaded.add(part);
+                own.add(PartSettings.own(settings, part.name()));
+                requests.add(ExportRequest.of(exporter, flags.template(), part.material(), PartSettings.of(settings, part.name()), pass, progress("baking")));
+            }
+        }
+        report(new PluginFolder(target, output.folder(), output.force()).write(flags.template(), shared, requests, name != null, inputs(shared, filesOf(loaded)), progress("writing")));
+        requests.stream().flatMap(request -> request.profile().shortfalls(request.config()).stream()).distinct().forEach(line -> remark(target + ": " + line));
+        warn(requests.isEmpty()
+                ? IgnoredSetting.among(shared.without(exporter.sharedSettings()), Catalog.ALL, "no material is named")
+                : IgnoredSetting.across(requests.stream().map(request -> request.config().ignored()).toList(), own));
+    }
+
+    private void report(OutputFolder.Written written) {
+        written.files().forEach(file -> print("wrote " + file));
+        written.remarks().forEach(this::remark);
     }
 
     private void exportScene() {
@@ -171,8 +200,7 @@ final class ExportCommand extends MaterialCommand {
                 material == null ? null : Path.of(material),
                 fov.isEmpty() ? given : given.withParsed(SceneSettings.FOV, fov, Path.of("")),
                 this::remark);
-        output.write("", SceneExport.of(scene, target), InputFiles.of(scene.files()), progress("writing"))
-                .forEach(file -> print("wrote " + file));
+        report(output.write("", SceneExport.of(scene, target), InputFiles.of(scene.files()), progress("writing")));
     }
 
     private static String sceneTargets() {
@@ -222,9 +250,9 @@ final class ExportCommand extends MaterialCommand {
     }
 
     /** Loads at the size, and under the name, that the flags ask for. */
-    List<LoadedPart> loadForExport(Settings settings) {
+    private List<LoadedPart> loadForExport(Settings settings, Exporter exporter) {
         List<LoadedPart> parts = load(
-                settings, new MaterialLoader(new MapSizes(() -> maxSize, ImageDecoder.MAX_SIDE, "--max-size"), false));
+Resolver.forLoading(settings, exporter.profile().host()), new MaterialLoader(new MapSizes(() -> maxSize, ImageDecoder.MAX_SIDE, "--max-size"), false));
         String wanted = name;
         return wanted == null
                 ? parts
@@ -237,7 +265,7 @@ final class ExportCommand extends MaterialCommand {
     }
 
     private void export(Settings settings, List<FileStamp> otherSources, Function<List<LoadedPart>, String> subfolder) {
-        List<LoadedPart> parts = loadForExport(settings);
+        List<LoadedPart> parts = loadForExport(settings, target.exporter());
         String folder = subfolder.apply(parts);
         List<FileStamp> sources =
                 Stream.concat(filesOf(parts).stream(), otherSources.stream()).toList();
@@ -254,12 +282,10 @@ final class ExportCommand extends MaterialCommand {
             if ((all || scroll) && request.profile().carriesScroll()) {
                 ScrollFiles.add(bundle, request.profile().language().source());
             }
-            output.write(
-                            parts.size() > 1 ? Path.of(folder, part.name()).toString() : folder,
+report(output.write(parts.size() > 1 ? Path.of(folder, part.name()).toString() : folder,
                             bundle,
                             inputs(settings, sources),
-                            progress("writing"))
-                    .forEach(file -> print("wrote " + file));
+                            progress("writing")));
             if (request.config().tracesEnvelopesAlone() && hasFineHeights(part.material())) {
                 remark("the envelope map keeps 8 bits of the heights of "
                         + part.material().name() + "; if close-ups show terraces, use --variant envelope:full-heights");

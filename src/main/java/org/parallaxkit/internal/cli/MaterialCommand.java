@@ -55,7 +55,7 @@ abstract class MaterialCommand extends Subcommand {
 
     final List<LoadedPart> load(Settings settings, MaterialLoader loader) {
         List<LoadedPart> loaded = loader.read(settings, searchCache);
-        LoadReport.of(loaded, settings).forEach(this::remark);
+        LoadReport.of(loaded, settings).forEach(line -> remark(line.toString()));
         return loaded;
     }
 

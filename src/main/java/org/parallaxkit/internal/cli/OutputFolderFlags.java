@@ -24,7 +24,11 @@ final class OutputFolderFlags {
         return folder;
     }
 
-    List<Path> write(String subfolder, Bundle bundle, InputFiles inputs, DoubleConsumer progress) {
+    boolean force() {
+        return force;
+    }
+
+    OutputFolder.Written write(String subfolder, Bundle bundle, InputFiles inputs, DoubleConsumer progress) {
         return OutputFolder.write(folder.resolve(subfolder), bundle, inputs, force, progress);
     }
 }

@@ -1,5 +1,6 @@
 package org.parallaxkit.internal.cli;
 
+import org.parallaxkit.internal.shader.SurfaceShader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -113,7 +114,7 @@ final class SettingFlags {
             throw new UsageException("--splat-map gives the weights of layers; add one with --layer");
         }
         check(stacked.only(LayerSettings.ALL));
-        return stacked;
+        return SurfaceShader.takesValues(template()) ? stacked : stacked.over(Settings.NONE.with(MaterialSettings.MULTIPLY_FACTORS, true).asDefaults());
     }
 
     private static void check(Settings layer) {

@@ -1,5 +1,8 @@
 package org.parallaxkit.internal.config;
 
+import java.util.TreeSet;
+import java.util.List;
+import java.util.Collections;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.Collection;
@@ -13,8 +16,9 @@ import org.parallaxkit.internal.setting.Setting;
  * The program that runs a shader, and what it asks of that shader.
  *
  * @param unused the settings that cannot reach this host, each with the reason, which follows "because" in a warning
+ * @param switches those that the shader leaves to each material; empty for any host but a plugin
  */
-public record Host(Set<Trait> traits, RenderPass pass, ShaderOutput output, Map<Setting<?>, String> unused) {
+public record Host(Set<Trait> traits, RenderPass pass, ShaderOutput output, Map<Setting<?>, String> unused, Set<Switch> switches) {
     /** Our own renderer. */
     public static final Host RENDERER = of(Trait.RENDERER, Trait.STORED_HEIGHTS);
 
@@ -54,8 +58,14 @@ public record Host(Set<Trait> traits, RenderPass pass, ShaderOutput output, Map<
         NO_ISLANDS,
         /** It has no sampler with nearest filtering for a baked map. */
         NO_BAKED_SAMPLER,
-        /** It is a plugin's one shader for all of a project's materials, whose tint, channels and quality are uniforms. */
+        /** It is a plugin's one shader for all of a project's materials, so every value of a material is a uniform. */
         PLUGIN,
+        /** It reads a project's own maps, which may be packed or missing, and not those that an export writes. */
+        USER_MAPS,
+        /** A sampler of its either repeats along both axes or is clamped along both. */
+        ONE_WRAP_MODE,
+        /** It takes nothing from the shader but a shifted uv, and so needs the factors in the maps. */
+        SHIFTS_UV_ONLY,
         /** It is Godot, whose Compatibility renderer leaves colour textures in sRGB. */
         GODOT,
         /** It is libGDX, whose lights and skinning the complete shaders take in. */
@@ -67,10 +77,11 @@ public record Host(Set<Trait> traits, RenderPass pass, ShaderOutput output, Map<
     public Host {
         traits = Set.copyOf(traits);
         unused = Map.copyOf(unused);
+switches = Collections.unmodifiableSet(new TreeSet<>(switches));
     }
 
     public static Host of(Trait... traits) {
-        return new Host(Set.of(traits), RenderPass.FORWARD, ShaderOutput.COLOUR, Map.of());
+        return new Host(Set.of(traits), RenderPass.FORWARD, ShaderOutput.COLOUR, Map.of(), Set.of());
     }
 
     public boolean has(Trait trait) {
@@ -78,7 +89,7 @@ public record Host(Set<Trait> traits, RenderPass pass, ShaderOutput output, Map<
     }
 
     public Host with(Trait... more) {
-        return new Host(Stream.concat(traits.stream(), Stream.of(more)).collect(toSet()), pass, output, unused);
+        return new Host(Stream.concat(traits.stream(), Stream.of(more)).collect(toSet()), pass, output, unused, switches);
     }
 
     /** The same host, with a trait if {@code applies}. */
@@ -87,17 +98,27 @@ public record Host(Set<Trait> traits, RenderPass pass, ShaderOutput output, Map<
     }
 
     public Host in(RenderPass other) {
-        return new Host(traits, other, output, unused);
+        return new Host(traits, other, output, unused, switches);
     }
 
     public Host showing(ShaderOutput other) {
-        return new Host(traits, pass, other, unused);
+        return new Host(traits, pass, other, unused, switches);
     }
 
     /** The same host, on which some settings have no effect for a reason. */
     public Host ignoring(Collection<? extends Setting<?>> settings, String reason) {
         Map<Setting<?>, String> more = new HashMap<>(unused);
         settings.forEach(setting -> more.putIfAbsent(setting, reason));
-        return new Host(traits, pass, output, more);
+        return new Host(traits, pass, output, more, switches);
+    }
+
+    /** The same host as a plugin, which leaves open the switches that all plugins offer and some more. */
+    public Host asPlugin(Switch... more) {
+        return new Host(traits, pass, output, unused, Stream.concat(Switch.offered().stream(), Stream.of(more)).collect(toSet())).with(Trait.PLUGIN);
+    }
+
+    /** The switches that it leaves open and that are on in a configuration. */
+    public List<Switch> switchesOnIn(ShaderConfig config) {
+        return switches.stream().filter(each -> each.isOnIn(config)).toList();
     }
 }

@@ -1,5 +1,6 @@
 package org.parallaxkit.internal.config;
 
+import org.parallaxkit.internal.io.Message;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -17,12 +18,16 @@ import org.parallaxkit.internal.setting.Settings;
  *
  * @param reason follows "because" in the warning
  */
-public record IgnoredSetting(Setting<?> setting, String reason) {
+public record IgnoredSetting(Setting<?> setting, Message reason) {
     /** The texts of a value that turns something off. */
     private static final Set<String> OFF = Set.of("false", "off", "0");
 
     /** Those of some settings that the user has stated. Turning off what is off anyway does not count. */
     public static List<IgnoredSetting> among(Settings given, Collection<? extends Setting<?>> settings, String reason) {
+return among(given, settings, Message.of(reason));
+}
+
+public static List<IgnoredSetting> among(Settings given, Collection<? extends Setting<?>> settings, Message reason) {
         return settings.stream()
                 .filter(given::isStated)
                 .filter(setting -> !OFF.contains(given.text(setting))
@@ -49,9 +54,9 @@ public record IgnoredSetting(Setting<?> setting, String reason) {
     }
 
     /** One line for each reason. A setting is named once, under the first reason that is given for it. */
-    public static List<String> warnings(List<IgnoredSetting> ignored) {
+    public static List<Message> messages(List<IgnoredSetting> ignored) {
         Set<Setting<?>> named = new HashSet<>();
-        Map<String, List<String>> byReason = new LinkedHashMap<>();
+        Map<Message, List<String>> byReason = new LinkedHashMap<>();
         for (IgnoredSetting each : ignored) {
             if (named.add(each.setting)) {
                 byReason.computeIfAbsent(each.reason, unused -> new ArrayList<>())
@@ -59,8 +64,13 @@ public record IgnoredSetting(Setting<?> setting, String reason) {
             }
         }
         return byReason.entrySet().stream()
-                .map(group -> Spelling.joined(group.getValue().stream().sorted().toList())
-                        + (group.getValue().size() == 1 ? " has" : " have") + " no effect, because " + group.getKey())
+                .map(group -> Message.of(Spelling.joined(group.getValue().stream().sorted().toList())
+                        + (group.getValue().size() == 1 ? " has" : " have") + " no effect, because ", group.getKey()))
                 .toList();
+    }
+
+    /** The same lines as the command line words them. */
+    public static List<String> warnings(List<IgnoredSetting> ignored) {
+        return messages(ignored).stream().map(Message::toString).toList();
     }
 }

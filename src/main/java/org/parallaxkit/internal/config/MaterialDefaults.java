@@ -1,5 +1,6 @@
 package org.parallaxkit.internal.config;
 
+import org.parallaxkit.internal.mesh.UvPlacement;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.parallaxkit.internal.material.SurfaceSettings;
@@ -41,5 +42,13 @@ public final class MaterialDefaults {
                         ? given
                         : given.without(List.of(SurfaceSettings.STRENGTH)))
                 .over(defaults.asDefaults());
+    }
+
+    /** The tiling and the offset that a model gives the uvs of a part, unless the settings put the part's material on another mesh. */
+    public static UvPlacement placementOfModel(Settings given, LoadedMaterial material) {
+        boolean isOnOwnMesh = given.find(ViewSettings.MESH)
+                .map(mesh -> material.sources().model().filter(model -> model.toAbsolutePath().normalize().equals(mesh.path().toAbsolutePath().normalize())).isPresent())
+                .orElse(true);
+        return isOnOwnMesh ? material.traits().meshPlacement() : UvPlacement.NONE;
     }
 }

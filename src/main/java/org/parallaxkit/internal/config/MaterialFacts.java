@@ -1,5 +1,7 @@
 package org.parallaxkit.internal.config;
 
+import org.parallaxkit.heightfield.Wrapping;
+import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -25,7 +27,7 @@ public record MaterialFacts(
         Set<Role> roles,
         int width,
         int height,
-        Wrap wrap,
+        Wrapping wrap,
         Filter filter,
         HeightChannel heightChannel,
         boolean heightInverted,
@@ -41,7 +43,7 @@ public record MaterialFacts(
                 material.roles(),
                 heights.width(),
                 heights.height(),
-                heights.wrap(),
+                heights.wrapping(),
                 heights.filter(),
                 material.encoding().heightChannel(),
                 material.encoding().heightInverted(),
@@ -70,6 +72,13 @@ public record MaterialFacts(
                 settings.get(MaterialSettings.DECAL),
                 OptionalDouble.empty(),
                 List.of());
+    }
+
+    /** The same material without one of its maps. */
+    MaterialFacts without(Role role) {
+        Set<Role> rest = new HashSet<>(roles);
+        rest.remove(role);
+        return new MaterialFacts(rest, width, height, wrap, filter, heightChannel, heightInverted, isFlat, isSprite, isDecal, matchingStrength, layers);
     }
 
     public boolean has(Role role) {

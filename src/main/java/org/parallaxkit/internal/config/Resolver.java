@@ -1,5 +1,10 @@
 package org.parallaxkit.internal.config;
 
+import org.parallaxkit.internal.io.Message;
+import org.parallaxkit.internal.mesh.UvPlacement;
+import java.util.Map;
+import org.parallaxkit.internal.material.PartSettings;
+import java.util.TreeMap;
 import static org.parallaxkit.internal.config.ShaderSettings.BIAS;
 import static org.parallaxkit.internal.config.ShaderSettings.ISLANDS;
 import static org.parallaxkit.internal.config.ShaderSettings.MIN_STEPS;
@@ -40,30 +45,56 @@ public final class Resolver {
     /** Beyond this, the fine grain of a normal map turns to noise. */
     private static final double MOST_NORMAL_SCALE = 3;
 
+    /** The width of the viewer's quad, in metres. */
+    private static final double QUAD_WIDTH = 2;
+
     private final Settings given;
     private final MaterialFacts material;
+    private final UvPlacement ofModel;
     private final Host host;
     private final List<IgnoredSetting> ignored = new ArrayList<>();
+    private final List<String> notices = new ArrayList<>();
 
-    private Resolver(Settings given, MaterialFacts material, Host host) {
-        this.given = given;
-        this.material = material;
+    private Resolver(Settings given, MaterialFacts material, UvPlacement ofModel, Host host) {
         this.host = host;
+        this.ofModel = ofModel;
+        boolean isPlugin = host.has(Trait.PLUGIN);
+        this.given = isPlugin ? PluginLimits.apply(given, host, ignored::add) : given;
+        this.material = isPlugin ? material.without(Role.DETAIL) : material;
     }
 
     /**
      * Resolves the settings for a material and a host.
      *
-     * @throws UsageException if the settings cannot draw this material */
+     * @throws UsageException if the settings cannot draw this material
+     */
     public static ShaderConfig resolve(Settings given, LoadedMaterial material, Host host) {
-        Resolver resolver = new Resolver(MaterialDefaults.apply(given, material), MaterialFacts.of(material), host);
+        Settings settings = MaterialDefaults.apply(given, material);
+        // Our renderer draws a mesh whose uvs have the model's placement in them already.
+        UvPlacement ofModel = host.has(Trait.RENDERER) ? UvPlacement.NONE : MaterialDefaults.placementOfModel(given, material);
+        Resolver resolver = new Resolver(settings, MaterialFacts.of(material), ofModel, host);
         resolver.ignored.addAll(UnusedMapSettings.of(given, material));
+        if (host.has(Trait.PLUGIN)) {
+            resolver.notices.addAll(PluginLimits.notices(settings, material, host));
+        }
         return resolver.resolve();
     }
 
     /** The same with no material at hand, for one that will have the given maps. */
     public static ShaderConfig resolve(Settings given, Set<Role> maps, Host host) {
-        return new Resolver(given, MaterialFacts.assumed(given, maps), host).resolve();
+        return new Resolver(given, MaterialFacts.assumed(given, maps), UvPlacement.NONE, host).resolve();
+    }
+
+    /** The settings under which a material has to be loaded for a host. */
+    public static Settings forLoading(Settings given, Host host) {
+        Settings forced = Settings.NONE;
+        if (host.has(Trait.PLUGIN)) {
+            forced = forced.with(MaterialSettings.FILTER, FilterChoice.LINEAR);
+        }
+        if (host.has(Trait.SHIFTS_UV_ONLY)) {
+            forced = forced.with(MaterialSettings.MULTIPLY_FACTORS, true);
+        }
+        return PartSettings.changed(forced.asDefaults().over(given), own -> own.without(host.has(Trait.PLUGIN) ? List.of(MaterialSettings.FILTER) : List.of()));
     }
 
     /** The technique that draws a material. One without heights needs none. */
@@ -72,16 +103,15 @@ public final class Resolver {
     }
 
     /** Why a blend of layers cannot be drawn under some settings, if it cannot. */
-    public static Optional<String> objectionToLayers(Settings settings) {
+    public static Optional<Message> objectionToLayers(Settings settings) {
         if (!settings.get(VARIANT).tracesLayers()) {
-            return Optional.of(settings.get(VARIANT)
-                    + " cannot trace a blend of layers; use --variant edge, which is near exact, or envelope");
+            return Optional.of(Message.of(settings.get(VARIANT) + " cannot trace a blend of layers; use ", VARIANT.advice(Technique.EDGE), ", which is near exact, or envelope"));
         }
         if (settings.get(ShaderSettings.TRIPLANAR)
                 || settings.has(UV_RECT)
                 || settings.get(MaterialSettings.FILTER) == FilterChoice.NEAREST) {
             return Optional.of(
-                    "layers tile smoothly across the mesh's uvs, so triplanar, uv-rect and filter nearest cannot go with them");
+                    Message.of("layers tile smoothly across the mesh's uvs, so triplanar, uv-rect and filter nearest cannot go with them"));
         }
         return Optional.empty();
     }
@@ -96,12 +126,19 @@ public final class Resolver {
         ShaderConfig.Display display = display(mapping);
         Optional<ShaderConfig.Layering> layering = layering(surface.strength());
         return new ShaderConfig(
-                tracing, shadows, mapping, surface, display, layering, material, host, List.copyOf(ignored));
+                tracing, shadows, mapping, surface, display, layering, material, host, List.copyOf(ignored), List.copyOf(notices));
     }
 
     /** Notes that some settings have no effect if a condition holds, and returns that condition. */
     private boolean ignoreIf(boolean condition, String reason, Setting<?>... settings) {
         return ignoreIf(condition, reason, List.of(settings));
+    }
+
+    private boolean ignoreIf(boolean condition, Message reason, Setting<?> setting) {
+        if (condition) {
+            ignored.addAll(IgnoredSetting.among(given, List.of(setting), reason));
+        }
+        return condition;
     }
 
     private boolean ignoreIf(boolean condition, String reason, List<Setting<?>> settings) {
@@ -134,7 +171,7 @@ public final class Resolver {
 
     private ShaderConfig.Tracing tracing() {
         boolean isFlat = ignoreIf(material.isFlat(), "there is no height map", ShaderSettings.TECHNIQUE);
-        Technique technique = isFlat ? Technique.NONE : given.get(VARIANT);
+        Technique technique = isFlat && !host.has(Trait.PLUGIN) ? Technique.NONE : given.get(VARIANT);
         List<Setting<?>> tunable = ShaderSettings.tunable(technique);
         Settings own = ShaderSettings.effective(given.with(VARIANT, technique));
         ignoreIf(
@@ -229,7 +266,7 @@ public final class Resolver {
                 material.has(Role.OPACITY) && (triplanar || !host.has(Trait.ENGINE_CUTOUT)),
                 islands(triplanar || uvRect.isPresent()),
                 decal,
-                material.isSprite()
+                material.isSprite() && !host.has(Trait.PLUGIN)
                         && !decal
                         && given.get(SurfaceSettings.ALPHA_CUTOFF) > 0
                         && material.layers().isEmpty()
@@ -241,41 +278,65 @@ public final class Resolver {
     private boolean islands(boolean placesMapsItself) {
         return !ignoreIf(material.isFlat(), "there is no height map", ISLANDS)
                 && !ignoreIf(placesMapsItself, "triplanar and uv-rect place the maps themselves", ISLANDS)
-                && !ignoreIf(!hasOwnMesh(), "they are taken from a model, or from the file that --mesh names", ISLANDS)
+                && !ignoreIf(!hasOwnMesh(), Message.of("they are taken from a model, or from the file that ", ViewSettings.MESH.advice(), " names"),  ISLANDS)
                 && !host.has(Trait.NO_ISLANDS)
                 && given.get(ISLANDS);
     }
 
     private ShaderConfig.SurfaceValues surface(ShaderConfig.Mapping mapping) {
-        ignoreIf(mapping.uvRect().isPresent(), "uv-rect shows its tile once", SurfaceSettings.TILING);
         ignoreIf(!material.has(Role.DETAIL), "there is no detail map", SurfaceSettings.DETAIL_TILING);
         ignoreIf(!material.has(Role.EMISSION), "there is no emission map", SurfaceSettings.EMISSION);
         ignoreIf(!material.has(Role.OPACITY), "there is no opacity map", SurfaceSettings.ALPHA_CUTOFF);
         ignoreIf(mapping.decal(), "a decal is blended, and not cut out", SurfaceSettings.ALPHA_CUTOFF);
         ignoreIf(
                 (material.layers().isEmpty() ? List.of(material) : material.layers())
-                        .stream().allMatch(each -> each.has(Role.ROUGHNESS)),
-                "the roughness map takes its place; --roughness-map none leaves that out",
+                        .stream().allMatch(each -> each.has(Role.ROUGHNESS)), Message.of("the roughness map takes its place; ", MaterialSettings.mapOf(Role.ROUGHNESS).advice(MaterialSettings.NO_MAP), " leaves that out"), 
                 SurfaceSettings.ROUGHNESS);
         ignoreIf(
                 material.filter() == Filter.NEAREST && !material.has(Role.DETAIL),
                 "the maps have nearest filtering",
                 SurfaceSettings.ANISOTROPY);
-        double strength = given.get(SurfaceSettings.STRENGTH).orElse(SurfaceSettings.USUAL_STRENGTH);
+        UvPlacement placement = placement(mapping);
+        double metres = ignoreIf(host.has(Trait.SHIFTS_UV_ONLY), "the node is not told the size of a tile", SurfaceSettings.DEPTH_METRES) ? 0 : given.get(SurfaceSettings.DEPTH_METRES);
+        // The shader goes by the width of each tile. This is the strength that it arrives at on the viewer's quad.
+        double strength = ignoreIf(metres > 0, "depth-metres takes its place", SurfaceSettings.STRENGTH)
+                ? Math.min(1, metres * placement.tiling().get(0) / QUAD_WIDTH)
+                : given.get(SurfaceSettings.STRENGTH).orElse(SurfaceSettings.USUAL_STRENGTH);
         // The viewer derives normals once for all strengths. An export derives them at its own, which keeps all 8 bits.
         double derivedAt = host.has(Trait.RENDERER) ? LoadedMaterial.NORMALS_DERIVED_AT : strength;
+        UvPlacement ofUvs = mapping.triplanar() ? UvPlacement.NONE : ofModel;
         return new ShaderConfig.SurfaceValues(
                 strength,
+                metres,
                 normalScale(material, strength, derivedAt),
                 derivedAt,
-                mapping.uvRect()
-                        .map(rect -> List.of(rect.get(2) - rect.get(0), rect.get(3) - rect.get(1)))
-                        .orElse(given.get(SurfaceSettings.TILING)),
-                given.get(SurfaceSettings.DETAIL_TILING),
+                ofUvs.then(placement),
+                ofUvs.then(new UvPlacement(given.get(SurfaceSettings.DETAIL_TILING), placement.offset())).tiling(),
                 given.get(SurfaceSettings.ROUGHNESS),
                 given.get(SurfaceSettings.EMISSION),
                 given.get(SurfaceSettings.ALPHA_CUTOFF),
-                given.get(SurfaceSettings.ANISOTROPY));
+                given.get(SurfaceSettings.ANISOTROPY),
+                factors());
+    }
+
+    private UvPlacement placement(ShaderConfig.Mapping mapping) {
+        if (ignoreIf(mapping.uvRect().isPresent(), "uv-rect shows its tile once", SurfaceSettings.TILING, SurfaceSettings.UV_OFFSET)) {
+            List<Double> rect = mapping.uvRect().orElseThrow();
+            return new UvPlacement(List.of(rect.get(2) - rect.get(0), rect.get(3) - rect.get(1)), rect.subList(0, 2));
+        }
+        boolean isProjected = ignoreIf(mapping.triplanar(), "triplanar maps are centred on the world's origin", SurfaceSettings.UV_OFFSET);
+        return new UvPlacement(given.get(SurfaceSettings.TILING), isProjected ? UvPlacement.NONE.offset() : given.get(SurfaceSettings.UV_OFFSET));
+    }
+
+    private ShaderConfig.Factors factors() {
+        if (ignoreIf(!material.layers().isEmpty(), "each layer of a blend has the factors of its own material", SurfaceSettings.FACTORS)
+                || ignoreIf(host.has(Trait.SHIFTS_UV_ONLY), "the node only shifts the uv, and your graph does the rest", SurfaceSettings.FACTORS)) {
+            return ShaderConfig.Factors.NONE;
+        }
+        Map<Role, Setting<?>> byMap = new TreeMap<>(SurfaceSettings.RANGES);
+        byMap.putAll(Map.of(Role.OPACITY, SurfaceSettings.OPACITY, Role.EMISSION, SurfaceSettings.EMISSION_TINT));
+        byMap.entrySet().removeIf(factor -> !ignoreIf(!material.has(factor.getKey()), "there is no " + factor.getKey() + " map", factor.getValue()));
+        return ShaderConfig.Factors.of(given.without(byMap.values()));
     }
 
     /** Normals flatter than the relief would light slopes that lie in its shadows. Steeper ones are ordinary normal mapping, and are left. */
@@ -316,6 +377,7 @@ public final class Resolver {
                 SurfaceSettings.ROUGHNESS,
                 SurfaceSettings.EMISSION,
                 SurfaceSettings.DETAIL_TILING);
+        ignoreIf(isUnlit, "no lit picture is drawn", SurfaceSettings.FACTORS.stream().filter(factor -> !factor.equals(SurfaceSettings.OPACITY)).toList());
         ignoreIf(mapping.decal(), "the surface under a decal would hide its depth", ShaderSettings.DEPTH_OFFSET);
         return new ShaderConfig.Display(
                 given.get(ShaderSettings.TONEMAP),

@@ -1,5 +1,12 @@
 package org.parallaxkit.internal.config;
 
+import org.parallaxkit.internal.material.Role;
+import org.parallaxkit.internal.material.SurfaceSettings;
+import java.util.Map;
+import org.parallaxkit.internal.setting.Settings;
+import java.util.stream.Stream;
+import org.parallaxkit.internal.mesh.UvPlacement;
+import static java.util.stream.Collectors.toMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -11,6 +18,7 @@ import org.parallaxkit.internal.heightfield.Blend;
  *
  * @param layering empty for a single material
  * @param ignored the settings that the user gave and that have no effect here
+ * @param notices what else of the material or the settings the host draws in another way
  */
 public record ShaderConfig(
         Tracing tracing,
@@ -21,7 +29,7 @@ public record ShaderConfig(
         Optional<Layering> layering,
         MaterialFacts material,
         Host host,
-        List<IgnoredSetting> ignored) {
+        List<IgnoredSetting> ignored, List<String> notices) {
 
     /**
      * How the hit is found.
@@ -71,18 +79,47 @@ public record ShaderConfig(
     /**
      * The values that reach the shader as uniforms or as the state of its samplers.
      *
+     * @param depthMetres the depth that takes the place of the strength; 0 if there is none
      * @param normalsDerivedAt the strength at which a missing normal map is derived from the heights
      */
     public record SurfaceValues(
-            double strength,
-            NormalScale normals,
+double strength, double depthMetres, NormalScale normals,
             double normalsDerivedAt,
-            List<Double> tiling,
+            UvPlacement placement,
             List<Double> detailTiling,
             double roughness,
             double emission,
             double alphaCutoff,
-            int anisotropy) {}
+            int anisotropy, Factors factors) {
+        public List<Double> tiling() {
+            return placement.tiling();
+        }
+    }
+
+    /**
+     * What the values in the maps are multiplied by.
+     *
+     * @param ranges for the roughness, the metalness and the occlusion, what black and white in the map stand for
+     */
+    public record Factors(List<Double> tint, double opacity, List<Double> emissionTint, Map<Role, List<Double>> ranges) {
+        static Factors of(Settings given) {
+            return new Factors(given.get(SurfaceSettings.TINT), given.get(SurfaceSettings.OPACITY), given.get(SurfaceSettings.EMISSION_TINT),
+                    SurfaceSettings.RANGES.entrySet().stream().collect(toMap(Map.Entry::getKey, range -> given.get(range.getValue()))));
+        }
+
+        /** Factors that leave every map as it is. */
+        public static final Factors NONE = of(Settings.NONE);
+
+        /** The tint, with the opacity as its alpha. */
+        public List<Double> tintWithOpacity() {
+            return Stream.concat(tint.stream(), Stream.of(opacity)).toList();
+        }
+
+        /** What black and white stand for in a map of one value. */
+        public List<Double> range(Role role) {
+            return ranges.getOrDefault(role, List.of(0.0, 1.0));
+        }
+    }
 
     /**
      * What multiplies a normal map's slopes, and how the shader makes that follow an edit of the strength.
@@ -138,6 +175,11 @@ public record ShaderConfig(
     /** Whether a ray ends where it leaves a rectangle of uv. */
     public boolean isBounded() {
         return mapping.silhouette || mapping.uvRect.isPresent();
+    }
+
+    /** Whether the host's samplers repeat, so that the shader has to do any clamping itself. */
+    public boolean clampsInShader() {
+        return host.has(Host.Trait.ONE_WRAP_MODE) && (host.has(Host.Trait.PLUGIN) || material.wrap().u() != material.wrap().v());
     }
 
     /** Whether the shader discards any pixel. */

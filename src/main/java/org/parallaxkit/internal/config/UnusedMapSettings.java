@@ -1,5 +1,6 @@
 package org.parallaxkit.internal.config;
 
+import org.parallaxkit.internal.io.Message;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -21,15 +22,13 @@ public final class UnusedMapSettings {
         if (material.sources().model().isPresent()) {
             if (!material.sources().isChosenBySet()) {
                 found.addAll(IgnoredSetting.among(
-                        given,
-                        List.of(MaterialSettings.SET),
-                        "the model has its own colour map; --part chooses one of its parts"));
+                        given, 
+                        List.of(MaterialSettings.SET), Message.of("the model has its own colour map; ", MaterialSettings.PART.advice(), " chooses one of its parts")));
             }
         } else {
             found.addAll(IgnoredSetting.among(
-                    given,
-                    List.of(MaterialSettings.PART),
-                    "the material is no model; --set chooses one of a folder's materials"));
+                    given, 
+                    List.of(MaterialSettings.PART), Message.of("the material is no model; ", new Message.Either("--set chooses one of a folder's materials", "drop a file to choose one of a folder's materials"))));
         }
         if (!maps.containsKey(Role.NORMAL)) {
             found.addAll(IgnoredSetting.among(
@@ -62,12 +61,12 @@ public final class UnusedMapSettings {
                     "derive-height works the heights out from the normal map"));
         }
         // A program can give the shader and the material different values.
-        if (given.get(MaterialSettings.WRAP) != material.heights().wrap()) {
+        if (!given.get(MaterialSettings.WRAP).equals(material.heights().wrapping())) {
             found.addAll(IgnoredSetting.among(
                     given,
                     List.of(MaterialSettings.WRAP),
                     "the material was loaded with wrap "
-                            + ValueType.nameOf(material.heights().wrap())));
+                            + material.heights().wrapping()));
         }
         FilterChoice filter = given.get(MaterialSettings.FILTER);
         if (filter != FilterChoice.AUTO

@@ -29,7 +29,7 @@ public final class BakedFiles {
         return Map.of(
                 "Parallax Kit",
                 "format=" + BakedMap.FORMAT + " kind=" + kind + " size=" + field.width() + "x" + field.height()
-                        + " wrap=" + ValueType.nameOf(field.wrap())
+                        + " wrap=" + field.wrapping()
                         + (material.isBlend() ? " layers=" + material.layers().size() : ""));
     }
 }

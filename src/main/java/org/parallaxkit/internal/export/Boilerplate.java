@@ -1,5 +1,6 @@
 package org.parallaxkit.internal.export;
 
+import java.util.List;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
@@ -24,6 +25,12 @@ public final class Boilerplate {
     /** The same for a text that speaks of no material. Every text may use the blank licence. */
     public static String file(String name, Map<String, String> given) {
         return fill(TextFile.read(Bundled.path("targets/" + name), 1), given);
+    }
+
+    /** A file of a plugin, filled. The steps of its README are numbered. */
+    public static String ofPlugin(String name, Map<String, String> given) {
+        String text = file("plugins/" + name, given);
+        return name.endsWith(Readme.NAME) ? Readme.of(text, List.of(), "") : text;
     }
 
     /** Fills the given blanks, and those that every text of a material may use: name, stem, shader and variant. */

@@ -1,5 +1,10 @@
 package org.parallaxkit.internal.export;
 
+import java.util.function.Function;
+import org.parallaxkit.io.ParallaxException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import static java.util.stream.Collectors.toSet;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
@@ -43,7 +48,9 @@ public final class Bundle {
     private final SortedMap<String, Supplier<byte[]>> files = new TreeMap<>();
     private final Set<String> importSettings = new HashSet<>();
     private final Set<String> copies = new HashSet<>();
+    private final List<Function<Path, ExportedMaterial>> materials = new ArrayList<>();
     private final JsonObject shaders = new JsonObject();
+private JsonObject details = new JsonObject();
 
     /** The files for some variants of one material, with a README that speaks of the first. */
     public static Bundle of(List<ExportRequest> requests) {
@@ -51,11 +58,14 @@ public final class Bundle {
         ExportRequest first = requests.get(0);
         Exporter exporter = first.exporter();
         requests.forEach(request -> exporter.add(request, bundle));
+        Set<String> own = bundle.files.keySet().stream()
+                .filter(file -> file.matches("(.*/)?" + first.name() + "_.*") || requests.stream().anyMatch(each -> file.equals(each.shaderName() + ".json")))
+                .collect(toSet());
+        bundle.materials.add(folder -> ExportedMaterial.of(first, folder).with(own, new JsonObject()));
         String shortfalls = first.profile().shortfalls(first.config()).stream()
                 .map(line -> "- " + line + "\n")
                 .collect(joining());
         bundle.addReadme(
-                "",
                 Boilerplate.fill(exporter.profile().readme(), first, exporter.readmeBlanks(first))
                         + (first.variant() == Technique.ENVELOPE ? ENVELOPE_NOTE : "")
                         + (first.config().mapping().islands() ? ISLANDS_NOTE : "")
@@ -64,20 +74,35 @@ public final class Bundle {
         return bundle;
     }
 
+    /** Adds the files of another bundle as those of one material, and returns that material as the manifest will list it. */
+    public ExportedMaterial addMaterial(ExportedMaterial material, Bundle own) {
+        own.files.keySet().stream().filter(files::containsKey).findFirst().ifPresent(file -> {
+            throw new ParallaxException("wrote nothing, because " + material.name() + " and another material both need " + file + "; export one of them with --name");
+        });
+        files.putAll(own.files);
+        importSettings.addAll(own.importSettings);
+        copies.addAll(own.copies);
+        ExportedMaterial listed = material.with(Set.copyOf(own.files.keySet()), own.details);
+        materials.add(folder -> listed);
+        return listed;
+    }
+
+    /** Has the manifest remember something of the one material in this bundle. */
+    public void remember(JsonObject ofMaterial) {
+        details = ofMaterial;
+    }
+
+    List<ExportedMaterial> materialsFor(Path folder) {
+        return materials.stream().map(material -> material.apply(folder)).toList();
+    }
+
     /** Adds the README, given the steps that {@link Readme} completes. */
     public void addReadme(String steps) {
-        addReadme("", steps);
+        addReadme(steps, "");
     }
 
-    /** The same in a subfolder, whose name ends in a slash. */
-    public void addReadme(String folder, String steps) {
-        addReadme(folder, steps, "");
-    }
-
-    private void addReadme(String folder, String steps, String closing) {
-        add(
-                folder + Readme.NAME,
-                () -> Readme.of(steps, files.keySet(), closing).getBytes(UTF_8));
+    private void addReadme(String steps, String closing) {
+        add(Readme.NAME, () -> Readme.of(steps, files.keySet(), closing).getBytes(UTF_8));
     }
 
     public void add(String path, String text) {

@@ -1,5 +1,8 @@
 package org.parallaxkit.internal.export;
 
+import org.parallaxkit.internal.heightfield.BakeCache;
+import java.util.function.DoubleConsumer;
+import org.parallaxkit.internal.config.Switch;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
@@ -31,6 +34,22 @@ public record ExportRequest(
         Settings settings,
         ShaderConfig config,
         BiFunction<HeightField, BakeKind, BakedMap> baker) {
+
+    /** A request that bakes through the user's cache, and tells {@code baking} the share done. */
+    public static ExportRequest of(Exporter exporter, Template template, LoadedMaterial material, Settings settings, RenderPass pass, DoubleConsumer baking) {
+        return new ExportRequest(exporter, template, material, settings, Resolver.resolve(settings, material, exporter.profile().hostIn(pass)),
+                (heights, kind) -> BakeCache.standard().get(heights, kind, baking));
+    }
+
+    /** The same request, for a material or settings that have been changed. */
+    public ExportRequest with(LoadedMaterial other, Settings given) {
+        return new ExportRequest(exporter, template, other, given, Resolver.resolve(given, other, config.host()), baker);
+    }
+
+    /** Whether the material has a switch on. */
+    public boolean has(Switch wanted) {
+        return wanted.isOnIn(config);
+    }
 
     public TargetProfile profile() {
         return exporter.profile();

@@ -1,5 +1,6 @@
 package org.parallaxkit.internal.export;
 
+import org.parallaxkit.heightfield.Wrapping;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -19,7 +20,7 @@ import org.parallaxkit.internal.shader.TextureBinding;
 public record ExportedTexture(
         TextureBinding binding,
         String stem,
-        boolean repeats,
+        Wrapping wrap,
         boolean sharp,
         int anisotropy,
         Map<String, String> notes,
@@ -48,7 +49,7 @@ public record ExportedTexture(
     /** The same texture with other pixels, and with a suffix on its file's name. */
     public ExportedTexture changed(String suffix, UnaryOperator<Image> change) {
         return new ExportedTexture(
-                binding, stem + suffix, repeats, sharp, anisotropy, notes, () -> change.apply(image.get()));
+                binding, stem + suffix, wrap, sharp, anisotropy, notes, () -> change.apply(image.get()));
     }
 
     /** This normal map in DirectX's convention. */

@@ -58,7 +58,7 @@ public record ExportedTextures(ExportRequest request) {
                                 .map(baked -> new ExportedTexture(
                                         baked.binding(),
                                         request.name() + "_" + baked.suffix(),
-                                        baked.repeats(),
+                                        baked.wrap(),
                                         false,
                                         1,
                                         BakedFiles.notes(material, kind),
@@ -68,12 +68,17 @@ public record ExportedTextures(ExportRequest request) {
         return textures;
     }
 
+    /** One of the material's own maps. */
+    public ExportedTexture of(Role role) {
+        return texture(SurfaceInputs.bindingOf(role), () -> request.material().map(role).orElseThrow());
+    }
+
     private ExportedTexture texture(TextureBinding binding, Supplier<Image> image) {
         SampleType type = binding.content() == TextureBinding.Content.HEIGHT ? SampleType.SHORT : SampleType.BYTE;
         return new ExportedTexture(
                 binding,
                 request.name() + "_" + binding.title(),
-                binding.repeats(request.material()),
+                binding.wrap(request.material()),
                 binding.isSharp(request.material()),
                 binding.anisotropy(request.material(), request.config()),
                 Map.of(),

@@ -1,5 +1,7 @@
 package org.parallaxkit.internal.export;
 
+import org.parallaxkit.internal.mesh.UvPlacement;
+import org.parallaxkit.internal.config.MaterialDefaults;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.List;
@@ -23,10 +25,7 @@ public record ExportedValues(ExportRequest request) {
     /** By name, the values of those of a shader's uniforms that belong to the material. */
     public Map<String, List<Double>> of(List<Variable> uniforms) {
         Predicate<String> declared = uniforms.stream().map(Variable::name).collect(toSet())::contains;
-        MaterialValues material = Optional.of(request.config())
-                .filter(config -> config.mapping().silhouette())
-                .flatMap(config -> ownMesh().map(mesh -> new MaterialValues(config, mesh.bounds())))
-                .orElse(MaterialValues.exported(request.config()));
+        MaterialValues material = new MaterialValues(request.config(), meshBounds());
         Map<String, List<Double>> values = Uniform.values(SurfaceInputs.OF_MATERIAL, material, declared);
         request.config()
                 .layering()
@@ -34,6 +33,11 @@ public record ExportedValues(ExportRequest request) {
                         layering, () -> ownMesh().map(Mesh::uvExtent).orElse(Mesh.UvBounds.UNIT)))
                 .ifPresent(layers -> values.putAll(Uniform.values(SurfaceInputs.OF_LAYERS, layers, declared)));
         return values;
+    }
+
+    /** Where a silhouette ends, in the mesh's own uvs. */
+    public Mesh.UvBounds meshBounds() {
+        return request.config().mapping().silhouette() ? ownMesh().map(Mesh::bounds).orElse(Mesh.UvBounds.UNIT) : Mesh.UvBounds.UNIT;
     }
 
     /** Whether the material is that of a glTF model, whose uvs run down the picture. */
@@ -48,8 +52,9 @@ public record ExportedValues(ExportRequest request) {
     /** The user's own mesh, if there is one. Our built-in shapes are not those of an engine. */
     Optional<Mesh> ownMesh() {
         Settings settings = request.settings();
-        if (!settings.has(ViewSettings.MESH)) {
-            return request.material().traits().mesh();
+        UvPlacement ofModel = MaterialDefaults.placementOfModel(settings, request.material());
+        if (!settings.has(ViewSettings.MESH) || !ofModel.equals(UvPlacement.NONE)) {
+            return request.material().traits().mesh().map(mesh -> mesh.before(ofModel));
         }
         return settings.find(ViewSettings.MESH)
                 .filter(mesh -> ViewSettings.shape(settings).isEmpty())

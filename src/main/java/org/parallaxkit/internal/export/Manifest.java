@@ -1,5 +1,10 @@
 package org.parallaxkit.internal.export;
 
+import org.parallaxkit.internal.io.AdvisingException;
+import org.parallaxkit.internal.io.Message;
+import java.util.Comparator;
+import com.google.gson.JsonArray;
+import java.util.Set;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import com.google.gson.Gson;
@@ -22,7 +27,7 @@ import org.parallaxkit.internal.io.Json;
 import org.parallaxkit.internal.io.TextFile;
 import org.parallaxkit.io.ParallaxException;
 
-/** The file in an export's folder that lists the shaders, and tells our own unedited files from all others by their hashes. */
+/** The file in an export's folder that lists the shaders and the materials, and tells our own unedited files from all others by their hashes. */
 final class Manifest {
 
     private static final int FORMAT = 1;
@@ -30,6 +35,8 @@ final class Manifest {
 
     /** The files that an export is about to write. The key is gone once it has finished. */
     private static final String PENDING = "pending";
+
+    private static final String MATERIALS = "materials";
 
     private final Path folder;
     private final JsonObject json;
@@ -59,8 +66,7 @@ final class Manifest {
                 return manifest.get();
             }
             if (!force) {
-                throw new ParallaxException(
-                        file + " is not a manifest that this release can read; choose another folder, or add --force");
+                throw new AdvisingException(Message.of(file + " is not a manifest that this release can read; choose another folder", new Message.Either(", or add --force", "")));
             }
         }
         JsonObject empty = new JsonObject();
@@ -102,25 +108,34 @@ final class Manifest {
     }
 
     void describe(JsonObject shaders) {
-        json.getAsJsonObject("shaders").asMap().putAll(shaders.asMap());
+        shaders().asMap().putAll(shaders.asMap());
     }
 
-    /** Whether a file of the folder has a hash, as it is or as it was before Git turned its line ends into CRLF. */
     boolean fileHas(String name, String hash) {
-        Path file = folder.resolve(name);
-        if (!Files.isRegularFile(file)) {
-            return false;
+        return Digest.fileHas(folder.resolve(name), hash);
+    }
+
+    Set<String> recordedFiles() {
+        return Set.copyOf(files().keySet());
+    }
+
+    void forget(String name) {
+        files().remove(name);
+    }
+
+    /** The materials that have been exported into the folder. Earlier releases listed none. */
+    List<ExportedMaterial> materials() {
+        return json.get(MATERIALS) instanceof JsonArray list ? list.asList().stream().flatMap(each -> ExportedMaterial.fromJson(each).stream()).toList() : List.of();
+    }
+
+    void setMaterials(List<ExportedMaterial> materials) {
+        if (!materials.isEmpty()) {
+            json.add(MATERIALS, new Gson().toJsonTree(materials.stream().sorted(Comparator.comparing(ExportedMaterial::name)).map(ExportedMaterial::toJson).toList()));
         }
-        try {
-            byte[] bytes = Files.readAllBytes(file);
-            return Digest.hexOf(bytes).equals(hash)
-                    || Digest.hexOf(new String(bytes, ISO_8859_1)
-                                    .replace("\r\n", "\n")
-                                    .getBytes(ISO_8859_1))
-                            .equals(hash);
-        } catch (IOException e) {
-            throw ParallaxException.cannot("read", file, e);
-        }
+    }
+
+    JsonObject shaders() {
+        return json.getAsJsonObject("shaders");
     }
 
     /** @param pending the hashes of the files that are written next, by their names */

@@ -1,5 +1,6 @@
 package org.parallaxkit.internal.export;
 
+import org.parallaxkit.internal.setting.ValueType;
 import com.google.gson.Gson;
 import com.google.gson.JsonObject;
 import java.util.function.UnaryOperator;
@@ -45,7 +46,10 @@ public final class PlainMaterial {
             if (texture.anisotropy() > 1) {
                 entry.addProperty("anisotropy", texture.anisotropy());
             }
-            entry.addProperty("wrap", texture.repeats() ? "repeat" : "clamp");
+            entry.addProperty("wrap", ValueType.nameOf(texture.wrap().u()));
+if (texture.wrap().v() != texture.wrap().u()) {
+entry.addProperty("wrap_v", ValueType.nameOf(texture.wrap().v()));
+}
             textures.add(texture.uniform(), entry);
         }
         JsonObject material = new JsonObject();

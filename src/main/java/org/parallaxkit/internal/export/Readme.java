@@ -18,8 +18,7 @@ import org.parallaxkit.internal.io.FileNames;
 final class Readme {
     static final String NAME = "README.md";
 
-    private static final Pattern TEXTURE = Pattern.compile(".*\\.(png|jpe?g|webp|tga|bmp|tiff?|psd|dds|pfm|bin|res)");
-    private static final Pattern PLUGIN_MATERIAL = Pattern.compile("(?i)(materials/[^/]+/).*");
+    static final Pattern TEXTURE = Pattern.compile(".*\\.(png|jpe?g|webp|tga|bmp|tiff?|psd|dds|pfm|bin|res)");
     private static final Pattern STEP = Pattern.compile("(?m)^1\\. ");
 
     private Readme() {}
@@ -28,13 +27,8 @@ final class Readme {
     static String of(String steps, Collection<String> files, String closing) {
         List<String> unnamed = files.stream()
                 .filter(file -> !file.endsWith(NAME) && !isNamed(file, steps))
-                .map(file -> PLUGIN_MATERIAL.matcher(file).replaceFirst("$1"))
-                .distinct()
                 .collect(Collectors.toCollection(ArrayList::new));
         StringBuilder text = new StringBuilder(steps);
-        take(unnamed, file -> file.endsWith("/"))
-                .ifPresent(names -> text.append(
-                        "1. Each of these folders holds a ready material with its textures: " + names + ".\n"));
         take(unnamed, TEXTURE.asMatchPredicate())
                 .ifPresent(names -> text.append("1. Keep the textures with the other files: " + names + ".\n"));
         for (String extension : List.of(".import", ".meta")) {

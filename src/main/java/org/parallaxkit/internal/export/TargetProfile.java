@@ -1,5 +1,6 @@
 package org.parallaxkit.internal.export;
 
+import java.util.function.UnaryOperator;
 import java.util.ArrayList;
 import java.util.List;
 import org.parallaxkit.internal.config.Host;
@@ -53,6 +54,11 @@ public record TargetProfile(
         }
     }
 
+    /** The same target, with another host. */
+    public TargetProfile withHost(UnaryOperator<Host> change) {
+        return new TargetProfile(summary, language, change.apply(host), textures, unsupported, testedBy, readme);
+    }
+
     /** Whether the 2D scroll shaders can be written beside this target's files. */
     public boolean carriesScroll() {
         return !host.has(Host.Trait.ENGINE) && (language == Language.GLSL_330 || language == Language.GLSL_ES_300);
@@ -60,7 +66,7 @@ public record TargetProfile(
 
     /** A line for each way in which the export of a configuration differs from what the viewer shows. */
     public List<String> shortfalls(ShaderConfig config) {
-        List<String> lines = new ArrayList<>();
+        List<String> lines = new ArrayList<>(config.notices());
         unsupported.stream()
                 .filter(each -> !each.notice().isEmpty() && each.feature().isUsedBy(config))
                 .forEach(each -> lines.add(each.notice()));

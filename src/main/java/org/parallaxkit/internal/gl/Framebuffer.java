@@ -1,5 +1,7 @@
 package org.parallaxkit.internal.gl;
 
+import org.parallaxkit.internal.io.AdvisingException;
+import org.parallaxkit.internal.io.Message;
 import static org.lwjgl.opengl.GL11C.GL_SCISSOR_TEST;
 import static org.lwjgl.opengl.GL11C.glScissor;
 import static org.lwjgl.opengl.GL33C.GL_COLOR_ATTACHMENT0;
@@ -65,8 +67,7 @@ public final class Framebuffer implements AutoCloseable {
         attach(depth, GL_DEPTH_COMPONENT32F, GL_DEPTH_ATTACHMENT);
         if (glCheckFramebufferStatus(GL_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE) {
             close();
-            throw new ParallaxException(
-                    "the graphics driver cannot draw a " + width + "x" + height + " picture; choose a smaller --size");
+            throw new AdvisingException(Message.of("the graphics driver cannot draw a " + width + "x" + height + " picture; ", new Message.Either("choose a smaller --size", "make the window smaller")));
         }
     }
 

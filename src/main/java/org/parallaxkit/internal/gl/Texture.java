@@ -1,5 +1,6 @@
 package org.parallaxkit.internal.gl;
 
+import org.parallaxkit.heightfield.Wrapping;
 import static org.lwjgl.opengl.EXTTextureFilterAnisotropic.GL_MAX_TEXTURE_MAX_ANISOTROPY_EXT;
 import static org.lwjgl.opengl.EXTTextureFilterAnisotropic.GL_TEXTURE_MAX_ANISOTROPY_EXT;
 import static org.lwjgl.opengl.GL33C.GL_CLAMP_TO_EDGE;
@@ -87,11 +88,11 @@ public final class Texture implements AutoCloseable {
 
     /** A texture of one level. {@code srgb} is whether 8-bit colour is decoded to linear when read. */
     public Texture(Image image, boolean srgb, Filter filter, boolean repeat) {
-        this(List.of(image), srgb, filter, repeat, Runnable::run);
+        this(List.of(image), srgb, filter, Wrapping.repeating(repeat, repeat), Runnable::run);
     }
 
     /** A texture with the given mip levels or, from one, the driver's. It is filled by the short steps that {@code uploads} is handed, which are to be run in order. */
-    public Texture(List<Image> levels, boolean srgb, Filter filter, boolean repeat, Consumer<Runnable> uploads) {
+    public Texture(List<Image> levels, boolean srgb, Filter filter, Wrapping wrap, Consumer<Runnable> uploads) {
         glBindTexture(GL_TEXTURE_2D, id);
         boolean generatesLevels = filter.hasMipmaps() && levels.size() == 1;
         glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAX_LEVEL, generatesLevels ? Integer.SIZE : levels.size() - 1);
@@ -99,8 +100,8 @@ public final class Texture implements AutoCloseable {
             glTexParameteriv(GL_TEXTURE_2D, GL_TEXTURE_SWIZZLE_RGBA, new int[] {GL_RED, GL_RED, GL_RED, GL_RED});
         }
         filter(filter);
-        glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, repeat ? GL_REPEAT : GL_CLAMP_TO_EDGE);
-        glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, repeat ? GL_REPEAT : GL_CLAMP_TO_EDGE);
+        glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, wrap.repeatsU() ? GL_REPEAT : GL_CLAMP_TO_EDGE);
+        glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, wrap.repeatsV() ? GL_REPEAT : GL_CLAMP_TO_EDGE);
         uploads.accept(() -> allocate(levels, srgb));
         for (int i = 0; i < levels.size(); i++) {
             int level = i;
@@ -115,13 +116,6 @@ public final class Texture implements AutoCloseable {
                 glGenerateMipmap(GL_TEXTURE_2D);
             });
         }
-    }
-
-    /** Has the texture repeat sideways alone, as a panorama does. */
-    public Texture clampedVertically() {
-        glBindTexture(GL_TEXTURE_2D, id);
-        glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE);
-        return this;
     }
 
     /** Whether the driver filters anisotropically. Mesa's software filter ignores a shader's own gradients, and can take minutes over one frame. */

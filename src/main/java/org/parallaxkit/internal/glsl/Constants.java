@@ -29,7 +29,7 @@ final class Constants {
         }
         Map<String, List<Token>> values = new HashMap<>();
         List<Line> settled = new ArrayList<>();
-        for (Line line : Preprocessor.run(unused -> lines, "", new Macros(Map.of()))) {
+        for (Line line : Preprocessor.run(unused -> lines, "", new Macros(Map.of(), Set.of()))) {
             if (line.directive().isEmpty()) {
                 settled.add(line.withTokens(line.tokens().stream()
                         .flatMap(token -> values.getOrDefault(token.text(), List.of(token)).stream())

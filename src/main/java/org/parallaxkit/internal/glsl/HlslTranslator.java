@@ -101,14 +101,18 @@ public final class HlslTranslator {
                 new HlslTranslator(declarations, units, Optional.of(new HlslResources(glsl.text(), samplerOf)));
         StringBuilder types = new StringBuilder();
         StringBuilder variables = new StringBuilder();
-        StringBuilder functions =
-                new StringBuilder(glsl.text().contains("textureSize(") ? HlslResources.SIZE_FUNCTION : "");
+        StringBuilder functions = new StringBuilder(glsl.text().contains("textureSize(") ? HlslResources.SIZE_FUNCTION : "");
         for (int i = 0; i < units.size(); i++) {
             Node unit = units.get(i);
             Declaration.Kind kind = declarations.get(i).kind();
             String code = unit.parts().isEmpty() ? "" : unit.parts().get(0).text();
             if (code.startsWith("uniform")) {
                 continue;
+            }
+            if (Conditionals.isPart(declarations.get(i))) {
+                // What stands between the lines of a conditional may go to any of the parts.
+                variables.append(declarations.get(i).head().text()).append('\n');
+                functions.append(declarations.get(i).head().text()).append('\n');
             }
             if (code.startsWith("const")) {
                 types.append(
@@ -128,7 +132,14 @@ public final class HlslTranslator {
                                     .map(field -> translator.write(field).replace(";", ""))
                                     .toList())));
         }
-        return new HlslParts(types.toString(), variables.toString(), functions.toString());
+        return new HlslParts(tidied(types), tidied(variables), tidied(functions));
+    }
+
+    private static String tidied(StringBuilder part) {
+        return Conditionals.withoutEmpty(Declarations.split(Line.generated(part.toString()))).stream()
+                .flatMap(declaration -> declaration.lines().stream())
+                .map(line -> line.text() + "\n")
+                .collect(joining());
     }
 
     private static Map<String, String> vectorTypes() {

@@ -22,7 +22,7 @@ final class Macros {
     private final Set<String> switches = new HashSet<>();
     private final Set<String> withParameters = new HashSet<>();
 
-    /** The macros that were defined or undefined under a condition that is left to the compiler. */
+    /** The macros that are left open, or were defined or undefined under a condition that is left to the compiler. */
     private final Set<String> uncertain = new HashSet<>();
 
     /** For each line that took away the reader's choice of some macros, those macros. */
@@ -36,9 +36,19 @@ final class Macros {
         KEPT
     }
 
-    Macros(Map<String, String> given) {
+    /** An outcome, and for a branch that is kept, its condition if less of that is left. */
+    record Decision(Outcome outcome, Optional<String> rest) {
+        Decision(Outcome outcome) {
+            this(outcome, Optional.empty());
+        }
+    }
+
+    /** The macros in {@code open} are left to the compiler, whether or not they are given. */
+    Macros(Map<String, String> given, Set<String> open) {
         values = new HashMap<>(given);
-        unwritten = new HashSet<>(given.keySet());
+        values.keySet().removeAll(open);
+        unwritten = new HashSet<>(values.keySet());
+        uncertain.addAll(open);
     }
 
     /** Notes a default that the reader may override, and returns the value that it has in the output. */
@@ -85,28 +95,43 @@ final class Macros {
     }
 
     /** @param foreign whether the condition may be about macros that an engine defines */
-    Outcome decide(List<Token> expression, Line line, boolean foreign) {
+    Decision decide(List<Token> expression, Line line, boolean foreign) {
         Condition condition = new Condition(expression, values, line);
         Set<String> names = condition.names();
         Optional<String> unknown = names.stream()
-                .filter(name -> uncertain.contains(name) || (!values.containsKey(name) && isCompilers(name, foreign)))
+                .filter(name -> !values.containsKey(name) && !uncertain.contains(name) && isCompilers(name, foreign))
                 .findFirst();
         if (unknown.isPresent()) {
             names.stream().filter(unwritten::contains).findFirst().ifPresent(given -> {
                 throw line.error("this condition mixes " + unknown.get() + ", which only the compiler knows, with "
                         + given + ", which the export sets; test them in two nested #ifs");
             });
-            return Outcome.KEPT;
+            return new Decision(Outcome.KEPT);
+        }
+        if (names.stream().anyMatch(uncertain::contains)) {
+            return new OpenCondition(part -> decideOperand(part, line)).reduce(expression);
         }
         refuseCalls(expression, line);
         boolean holds = condition.holds();
         // A branch that a default rules out is dropped, so that a variant's text holds its own code alone.
         if (!names.isEmpty()
                 && names.stream().allMatch(name -> switches.contains(name) || (holds && defaults.contains(name)))) {
-            return Outcome.KEPT;
+            return new Decision(Outcome.KEPT);
         }
         settled.put(line, names.stream().filter(values::containsKey).collect(toSet()));
-        return holds ? Outcome.TAKEN : Outcome.SKIPPED;
+        return new Decision(holds ? Outcome.TAKEN : Outcome.SKIPPED);
+    }
+
+    /** Decides one operand of a condition that is partly left to the compiler. */
+    private Outcome decideOperand(List<Token> operand, Line line) {
+        Condition condition = new Condition(operand, values, line);
+        if (condition.names().stream().noneMatch(uncertain::contains)) {
+            return decide(operand, line, false).outcome();
+        }
+        condition.names().stream().filter(unwritten::contains).findFirst().ifPresent(given -> {
+            throw line.error("this condition computes with " + given + ", which the export sets, and a macro that only the compiler knows; test them apart");
+        });
+        return Outcome.KEPT;
     }
 
     private static boolean isCompilers(String name, boolean foreign) {

@@ -17,7 +17,8 @@ import org.parallaxkit.io.ParallaxException;
  * <p>Two forms stay open to the reader of the result. A default, {@code #ifndef X} followed by {@code #define X value},
  * takes the given value. A switch, {@code // #define X}, is uncommented if it is on, and goes with its comment if it is
  * off. Conditions on these alone are kept, and so are those on macros that only the compiler knows: {@code GL_ES} and
- * its like and, in a directive with a space after its hash, an engine's own.
+ * its like and, in a directive with a space after its hash, an engine's own. A condition on a macro that is left open
+ * is kept too, without those of its operands that are known.
  */
 final class Preprocessor {
     private static final Pattern SWITCH = Pattern.compile("// #define (\\w+)\\s*");
@@ -184,14 +185,15 @@ final class Preprocessor {
             throw line.error("this #" + line.directive() + " comes after the #else");
         }
         current.hasElse = line.directive().equals("else");
-        Macros.Outcome outcome = current.settled
-                ? Macros.Outcome.SKIPPED
-                : macros.decide(
-                        conditionOf(line), line, !current.start.text().strip().startsWith("#if"));
+        Macros.Decision decision = current.settled
+                ? new Macros.Decision(Macros.Outcome.SKIPPED)
+                : macros.decide(conditionOf(line), line, !current.start.text().strip().startsWith("#if"));
+        Macros.Outcome outcome = decision.outcome();
         current.active = outcome != Macros.Outcome.SKIPPED;
         if (outcome == Macros.Outcome.KEPT) {
-            output.addAll(
-                    current.kept ? List.of(line) : line.replacedBy(line.text().replaceFirst("\\belif\\b", "if")));
+            String text = decision.rest().filter(unused -> line.directive().matches("(el)?if"))
+                    .map(rest -> line.text().replaceFirst("if\\b.*", "if ") + rest).orElse(line.text());
+            output.addAll(line.replacedBy(current.kept ? text : text.replaceFirst("\\belif\\b", "if")));
             current.kept = true;
         } else if (outcome == Macros.Outcome.TAKEN) {
             current.settled = true;

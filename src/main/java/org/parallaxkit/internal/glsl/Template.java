@@ -25,14 +25,31 @@ public final class Template {
 
     private final Path folder;
     private final String label;
-    private final Set<Path> filesRead = ConcurrentHashMap.newKeySet();
+    private final Set<String> open;
+    private final Set<Path> filesRead;
 
     /** The text of each file as it was last read, and its lines. */
-    private final Map<String, Map.Entry<String, List<Line>>> lexed = new ConcurrentHashMap<>();
+    private final Map<String, Map.Entry<String, List<Line>>> lexed;
 
     private Template(Path folder, String label) {
         this.folder = folder;
         this.label = label;
+        open = Set.of();
+        filesRead = ConcurrentHashMap.newKeySet();
+        lexed = new ConcurrentHashMap<>();
+    }
+
+    private Template(Template whole, Set<String> open) {
+        folder = whole.folder;
+        label = whole.label;
+        this.open = open;
+        filesRead = whole.filesRead;
+        lexed = whole.lexed;
+    }
+
+    /** The same template, whose expansions keep the conditionals on some defines for a later preprocessor. */
+    public Template leavingOpen(Set<String> defines) {
+        return new Template(this, defines);
     }
 
     /** One of the bundled folders under {@code shaders/}. */
@@ -81,12 +98,12 @@ public final class Template {
             Map<String, String> generated,
             Set<String> entries,
             String... extras) {
-        Macros macros = new Macros(defines);
+        Macros macros = new Macros(defines, open);
         Function<String, List<Line>> files =
                 name -> generated.containsKey(name) ? Lexer.lines(generated.get(name), name, 1) : read(name);
         List<Declaration> all = Declarations.split(Preprocessor.run(files, file, macros));
         List<Declaration> kept = Declarations.reachable(all, entries, List.of(extras));
-        return Tunables.sortOut(all, kept, macros);
+        return Tunables.sortOut(all, Conditionals.withoutEmpty(kept), macros);
     }
 
     private List<Line> read(String file) {

@@ -81,7 +81,7 @@ public final class BakeCache {
 
     private static String keyOf(HeightField field, BakeKind kind) {
         MessageDigest digest = Digest.start();
-        digest.update(List.of(ENTRY_FORMAT, BakedMap.FORMAT, kind, field.width(), field.height(), field.wrap())
+        digest.update(List.of(ENTRY_FORMAT, BakedMap.FORMAT, kind, field.width(), field.height(), field.wrapping())
                 .toString()
                 .getBytes(UTF_8));
         return HexFormat.of().formatHex(digest.digest(field.image().bytes()));

@@ -1,5 +1,6 @@
 package org.parallaxkit.internal.heightfield;
 
+import org.parallaxkit.heightfield.Wrapping;
 import java.util.List;
 import org.parallaxkit.heightfield.Filter;
 import org.parallaxkit.heightfield.HeightField;
@@ -15,7 +16,7 @@ public final class ExactTracer {
 
     private final int width;
     private final int height;
-    private final Wrap wrap;
+    private final Wrapping wrap;
     private final boolean columns;
     private final float[][] texels;
     private final double[] tops;
@@ -28,7 +29,7 @@ public final class ExactTracer {
     public ExactTracer(List<HeightField> fields) {
         width = fields.get(0).width();
         height = fields.get(0).height();
-        wrap = fields.get(0).wrap();
+        wrap = fields.get(0).wrapping();
         columns = fields.get(0).filter() == Filter.NEAREST;
         texels = new float[fields.size()][width * height];
         tops = new double[fields.size()];
@@ -114,10 +115,10 @@ public final class ExactTracer {
             double level,
             double rise,
             double span) {
-        int left = wrap.apply(column, width);
-        int right = columns ? left : wrap.apply(column + 1, width);
-        int below = wrap.apply(row, height) * width;
-        int above = columns ? below : wrap.apply(row + 1, height) * width;
+        int left = wrap.u().apply(column, width);
+        int right = columns ? left : wrap.u().apply(column + 1, width);
+        int below = wrap.v().apply(row, height) * width;
+        int above = columns ? below : wrap.v().apply(row + 1, height) * width;
         double corner = sum(shares, below + left);
         double alongX = sum(shares, below + right) - corner;
         double alongY = sum(shares, above + left) - corner;

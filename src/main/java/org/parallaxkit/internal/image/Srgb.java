@@ -1,5 +1,7 @@
 package org.parallaxkit.internal.image;
 
+import java.util.List;
+import java.util.stream.IntStream;
 /** The sRGB transfer function. */
 public final class Srgb {
     private Srgb() {}
@@ -10,5 +12,10 @@ public final class Srgb {
 
     public static float decode(float encoded) {
         return encoded <= 0.04045f ? encoded / 12.92f : (float) Math.pow((encoded + 0.055) / 1.055, 2.4);
+    }
+
+    /** A linear colour in sRGB, to five places. Any fourth number is an alpha, and stays as it is. */
+    public static List<Double> encoded(List<Double> linear) {
+        return IntStream.range(0, linear.size()).mapToObj(i -> i == 3 ? linear.get(i) : Math.round(1e5 * encode(linear.get(i).floatValue())) / 1e5).toList();
     }
 }

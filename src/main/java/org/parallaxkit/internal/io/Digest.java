@@ -1,5 +1,10 @@
 package org.parallaxkit.internal.io;
 
+import org.parallaxkit.io.ParallaxException;
+import java.nio.file.Path;
+import java.nio.file.Files;
+import java.io.IOException;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
@@ -19,4 +24,23 @@ public final class Digest {
     public static String hexOf(byte[] bytes) {
         return HexFormat.of().formatHex(start().digest(bytes));
     }
+
+    /** Whether a file has a hash, as it is or as it was before Git turned its line ends into CRLF. */
+    public static boolean fileHas(Path file, String hash) {
+        if (!Files.isRegularFile(file)) {
+            return false;
+        }
+        try {
+            byte[] bytes = Files.readAllBytes(file);
+            return hexOf(bytes).equals(hash)
+                    || hexOf(new String(bytes, ISO_8859_1)
+                                    .replace("\r\n", "\n")
+                                    .getBytes(ISO_8859_1))
+                            .equals(hash);
+        } catch (IOException e) {
+            throw ParallaxException.cannot("read", file, e);
+        }
+    }
+
+
 }

@@ -1,5 +1,9 @@
 package org.parallaxkit.internal.io;
 
+import java.nio.file.InvalidPathException;
+import java.util.stream.Stream;
+import java.io.File;
+import java.util.Optional;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -51,5 +55,28 @@ public final class FileNames {
             free = name + "_" + n;
         }
         return free;
+    }
+
+    /** The way from a folder to a file, with forward slashes. It is the whole path where there is no such way, as between two drives. */
+    public static String relative(Path folder, Path file) {
+        Path from = folder.toAbsolutePath().normalize();
+        Path to = file.toAbsolutePath().normalize();
+        return (Objects.equals(from.getRoot(), to.getRoot()) ? from.relativize(to) : to).toString().replace(File.separatorChar, '/');
+    }
+
+    /** The file or folder that {@link #relative} gave a way to, if it is there. */
+    public static Optional<Path> existing(Path folder, String way) {
+        try {
+            return Optional.of(folder.toAbsolutePath().resolve(way).normalize()).filter(Files::exists);
+        } catch (InvalidPathException ofAnotherSystem) {
+            return Optional.empty();
+        }
+    }
+
+    /** The nearest folder at or above {@code folder} that holds a file or folder of some name. */
+    public static Optional<Path> rootAbove(Path folder, String marker) {
+        return Stream.iterate(folder.toAbsolutePath().normalize(), Objects::nonNull, Path::getParent)
+                .filter(each -> Files.exists(each.resolve(marker)))
+                .findFirst();
     }
 }

@@ -1,5 +1,7 @@
 package org.parallaxkit.internal.io;
 
+import java.util.Locale;
+import java.util.regex.Pattern;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.text.Normalizer;
@@ -38,5 +40,10 @@ public final class Markup {
     /** For JavaScript, between backticks. */
     public static String inTemplateLiteral(String code) {
         return code.replaceAll("[\\\\`$]", "\\\\$0");
+    }
+
+    /** A name in snake case, such as step_pixels, as stepPixels or, if {@code capitalised}, as StepPixels. */
+    public static String camelCase(String name, boolean capitalised) {
+        return Pattern.compile(capitalised ? "(?:^|_)(.)" : "_(.)").matcher(name.toLowerCase(Locale.ROOT)).replaceAll(word -> word.group(1).toUpperCase(Locale.ROOT));
     }
 }

@@ -3,10 +3,14 @@ package org.parallaxkit.internal.io;
 import org.parallaxkit.io.ParallaxException;
 
 /** A wrong call, as opposed to a right call that failed: an unknown name, or a value out of range. */
-public final class UsageException extends ParallaxException {
+public final class UsageException extends AdvisingException {
     private static final long serialVersionUID = 1L;
 
     public UsageException(String message) {
-        super(message);
+        this(Message.of(message));
     }
+
+public UsageException(Message message) {
+super(message);
+}
 }

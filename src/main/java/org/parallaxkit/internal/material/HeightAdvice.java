@@ -1,5 +1,6 @@
 package org.parallaxkit.internal.material;
 
+import org.parallaxkit.internal.io.Message;
 import java.util.Set;
 
 /** The ways to get a height for a set that has none. */
@@ -7,12 +8,9 @@ public final class HeightAdvice {
     private HeightAdvice() {}
 
     /** The end of a message, which offers only what the maps at hand allow. */
-    public static String given(Set<Role> maps) {
-        return "; name one with --height-map"
-                + (maps.contains(Role.NORMAL)
-                        ? ", or work it out from the normals with --derive-height"
-                        : maps.contains(Role.ALBEDO)
-                                ? ", or take the colour's brightness for it with --colour-height"
-                                : "");
+    public static Message given(Set<Role> maps) {
+        return Message.of("; name one with ", MaterialSettings.mapOf(Role.HEIGHT).advice(),
+                maps.contains(Role.NORMAL) ? Message.of(", or work it out from the normals with ", MaterialSettings.DERIVE_HEIGHT.advice())
+                : maps.contains(Role.ALBEDO) ? Message.of(", or take the colour's brightness for it with ", MaterialSettings.COLOUR_HEIGHT.advice()) : Message.EMPTY);
     }
 }

@@ -1,5 +1,7 @@
 package org.parallaxkit.internal.material;
 
+import org.parallaxkit.heightfield.Wrapping;
+import org.parallaxkit.internal.setting.ValueType;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -37,8 +39,8 @@ public final class MaterialSettings {
             "invert-height",
             null,
             "Read white as lowest: for a depth map, or for concave relief. Unset, the normal map decides");
-    public static final Setting<Wrap> WRAP =
-            Setting.choice("wrap", Wrap.class, Wrap.REPEAT, "What lies beyond the maps' edges");
+    public static final Setting<Wrapping> WRAP =
+            new Setting<>("wrap", new ValueType.ChoicePair<>(new ValueType.Choice<>(Wrap.class), Wrapping::new, wrap -> List.of(wrap.u(), wrap.v())), Wrapping.REPEAT, "What lies beyond the maps' edges: one value, or one for u and one for v");
     public static final Setting<NormalConvention> NORMAL_CONVENTION = Setting.choice(
             "normal-convention",
             NormalConvention.class,
@@ -81,6 +83,9 @@ public final class MaterialSettings {
             false,
             "The surface lies on another: it is blended by its opacity, does not repeat, has soft shadows and writes no depth");
 
+    public static final Setting<Boolean> MULTIPLY_FACTORS = Setting.flag("multiply-factors", false,
+        "Multiply the tint and the other factors of a model's or an engine's material into its maps, so that the shader needs no uniforms for them");
+
     /** What a map's setting holds to leave its role empty. */
     public static final Location NO_MAP = Location.named("none");
 
@@ -90,7 +95,7 @@ public final class MaterialSettings {
     public static final List<Setting<?>> ALL = Stream.<List<? extends Setting<?>>>of(
                     List.of(MATERIAL, SET, PART, BY_NAME),
                     List.copyOf(MAPS.values()),
-                    List.of(PACKING, ALBEDO_ALPHA, FILTER, DECAL),
+                    List.of(PACKING, ALBEDO_ALPHA, FILTER, DECAL, MULTIPLY_FACTORS),
                     List.of(
                             HEIGHT_CHANNEL,
                             INVERT_HEIGHT,

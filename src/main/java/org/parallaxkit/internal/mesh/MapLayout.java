@@ -1,5 +1,6 @@
 package org.parallaxkit.internal.mesh;
 
+import org.parallaxkit.heightfield.Wrapping;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -42,6 +43,7 @@ public final class MapLayout {
     private final Map<Integer, CornerUvs> uvSets = new HashMap<>();
 
     private final MapPlacement first;
+    private final boolean isPlain;
     private final List<Span> spans;
     private final Set<Role> leftOut = EnumSet.noneOf(Role.class);
 
@@ -56,9 +58,8 @@ public final class MapLayout {
      */
     MapLayout(Map<Role, MapPlacement> given, IntFunction<CornerUvs> uvsOf) {
         first = given.values().stream().findFirst().orElse(MapPlacement.PLAIN);
-        boolean isPlain = given.values().stream()
+        isPlain = given.values().stream()
                         .allMatch(each -> each.hasUvsOf(first) && each.wraps().equals(first.wraps()))
-                && Set.copyOf(first.wraps()).size() == 1
                 && !first.wraps().contains(Addressing.MIRROR);
         if (!isPlain) {
             given.values().forEach(placement -> uvSets.computeIfAbsent(placement.uvSet(), uvsOf::apply));
@@ -143,8 +144,9 @@ public final class MapLayout {
 
     /** Gives the description the wrap of the tile, and names what is lost. */
     void describe(DescriptionBuilder described) {
-        if (spans.stream().allMatch(Span::coversMesh) && !first.wraps().stream().allMatch(Addressing.REPEAT::equals)) {
-            described.set(MaterialSettings.WRAP, Wrap.CLAMP);
+        Wrapping own = Wrapping.repeating(first.wraps().get(0) == Addressing.REPEAT, first.wraps().get(1) == Addressing.REPEAT);
+        if (spans.stream().allMatch(Span::coversMesh) && !own.equals(Wrapping.REPEAT)) {
+            described.set(MaterialSettings.WRAP, isPlain ? own : Wrapping.CLAMP);
         }
         if (!suitsSpan(first, 0) || !suitsSpan(first, 1)) {
             described.leaveOut("the clamping of its maps along one axis alone");
@@ -161,16 +163,12 @@ public final class MapLayout {
                     + spans.get(0).repeats + "x" + spans.get(1).repeats
                     + " repeats; strength counts in widths of that tile");
         }
-        Matrix3x2d used = new Matrix3x2d(transform());
         List<String> steps = new ArrayList<>();
         if (uvSet() != 0) {
             steps.add("uv set " + uvSet());
         }
-        if (Math.abs(used.m01) + Math.abs(used.m10) > 1e-6) {
-            steps.add("a rotation of its uvs");
-        } else if (!used.equals(new Matrix3x2d(), 1e-6)) {
-            steps.add("tiling " + rounded(used.m00) + "," + rounded(used.m11) + " and offset " + rounded(used.m20) + ","
-                    + rounded(used.m21));
+        if (UvPlacement.of(transform()).isEmpty()) {
+            steps.add("a rotation or a mirroring of its uvs");
         }
         if (!steps.isEmpty()) {
             notices.add(part + " is drawn with " + String.join(", ", steps)
@@ -179,8 +177,9 @@ public final class MapLayout {
         return notices;
     }
 
-    private static String rounded(double value) {
-        return ValueType.plain(Math.round(1e4 * value) / 1e4);
+    /** The tiling and the offset that the part's uvs have been given, and that an export has to give the model's own uvs. */
+    public UvPlacement placement() {
+        return UvPlacement.of(transform()).orElse(UvPlacement.NONE);
     }
 
     /** A map as it lies in the tile, or nothing if it cannot. Heights and normals that have no slot in the file lie as each other do. */

@@ -35,6 +35,16 @@ public final class Mesh {
         public static final UvBounds UNIT = new UvBounds(0, 0, 1, 1);
         public static final UvBounds NONE = new UvBounds(-OPEN, -OPEN, OPEN, OPEN);
 
+        /** The same bounds for a host whose v runs down the picture. */
+        public UvBounds upsideDown() {
+            return new UvBounds(leastU, 1 - greatestV, greatestU, 1 - leastV);
+        }
+
+        /** The least u and v, then the greatest. */
+        public List<Double> numbers() {
+            return List.of(leastU, leastV, greatestU, greatestV);
+        }
+
         /** Where a uv lies, from 0 at the least to 1 at the greatest. */
         public Vector2d shareOf(double u, double v) {
             return new Vector2d((u - leastU) / (greatestU - leastU), (v - leastV) / (greatestV - leastV));
@@ -58,6 +68,17 @@ public final class Mesh {
                         uvs.get(1).getMin(),
                         uvs.get(0).getMax(),
                         uvs.get(1).getMax());
+    }
+
+    /** The same mesh, with the uvs that it had before a placement. */
+    public Mesh before(UvPlacement placement) {
+        float[] earlier = vertices.clone();
+        for (int i = 0; i < earlier.length; i += STRIDE) {
+            for (int axis = 0; axis < 2; axis++) {
+                earlier[i + UV + axis] = (float) placement.invert(axis, earlier[i + UV + axis]);
+            }
+        }
+        return new Mesh(earlier, indices, new UvBounds(placement.invert(0, bounds.leastU), placement.invert(1, bounds.leastV), placement.invert(0, bounds.greatestU), placement.invert(1, bounds.greatestV)));
     }
 
     public float[] vertices() {

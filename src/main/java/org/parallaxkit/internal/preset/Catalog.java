@@ -123,6 +123,6 @@ public final class Catalog {
                 .map(overflow -> new Conflict(LayerSettings.BASE_OFFSET, "the base's " + overflow))
                 .or(() -> Resolver.objectionToLayers(layer)
                         .filter(unused -> !layer.get(LayerSettings.LAYERS).isEmpty())
-                        .map(objection -> new Conflict(LayerSettings.LAYERS, objection)));
+                        .map(objection -> new Conflict(LayerSettings.LAYERS, objection.toString())));
     }
 }

@@ -1,5 +1,7 @@
 package org.parallaxkit.internal.render;
 
+import org.parallaxkit.internal.io.AdvisingException;
+import org.parallaxkit.internal.io.Message;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
@@ -51,13 +53,13 @@ public final class AssetLoader {
             .toList();
 
     private final MaterialLoader materials;
-    private final Consumer<String> remarks;
+    private final Consumer<Message> remarks;
     private final BakeCache cache = BakeCache.standard();
     private Settings loadedWith = Settings.NONE;
     private @Nullable Assets last;
 
     /** @param remarks told, once for each load, what was corrected or looks wrong */
-    public AssetLoader(MaterialLoader materials, Consumer<String> remarks) {
+    public AssetLoader(MaterialLoader materials, Consumer<Message> remarks) {
         this.materials = materials;
         this.remarks = remarks;
     }
@@ -126,8 +128,7 @@ public final class AssetLoader {
                 && first.splatMap().isPresent()
                 && !LayerSettings.hasSplatMap(wanted)
                 && ViewSettings.shape(first.settings(settings)).isEmpty()) {
-            remarks.accept(
-                    "the mesh has no vertex colours, so the layers get a generated pattern; --splat-map gives your own");
+            remarks.accept(Message.of("the mesh has no vertex colours, so the layers get a generated pattern; ", LayerSettings.SPLAT_MAP.advice(), " gives your own"));
         }
         last = new Assets(
                 Stream.concat(Stream.of(first), parts.stream().skip(1)).toList(), environment, files);
@@ -188,11 +189,10 @@ public final class AssetLoader {
                 .filter(part -> needsUvs && !part.hasUvs())
                 .count();
         if (bare == model.parts().size()) {
-            throw new ParallaxException(model.file() + " has no uvs to lay the maps on; unwrap it, or use --triplanar");
+            throw new AdvisingException(Message.of(model.file() + " has no uvs to lay the maps on; unwrap it, or use ", ShaderSettings.TRIPLANAR.advice()));
         }
         if (bare > 0) {
-            remarks.accept(model.file() + " has no uvs on " + bare + " of its "
-                    + model.parts().size() + " parts, which get one plain colour; --triplanar covers them too");
+            remarks.accept(Message.of(model.file() + " has no uvs on " + bare + " of its " + model.parts().size() + " parts, which get one plain colour; ", ShaderSettings.TRIPLANAR.advice(), " covers them too"));
         }
         return model.merged();
     }
@@ -200,7 +200,7 @@ public final class AssetLoader {
     private Optional<Environment> environmentOf(Location place) {
         Optional<Environment> environment = Environment.of(place);
         if (place.exists() && !Files.isDirectory(place.path())) {
-            IgnoredInImage.notices(ImageFile.of(place.path())).forEach(remarks);
+            IgnoredInImage.notices(ImageFile.of(place.path())).stream().map(Message::of).forEach(remarks);
         }
         return environment;
     }

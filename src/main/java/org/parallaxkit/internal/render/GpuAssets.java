@@ -1,5 +1,6 @@
 package org.parallaxkit.internal.render;
 
+import org.parallaxkit.heightfield.Wrapping;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
@@ -105,17 +106,16 @@ final class GpuAssets implements AutoCloseable {
             return new Resident(geometry, geometry::close, uploads);
         }
         if (source instanceof IslandMap islands) {
-            Texture texture = new Texture(List.of(islands.image()), false, Texture.Filter.NEAREST, false, uploads::add);
+            Texture texture = new Texture(List.of(islands.image()), false, Texture.Filter.NEAREST, Wrapping.CLAMP, uploads::add);
             return new Resident(texture, texture::close, uploads);
         }
         if (source instanceof Image splatMap) {
-            Texture texture = new Texture(List.of(splatMap), false, Texture.Filter.LINEAR, false, uploads::add);
+            Texture texture = new Texture(List.of(splatMap), false, Texture.Filter.LINEAR, Wrapping.CLAMP, uploads::add);
             return new Resident(texture, texture::close, uploads);
         }
         Texture texture = source instanceof BakedImages map
                 ? baked(map, uploads::add)
-                : new Texture(((Environment) source).levels(), false, Texture.Filter.TRILINEAR, true, uploads::add)
-                        .clampedVertically();
+                : new Texture(((Environment) source).levels(), false, Texture.Filter.TRILINEAR, Wrapping.repeating(true, false), uploads::add);
         return new Resident(texture, texture::close, uploads);
     }
 
@@ -130,7 +130,7 @@ final class GpuAssets implements AutoCloseable {
                 baked.levels(),
                 false,
                 baked.texture().isFiltered() ? Texture.Filter.TRILINEAR : Texture.Filter.NEAREST,
-                baked.texture().repeats(),
+                baked.texture().wrap(),
                 uploads);
     }
 

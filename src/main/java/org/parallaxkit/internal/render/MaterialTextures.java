@@ -28,7 +28,7 @@ final class MaterialTextures implements AutoCloseable {
                                 levels,
                                 binding.content() == TextureBinding.Content.COLOUR,
                                 binding.isSharp(material) ? Texture.Filter.SHARP : Texture.Filter.TRILINEAR,
-                                binding.repeats(material),
+                                binding.wrap(material),
                                 uploads)));
     }
 

@@ -142,8 +142,7 @@ public final class PixelRays {
                 return Optional.empty();
             }
             return Optional.of(Ray.descending(
-                    (atX + 1) / 2 * tilingU,
-                    (atY + 1) / 2 * tilingV,
+                    config.surface().placement().apply(0, (atX + 1) / 2), config.surface().placement().apply(1, (atY + 1) / 2),
                     slopeX * strength,
                     slopeY * strength * tilingV / tilingU,
                     midlevel));

@@ -1,5 +1,6 @@
 package org.parallaxkit.internal.render;
 
+import org.parallaxkit.internal.mesh.UvPlacement;
 import static java.util.Objects.requireNonNull;
 import static org.lwjgl.opengl.GL33C.GL_BLEND;
 import static org.lwjgl.opengl.GL33C.GL_CCW;
@@ -238,12 +239,12 @@ public final class Renderer implements AutoCloseable {
         int layers = layering.layers().size();
         if (PixelRays.isPlainQuad(settings)) {
             SplatMap splat = assets.splatMap().orElseThrow();
-            List<Double> tiling = config.surface().tiling();
+            UvPlacement placement = config.surface().placement();
             double toPolygon = 1 - config.tracing().midlevel();
             return rays.through((x, y) -> {
                 Ray ray = rays.at(x, y).orElseThrow();
                 return layering.blend(splat.weightsAt(
-                        ray.uAt(toPolygon) / tiling.get(0), ray.vAt(toPolygon) / tiling.get(1), layers));
+                        placement.invert(0, ray.uAt(toPolygon)), placement.invert(1, ray.vAt(toPolygon)), layers));
             });
         }
         Image weights = raw(assets.alone(), settings, part -> shader(part, settings, ShaderOutput.WEIGHTS), size);

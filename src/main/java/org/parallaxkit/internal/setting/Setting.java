@@ -44,6 +44,16 @@ public record Setting<T>(
         }
     }
 
+    /** This setting, as a message names it. */
+    public Advice advice() {
+        return new Advice(this, "");
+    }
+
+    /** The same with the value to give it. */
+    public Advice advice(T value) {
+        return new Advice(this, type.format(value));
+    }
+
     /** The help, then the values allowed and the default. */
     public String describe() {
         List<String> facts = new ArrayList<>();

@@ -1,5 +1,7 @@
 package org.parallaxkit.internal.setting;
 
+import org.parallaxkit.internal.io.AdvisingException;
+import org.parallaxkit.internal.io.Message;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.File;
@@ -39,8 +41,7 @@ public final class TomlWriter {
         }
         String text = TextFile.read(file, MAX_MEGABYTES);
         if (!text.isEmpty() && !text.equals(marked(text.substring(text.indexOf('\n') + 1)))) {
-            throw new ParallaxException(
-                    file + " exists, and you made or edited it; choose another name, or add --force");
+            throw new AdvisingException(Message.of(file + " exists, and you made or edited it; choose another name", new Message.Either(", or add --force", "")));
         }
     }
 
@@ -95,7 +96,7 @@ public final class TomlWriter {
             return "[" + value.replace(",", ", ") + "]";
         }
         boolean isText =
-                type instanceof ValueType.Choice || type instanceof ValueType.Colour || type instanceof ValueType.Name;
+                type instanceof ValueType.Named || type instanceof ValueType.Colour || type instanceof ValueType.Name;
         return isText || value.equals("auto") ? quoted(value) : value;
     }
 

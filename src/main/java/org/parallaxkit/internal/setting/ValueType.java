@@ -1,5 +1,8 @@
 package org.parallaxkit.internal.setting;
 
+import java.util.function.Function;
+import java.util.function.BiFunction;
+import java.util.Comparator;
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
@@ -185,8 +188,49 @@ public sealed interface ValueType<T> {
         }
     }
 
+    /** A value that is typed as one of a few words. */
+    sealed interface Named<V> extends ValueType<V> {
+        /** The words that a list of choices offers. */
+        List<String> names();
+    }
+
+    /** A choice for each of two axes, of which the second may be left out and then repeats the first. */
+    record ChoicePair<E extends Enum<E>, V>(Choice<E> each, BiFunction<E, E, V> join, Function<V, List<E>> split) implements Named<V> {
+        @Override
+        public V parse(String text, Path base) {
+            String[] parts = text.split(",", -1);
+            if (parts.length > 2) {
+                throw new UsageException("takes one value or two, not '" + text + "'");
+            }
+            return join.apply(each.parse(parts[0].strip(), base), each.parse(parts[parts.length - 1].strip(), base));
+        }
+
+        @Override
+        public List<String> names() {
+            return each.names().stream()
+                    .flatMap(first -> each.names().stream().map(second -> first.equals(second) ? first : first + "," + second))
+                    .sorted(Comparator.comparing(name -> name.contains(",")))
+                    .toList();
+        }
+
+        @Override
+        public String format(V value) {
+            return split.apply(value).stream().distinct().map(each::format).collect(joining(","));
+        }
+
+        @Override
+        public String label() {
+            return "NAME[,NAME]";
+        }
+
+        @Override
+        public String range() {
+            return each.range();
+        }
+    }
+
     /** One of an enum's constants. */
-    record Choice<E extends Enum<E>>(Class<E> choices) implements ValueType<E> {
+    record Choice<E extends Enum<E>>(Class<E> choices) implements Named<E> {
         @Override
         public E parse(String text, Path base) {
             int index = names().indexOf(text.toLowerCase(Locale.ROOT).replace('_', '-'));
@@ -196,6 +240,7 @@ public sealed interface ValueType<T> {
             return choices.getEnumConstants()[index];
         }
 
+        @Override
         public List<String> names() {
             return Arrays.stream(choices.getEnumConstants())
                     .map(ValueType::nameOf)

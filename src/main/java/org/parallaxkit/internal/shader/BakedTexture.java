@@ -1,5 +1,6 @@
 package org.parallaxkit.internal.shader;
 
+import org.parallaxkit.heightfield.Wrapping;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.function.Function;
@@ -20,18 +21,18 @@ import org.parallaxkit.internal.material.data.LoadedMaterial;
  * @param suffix what its file is called after the material's name
  * @param image bakes it
  */
-public record BakedTexture(TextureBinding binding, String suffix, boolean repeats, Supplier<Image> image) {
+public record BakedTexture(TextureBinding binding, String suffix, Wrapping wrap, Supplier<Image> image) {
 
     /** The textures for a kind of baked map. {@code baker} makes the map of one height field. */
     public static List<BakedTexture> of(LoadedMaterial material, BakeKind kind, Function<HeightField, BakedMap> baker) {
         List<Supplier<Image>> maps = material.layerHeights().stream()
                 .<Supplier<Image>>map(heights -> () -> baker.apply(heights).image())
                 .toList();
-        boolean repeats = material.heights().wrap() == Wrap.REPEAT;
+        Wrapping wrap = material.heights().wrapping();
         return switch (kind) {
             // An atlas is read by texel, and the shader does the wrapping.
-            case CONE, EXACT -> List.of(new BakedTexture(SurfaceInputs.BAKED_MAP, kind.toString(), false, maps.get(0)));
-            case EDGE -> List.of(new BakedTexture(SurfaceInputs.BAKED_MAP, kind.toString(), true, () -> stacked(maps)));
+            case CONE, EXACT -> List.of(new BakedTexture(SurfaceInputs.BAKED_MAP, kind.toString(), Wrapping.CLAMP, maps.get(0)));
+            case EDGE -> List.of(new BakedTexture(SurfaceInputs.BAKED_MAP, kind.toString(), Wrapping.REPEAT, () -> stacked(maps)));
             // Filtering would mix the layers of a stack, so each has a texture of its own.
             case ENVELOPE ->
                 IntStream.range(0, maps.size())
@@ -39,10 +40,10 @@ public record BakedTexture(TextureBinding binding, String suffix, boolean repeat
                                 ? new BakedTexture(
                                         SurfaceInputs.LAYER_ENVELOPES.get(layer),
                                         kind.toString() + layer,
-                                        repeats,
+                                        wrap,
                                         maps.get(layer))
                                 : new BakedTexture(
-                                        SurfaceInputs.ENVELOPE_MAP, kind.toString(), repeats, maps.get(layer)))
+                                        SurfaceInputs.ENVELOPE_MAP, kind.toString(), wrap, maps.get(layer)))
                         .toList();
         };
     }

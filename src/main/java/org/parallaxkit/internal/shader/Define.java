@@ -1,5 +1,7 @@
 package org.parallaxkit.internal.shader;
 
+import org.parallaxkit.heightfield.Wrapping;
+import org.parallaxkit.internal.config.Switch;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -26,7 +28,7 @@ import org.parallaxkit.internal.material.Role;
 import org.parallaxkit.internal.setting.ValueType;
 
 /**
- * Every preprocessor define of the template, and how its value follows from a {@link ShaderConfig}. In GLSL each name
+ * Every preprocessor define of the template that is no {@link Switch}, and how its value follows from a {@link ShaderConfig}. In GLSL each name
  * starts with {@code PARALLAX_}. One that has a comment is an option: an exported file keeps it as a define, under that
  * comment. The others only choose the code.
  */
@@ -36,7 +38,7 @@ enum Define {
             text(config -> config.technique().function()),
             "The technique that finds the visible point. This file holds no other."),
     MIDLEVEL(
-            real(config -> config.tracing().midlevel()),
+            uniformInPlugins("uMidlevel", config -> config.tracing().midlevel()),
             "The height that lies in the polygon's plane: 1 carves the relief in, 0 raises it."),
     BIAS(
             real(config -> config.tracing().bias()),
@@ -57,9 +59,7 @@ enum Define {
             whole(config -> config.tracing().iterations()),
             "The most stops that a ray makes. A ray that would need more takes longer steps. Few rays need 30."),
     STEP_PIXELS(
-            text(config -> config.host().has(Trait.PLUGIN)
-                    ? "uStepPixels"
-                    : FloatLiterals.of(config.tracing().stepPixels())),
+            uniformInPlugins("uStepPixels", config -> config.tracing().stepPixels()),
             "How far a ray steps near the surface, in pixels on screen. More is cheaper, and misses more thin detail."),
     FADE_PIXELS(
             real(config -> config.tracing().fadePixels()),
@@ -96,26 +96,25 @@ enum Define {
     ENVELOPES(is(Technique.ENVELOPE)),
     FULL_HEIGHTS(on(config -> config.tracing().fullHeights())),
     NO_LOD(on(config -> !config.tracing().usesMips())),
-    WRAP_CLAMP(on(config -> config.material().wrap() == Wrap.CLAMP)),
+    /** Copies of the template from before the wrap of each axis test this. */
+    WRAP_CLAMP(on(config -> config.material().wrap().equals(Wrapping.CLAMP))),
+    REPEATING_SAMPLERS(on(ShaderConfig::clampsInShader)),
+    UV_OFFSET(whereNeeded(config -> config.mapping().uvRect().isPresent() || config.surface().placement().offset().stream().anyMatch(shift -> shift != 0))),
+    DEPTH_METRES(whereNeeded(config -> config.surface().depthMetres() > 0)),
+    FACTORS(whereNeeded(config -> !config.surface().factors().equals(ShaderConfig.Factors.NONE))),
     NEAREST(on(config -> config.material().filter() == Filter.NEAREST)),
     COLUMNS(on(config -> config.material().filter() == Filter.NEAREST
             && config.technique().family().traces())),
-    SHADOWS(on(config -> config.shadows().mode() != ShadowMode.OFF)),
-    SOFT_SHADOWS(on(config -> config.shadows().mode() == ShadowMode.SOFT)),
 
-    TRIPLANAR(on(config -> config.mapping().triplanar())),
     MESH_TANGENTS(on(config -> config.mapping().meshTangents() && !config.host().has(Trait.ENGINE))),
     ENGINE_TANGENTS(
             on(config -> config.mapping().meshTangents() && config.host().has(Trait.ENGINE))),
     UV_RECT(on(config -> config.mapping().uvRect().isPresent())),
-    SILHOUETTE(on(config -> config.mapping().silhouette())),
     BOUNDED(on(ShaderConfig::isBounded)),
     CURVED(on(config -> config.mapping().curved())),
     SHELL(on(config -> config.mapping().curved() && !config.host().has(Trait.ENGINE))),
     SCREEN_CURVATURE(on(config -> config.mapping().curved() && config.host().has(Trait.ENGINE))),
-    TWO_SIDED(on(config -> config.mapping().twoSided())),
     ISLANDS(on(config -> config.mapping().islands())),
-    DECAL(on(config -> config.mapping().decal())),
     SPRITE(on(config -> config.mapping().sprite())),
 
     ALBEDO_MAP(has(Role.ALBEDO)),
@@ -140,7 +139,6 @@ enum Define {
     TONEMAP_ACES(on(config -> config.display().toneMap() == ToneMap.ACES)),
     LINEAR_OUTPUT(on(config -> config.display().linear())),
     SUPERSAMPLE(on(config -> config.display().supersample())),
-    DEPTH_OFFSET(on(config -> config.display().depthOffset())),
     SHADOW_MAP(on(config -> config.display().readsShadowMap())),
     DEPTH_PASS(on(config -> config.host().pass() == RenderPass.DEPTH)),
     GBUFFER_PASS(on(config -> config.host().pass() == RenderPass.GBUFFER)),
@@ -152,6 +150,8 @@ enum Define {
     ENGINE_NORMALS(has(Trait.ENGINE_NORMALS)),
     UNFILTERED_BAKED_MAP(has(Trait.NO_BAKED_SAMPLER)),
     PLUGIN(has(Trait.PLUGIN)),
+    USER_MAPS(has(Trait.USER_MAPS)),
+    ENGINE_CUTOUT(has(Trait.ENGINE_CUTOUT)),
     LIBGDX(has(Trait.LIBGDX)),
     WGSL(has(Trait.WGSL)),
 
@@ -196,6 +196,7 @@ enum Define {
         for (Define define : values()) {
             define.value.in(config).ifPresent(text -> defines.put(define.macro(), text));
         }
+        Arrays.stream(Switch.values()).filter(each -> each.isOnIn(config)).forEach(each -> defines.put(each.macro(), ""));
         return defines;
     }
 
@@ -245,6 +246,15 @@ enum Define {
 
     private static Value real(ToDoubleFunction<ShaderConfig> number) {
         return text(config -> FloatLiterals.of(number.applyAsDouble(config)));
+    }
+
+    private static Value uniformInPlugins(String uniform, ToDoubleFunction<ShaderConfig> number) {
+        return config -> config.host().has(Trait.PLUGIN) ? Optional.of(uniform) : real(number).in(config);
+    }
+
+    /** A uniform that most materials do not need is declared only for those that do, and in plugins. */
+    private static Value whereNeeded(Predicate<ShaderConfig> condition) {
+        return on(condition.or(config -> config.host().has(Trait.PLUGIN)));
     }
 
     private static Value on(Predicate<ShaderConfig> condition) {

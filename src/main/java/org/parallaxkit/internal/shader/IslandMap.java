@@ -37,7 +37,7 @@ public record IslandMap(LoadedMaterial material, Mesh mesh) {
     }
 
     private boolean repeats(boolean sideways) {
-        return material.heights().wrap() == Wrap.REPEAT
+        return (sideways ? material.heights().wrapping().repeatsU() : material.heights().wrapping().repeatsV())
                 && Stream.of(Role.HEIGHT, Role.ALBEDO)
                         .flatMap(role -> material.map(role).stream())
                         .allMatch(map -> Tiling.repeats(map, sideways));

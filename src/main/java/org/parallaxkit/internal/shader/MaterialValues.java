@@ -1,5 +1,6 @@
 package org.parallaxkit.internal.shader;
 
+import org.parallaxkit.internal.mesh.UvPlacement;
 import java.util.List;
 import java.util.stream.Stream;
 import org.parallaxkit.internal.config.ShaderConfig;
@@ -21,24 +22,24 @@ public record MaterialValues(ShaderConfig config, Mesh.UvBounds meshBounds) {
         return config.surface();
     }
 
-    public List<Double> uvOffset() {
-        return config.mapping().uvRect().map(rect -> rect.subList(0, 2)).orElse(List.of(0.0, 0.0));
+    ShaderConfig.Factors factors() {
+        return surface().factors();
     }
 
     List<Double> placement() {
-        return Stream.concat(surface().tiling().stream(), uvOffset().stream()).toList();
+        return Stream.concat(surface().tiling().stream(), surface().placement().offset().stream()).toList();
     }
 
     public List<Double> bounds() {
-        List<Double> tiling = surface().tiling();
+        UvPlacement placement = surface().placement();
         return config.mapping()
                 .uvRect()
                 .map(this::inside)
                 .orElse(List.of(
-                        meshBounds.leastU() * tiling.get(0),
-                        meshBounds.leastV() * tiling.get(1),
-                        meshBounds.greatestU() * tiling.get(0),
-                        meshBounds.greatestV() * tiling.get(1)));
+                        placement.apply(0, meshBounds.leastU()),
+                        placement.apply(1, meshBounds.leastV()),
+                        placement.apply(0, meshBounds.greatestU()),
+                        placement.apply(1, meshBounds.greatestV())));
     }
 
     /** An atlas tile less half a texel all round, where filtering would blend in its neighbours. */

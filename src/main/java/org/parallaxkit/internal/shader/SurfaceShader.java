@@ -1,5 +1,9 @@
 package org.parallaxkit.internal.shader;
 
+import org.parallaxkit.internal.config.Host;
+import org.parallaxkit.internal.config.Switch;
+import org.parallaxkit.internal.mesh.UvPlacement;
+import static java.util.stream.Collectors.toSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,8 +18,13 @@ import org.parallaxkit.internal.glsl.Stages;
 import org.parallaxkit.internal.glsl.Template;
 import org.parallaxkit.internal.io.UsageException;
 
-/** The texts of one variant under one set of defines. The renderer compiles the same text that export writes. */
-public record SurfaceShader(Template template, Technique technique, Map<String, String> defines) {
+/**
+ * The texts of one variant under one set of defines. The renderer compiles the same text that export writes.
+ *
+ * @param open the defines whose conditionals stay in the text, for the engine's own preprocessor
+ */
+public record SurfaceShader(Template template, Technique technique, Map<String, String> defines, Set<String> open) {
+    private static final String CONVENTIONS = "hosts/conventions.glsl";
     private static final String INCLUDE_WITH_DATA = "parallax-data.glsl";
 
     /** What the parallax-only include offers to the shader around it. */
@@ -42,7 +51,24 @@ public record SurfaceShader(Template template, Technique technique, Map<String, 
             throw new UsageException("the template of --shader-dir has no "
                     + config.technique().file() + "; copy shaders/parallax again to use " + config.technique());
         }
-        return new SurfaceShader(template, config.technique(), Define.valuesIn(config));
+        if (!takesValues(template) && needsValues(config)) {
+            throw new UsageException("the template of --shader-dir has no " + CONVENTIONS + "; copy shaders/parallax again to export a plugin, or to use factors, a uv offset, a depth in metres or two wrap modes");
+        }
+        return new SurfaceShader(template, config.technique(), Define.valuesIn(config), config.host().switches().stream().map(Switch::macro).collect(toSet()));
+    }
+
+    /** Whether a template has the uniforms for a material's factors and placement, which a copy from an earlier release lacks. */
+    public static boolean takesValues(Template template) {
+        return template.has(CONVENTIONS) || !template.has("parallax.frag");
+    }
+
+    private static boolean needsValues(ShaderConfig config) {
+        ShaderConfig.SurfaceValues surface = config.surface();
+        return config.host().has(Host.Trait.PLUGIN)
+                || !surface.factors().equals(ShaderConfig.Factors.NONE)
+                || surface.depthMetres() > 0
+                || (config.mapping().uvRect().isEmpty() && !surface.placement().offset().equals(UvPlacement.NONE.offset()))
+                || config.material().wrap().u() != config.material().wrap().v();
     }
 
     public ShaderText vertex() {
@@ -66,7 +92,7 @@ public record SurfaceShader(Template template, Technique technique, Map<String, 
     public ShaderText include() {
         Map<String, String> plain = new TreeMap<>(defines);
         plain.remove(Define.DATA.macro());
-        return new SurfaceShader(template, technique, plain).expand("parallax.glsl", INCLUDE_ENTRIES, ALSO_OFFERED);
+        return new SurfaceShader(template, technique, plain, open).expand("parallax.glsl", INCLUDE_ENTRIES, ALSO_OFFERED);
     }
 
     /** The form of the include whose lookups take a value of the caller's type. Inverting the heights is up to those. */
@@ -76,7 +102,7 @@ public record SurfaceShader(Template template, Technique technique, Map<String, 
         withData.remove(Define.INVERT_HEIGHT.macro());
         withData.remove(Define.DEPTH_MAP.macro());
         return new SurfaceShader(
-                        template.has(INCLUDE_WITH_DATA) ? template : Template.bundled("parallax"), technique, withData)
+                        template.has(INCLUDE_WITH_DATA) ? template : Template.bundled("parallax"), technique, withData, open)
                 .expand(INCLUDE_WITH_DATA, INCLUDE_ENTRIES, ALSO_OFFERED);
     }
 
@@ -90,6 +116,11 @@ public record SurfaceShader(Template template, Technique technique, Map<String, 
         return expand("hosts/" + file, Set.of(entries), ALSO_OFFERED);
     }
 
+    /** The function bakeTexel() and its uniforms, with which a plugin bakes on the GPU. */
+    public static String bake(Template template) {
+        return template.expand("hosts/bake.glsl", Map.of(), Map.of(), Set.of("bakeTexel")).text();
+    }
+
     /** The files that the template includes and does not hold, by their paths. */
     public Map<String, String> generatedFiles() {
         Map<String, String> files = new HashMap<>(SurfaceInputs.ALL.includes());
@@ -100,7 +131,7 @@ public record SurfaceShader(Template template, Technique technique, Map<String, 
 
     private ShaderText expand(String file, Set<String> entries, String... extras) {
         return SurfaceInputs.ALL.describe(
-                template.expand(file, defines, generatedFiles(), entries, extras),
+                template.leavingOpen(open).expand(file, defines, generatedFiles(), entries, extras),
                 List.of("Parallax mapping, " + technique + ": " + technique.summary() + ".", Licence.LINE),
                 defines.keySet());
     }

@@ -1,5 +1,6 @@
 package org.parallaxkit.internal.shader;
 
+import org.parallaxkit.heightfield.Wrapping;
 import java.util.Locale;
 import java.util.Optional;
 import org.parallaxkit.heightfield.Filter;
@@ -57,10 +58,11 @@ public record TextureBinding(Input input, Optional<Role> role, Content content) 
     }
 
     /** A detail map has a tiling of its own, and so repeats on any material. */
-    public boolean repeats(LoadedMaterial material) {
-        return content != Content.BAKED
-                && content != Content.MESH_DATA
-                && (role.equals(Optional.of(Role.DETAIL)) || material.heights().wrap() == Wrap.REPEAT);
+    public Wrapping wrap(LoadedMaterial material) {
+        if (content == Content.BAKED || content == Content.MESH_DATA) {
+            return Wrapping.CLAMP;
+        }
+        return role.equals(Optional.of(Role.DETAIL)) ? Wrapping.REPEAT : material.heights().wrapping();
     }
 
     /** Whether the texture is magnified with nearest filtering. The shader sees to that itself for heights. */

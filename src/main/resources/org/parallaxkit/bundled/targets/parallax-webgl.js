@@ -72,8 +72,8 @@ async function loadTexture(gl, name, map, url) {
   gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MAG_FILTER, nearest || map.magnify === 'nearest' ? gl.NEAREST : gl.LINEAR);
   const anisotropic = map.anisotropy && gl.getExtension('EXT_texture_filter_anisotropic');
   if (anisotropic) gl.texParameterf(gl.TEXTURE_2D, anisotropic.TEXTURE_MAX_ANISOTROPY_EXT, map.anisotropy);
-  for (const axis of [gl.TEXTURE_WRAP_S, gl.TEXTURE_WRAP_T]) {
-    gl.texParameteri(gl.TEXTURE_2D, axis, map.wrap === 'repeat' ? gl.REPEAT : gl.CLAMP_TO_EDGE);
+  for (const [axis, wrap] of [[gl.TEXTURE_WRAP_S, map.wrap], [gl.TEXTURE_WRAP_T, map.wrap_v ?? map.wrap]]) {
+    gl.texParameteri(gl.TEXTURE_2D, axis, wrap === 'repeat' ? gl.REPEAT : gl.CLAMP_TO_EDGE);
   }
   return texture;
 }

@@ -57,11 +57,11 @@ function kindOf(name) {
   return name.endsWith('Sampler') ? { sampler: { type: compares ? 'comparison' : 'filtering' } } : { texture: { sampleType: compares ? 'depth' : 'float' } };
 }
 
-function createSampler(device, { filter, magnify, wrap, anisotropy }) {
+function createSampler(device, { filter, magnify, wrap, wrap_v: wrapV = wrap, anisotropy }) {
   const shrink = filter === 'nearest' ? 'nearest' : 'linear';
-  const address = wrap === 'repeat' ? 'repeat' : 'clamp-to-edge';
+  const address = (mode) => (mode === 'repeat' ? 'repeat' : 'clamp-to-edge');
   return device.createSampler({
-    minFilter: shrink, mipmapFilter: shrink, magFilter: magnify ?? shrink, addressModeU: address, addressModeV: address, maxAnisotropy: anisotropy ?? 1,
+    minFilter: shrink, mipmapFilter: shrink, magFilter: magnify ?? shrink, addressModeU: address(wrap), addressModeV: address(wrapV), maxAnisotropy: anisotropy ?? 1,
   });
 }
 

@@ -112,10 +112,10 @@ async function loadMaps(wanted) {
   return Object.fromEntries(await Promise.all(entries.map(async ([name, map]) => [name, await loadMap(name, map)])));
 }
 
-async function loadMap(name, { url, isData, srgb, repeats, sharp, anisotropy }) {
+async function loadMap(name, { url, isData, srgb, wrapS, wrapT, sharp, anisotropy }) {
   const texture = isData ? dataTexture(name, await loadLevels(url)) : await new THREE.TextureLoader().loadAsync(url.href);
   texture.colorSpace = srgb ? THREE.SRGBColorSpace : THREE.NoColorSpace;
-  texture.wrapS = texture.wrapT = repeats ? THREE.RepeatWrapping : THREE.ClampToEdgeWrapping;
+  Object.assign(texture, { wrapS, wrapT });
   texture.anisotropy = anisotropy;
   if (sharp) texture.magFilter = THREE.NearestFilter;
   texture.needsUpdate = true;

@@ -3,6 +3,7 @@
 
 import json
 import os
+import re
 
 import unreal
 
@@ -46,15 +47,20 @@ def configured(target, **properties):
     return target
 
 
+def vector(value):
+    return unreal.LinearColor(*(value + [0.0])[:3], 1.0)
+
+
 def import_texture(described):
     name = "T_" + os.path.splitext(described["file"])[0]
     tools.import_asset_tasks([configured(
         unreal.AssetImportTask(), filename=os.path.join(FOLDER, described["file"]), destination_path=DESTINATION,
         destination_name=name, automated=True, replace_existing=True)])
-    address = unreal.TextureAddress.TA_WRAP if described["repeats"] else unreal.TextureAddress.TA_CLAMP
+    along_u, along_v = (unreal.TextureAddress.TA_WRAP if repeats else unreal.TextureAddress.TA_CLAMP
+                        for repeats in (described["repeats"], described.get("repeats_v", described["repeats"])))
     texture = configured(
         unreal.load_asset(DESTINATION + "/" + name), compression_settings=KINDS[described["kind"]][0],
-        srgb=described["kind"] == "colour", address_x=address, address_y=address, virtual_texture_streaming=False)
+        srgb=described["kind"] == "colour", address_x=along_u, address_y=along_v, virtual_texture_streaming=False)
     if described["nearest"]:
         configured(texture, filter=unreal.TextureFilter.TF_NEAREST)
     if described["kind"] in ("height", "baked", "mesh-data"):
@@ -103,7 +109,7 @@ def input_nodes(material):
             add(pin, unreal.MaterialExpressionScalarParameter, parameter_name=pin, default_value=value[0])
         else:
             add(pin, unreal.MaterialExpressionVectorParameter, parameter_name=pin,
-                default_value=unreal.LinearColor(value[0], value[1], 0.0, 1.0))
+                default_value=vector(value))
     return nodes
 
 
@@ -117,13 +123,13 @@ def connect_attributes(material, custom):
     editing.connect_material_property(attributes, "", unreal.MaterialProperty.MP_MATERIAL_ATTRIBUTES)
 
 
-def connect_properties(material, custom):
+def connect_properties(material, custom, state):
     pins = unreal.MaterialProperty
     for output, pin in (("", pins.MP_BASE_COLOR), ("OutNormal", pins.MP_NORMAL), ("OutRoughness", pins.MP_ROUGHNESS),
                         ("OutMetallic", pins.MP_METALLIC), ("OutAmbientOcclusion", pins.MP_AMBIENT_OCCLUSION),
                         ("OutEmissiveColor", pins.MP_EMISSIVE_COLOR), ("OutOpacityMask", pins.MP_OPACITY_MASK)):
         editing.connect_material_property(custom, output, pin)
-    if SETTINGS["depth_offset"]:
+    if state["depth_offset"]:
         unreal.log_warning("This version of Unreal hides Pixel Depth Offset from Python. Open " + material.get_path_name()
                            + " and connect OutPixelDepthOffset to it.")
 
@@ -142,11 +148,26 @@ def make_decal(material, custom, position):
                            + " and connect the Multiply node to it.")
 
 
-def build_material():
+def node_code(switches):
+    """The file has the switches of the first material on. Any other material puts its own in their place."""
+    with open(os.path.join(FOLDER, SETTINGS["stem"] + "_node.hlsl"), encoding="utf-8") as file:
+        code = re.sub(r"#define \w+ // on in this material\n", "", file.read())
+    return "".join("#define " + switch + "\n" for switch in switches) + code
+
+
+def material_name(state):
+    """An instance cannot change the code of a node, so each further set of switches gets a material that is named after it."""
+    if state["switches"] == SETTINGS["switches"]:
+        return "M_" + SETTINGS["stem"]
+    features = "".join(switch[len("PARALLAX_"):].title().replace("_", "") for switch in state["switches"])
+    return "M_" + SETTINGS["stem"] + "_" + (features or "Plain")
+
+
+def build_material(state):
     material = configured(
-        create_asset("M_" + SETTINGS["stem"], unreal.Material, unreal.MaterialFactoryNew()),
-        tangent_space_normal=False, two_sided=SETTINGS["two_sided"],
-        blend_mode=unreal.BlendMode.BLEND_MASKED if SETTINGS["masked"] else unreal.BlendMode.BLEND_OPAQUE)
+        create_asset(material_name(state), unreal.Material, unreal.MaterialFactoryNew()),
+        tangent_space_normal=False, two_sided=state["two_sided"],
+        blend_mode=unreal.BlendMode.BLEND_MASKED if state["masked"] else unreal.BlendMode.BLEND_OPAQUE)
     # Mobile devices would otherwise trace in half floats.
     if hasattr(unreal, "MaterialFloatPrecisionMode"):
         configured(material, float_precision_mode=unreal.MaterialFloatPrecisionMode.MFPM_FULL)
@@ -154,21 +175,20 @@ def build_material():
         configured(material, use_full_precision=True)
     editing.delete_all_material_expressions(material)
     nodes = input_nodes(material)
-    with open(os.path.join(FOLDER, SETTINGS["stem"] + "_node.hlsl"), encoding="utf-8") as code:
-        custom = configured(
-            editing.create_material_expression(material, unreal.MaterialExpressionCustom, -550, 0),
-            code=code.read(), description="Parallax Kit", output_type=Output.CMOT_FLOAT3,
-            inputs=[configured(unreal.CustomInput(), input_name=pin) for pin in nodes],
-            additional_outputs=[configured(unreal.CustomOutput(), output_name="Out" + pin, output_type=kind)
-                                for pin, kind in OUTPUTS.items()])
+    custom = configured(
+        editing.create_material_expression(material, unreal.MaterialExpressionCustom, -550, 0),
+        code=node_code(state["switches"]), description="Parallax Kit", output_type=Output.CMOT_FLOAT3,
+        inputs=[configured(unreal.CustomInput(), input_name=pin) for pin in nodes],
+        additional_outputs=[configured(unreal.CustomOutput(), output_name="Out" + pin, output_type=kind)
+                            for pin, kind in OUTPUTS.items()])
     for pin, (node, output) in nodes.items():
         connect(node, output, custom, pin)
 
-    if SETTINGS["depth_offset"] and hasattr(unreal.MaterialProperty, "MP_MATERIAL_ATTRIBUTES"):
+    if state["depth_offset"] and hasattr(unreal.MaterialProperty, "MP_MATERIAL_ATTRIBUTES"):
         connect_attributes(material, custom)
     else:
-        connect_properties(material, custom)
-    if SETTINGS["decal"]:
+        connect_properties(material, custom, state)
+    if state["decal"]:
         make_decal(material, custom, nodes["Position"][0])
     editing.recompile_material(material)
     return material
@@ -177,18 +197,21 @@ def build_material():
 def build_instance(name, own, parent):
     instance = create_asset("MI_" + name, unreal.MaterialInstanceConstant, unreal.MaterialInstanceConstantFactoryNew())
     editing.set_material_instance_parent(instance, parent)
-    for pin, described in own["textures"].items():
+    for pin, described in own.get("textures", {}).items():
         editing.set_material_instance_texture_parameter_value(instance, pin, import_texture(described))
-    for pin, value in own["values"].items():
+    for pin, value in own.get("values", {}).items():
         if len(value) == 1:
             editing.set_material_instance_scalar_parameter_value(instance, pin, value[0])
         else:
-            editing.set_material_instance_vector_parameter_value(instance, pin, unreal.LinearColor(value[0], value[1], 0.0, 1.0))
+            editing.set_material_instance_vector_parameter_value(instance, pin, vector(value))
     editing.update_material_instance(instance)
     unreal.log("Parallax Kit made " + instance.get_path_name())
 
 
-master = build_material()
+masters = {material_name(SETTINGS): build_material(SETTINGS)}
 for instance_name, own_values in SETTINGS["instances"].items():
-    build_instance(instance_name, own_values, master)
+    own_state = own_values.get("state", SETTINGS)
+    if material_name(own_state) not in masters:
+        masters[material_name(own_state)] = build_material(own_state)
+    build_instance(instance_name, own_values, masters[material_name(own_state)])
 unreal.EditorAssetLibrary.save_directory(DESTINATION)

@@ -151,7 +151,7 @@ class InputSafetyTest {
 
         Cli.run("export", slab, "--target=jme", "--steps=12", "-o", out).succeeded();
         assertThat(out.resolve("Shaders/slab_occlusion.frag")).content().contains("STEPS 12");
-        assertThat(manifestIn(out).keySet()).containsExactly("format", "files", "shaders");
+        assertThat(manifestIn(out).keySet()).containsExactly("format", "files", "shaders", "materials");
         assertThat(leftOver).doesNotExist();
     }
 

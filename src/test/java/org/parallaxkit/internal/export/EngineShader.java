@@ -80,7 +80,7 @@ record EngineShader(String hlsl, Map<String, Path> textures) {
                 textures);
     }
 
-    private static Path fileOf(Path folder, String guid) {
+    static Path fileOf(Path folder, String guid) {
         return Stream.of(folder.toFile().list())
                 .filter(name -> name.endsWith(".meta")
                         && TextFile.read(folder.resolve(name), 1).contains("guid: " + guid))
@@ -107,7 +107,7 @@ record EngineShader(String hlsl, Map<String, Path> textures) {
                         value.getAsJsonArray().size() == 1
                                 ? "static const float " + pin + " = " + value.getAsDouble() + ";\n"
                                 : "static const float3 " + pin + " = float3("
-                                        + value.toString().replaceAll("[\\[\\]]", "") + ", 0.0);\n"));
+                                        + value.toString().replaceAll("[\\[\\]]", "") + (value.getAsJsonArray().size() == 2 ? ", 0.0" : "") + ");\n"));
         return new EngineShader(
                 common(stage, shot, "100.0 * p.xzy") + pins + """
                 struct View { float3 ViewForward; };

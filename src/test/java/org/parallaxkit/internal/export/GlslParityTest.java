@@ -52,13 +52,12 @@ class GlslParityTest extends CompleteShaderParity {
             textures.put(
                     uniform,
                     new Texture(
-                            ImageDecoder.decode(folder.resolve(
-                                    entry.getAsJsonObject().get("file").getAsString())),
+                            List.of(ImageDecoder.decode(folder.resolve(entry.getAsJsonObject().get("file").getAsString()))),
                             says.contains("\"srgb\""),
                             says.contains("\"magnify\"")
                                     ? Texture.Filter.SHARP
                                     : says.contains("\"nearest\"") ? Texture.Filter.NEAREST : Texture.Filter.TRILINEAR,
-                            says.contains("\"repeat\"")));
+                            Parity.wrapOf(entry.getAsJsonObject()), Runnable::run));
         });
         try (Program program =
                         new Program(new Program.Stage(text.apply(".vert")), new Program.Stage(text.apply(".frag")));

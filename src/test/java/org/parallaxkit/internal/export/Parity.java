@@ -1,5 +1,9 @@
 package org.parallaxkit.internal.export;
 
+import org.parallaxkit.heightfield.Wrapping;
+import com.google.gson.JsonObject;
+import static org.assertj.core.api.Assertions.within;
+import java.util.function.IntToDoubleFunction;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -64,6 +68,7 @@ abstract class Parity extends Drawing {
             .toList();
     private static final String STRIPED = "variant=exact roughness-map=STRIPES";
     static final String SHADOWED = "variant=exact shadows=hard";
+    private static final String TINTED = "variant=exact tint=1,0.8,0.65 roughness-range=0.3,1 occlusion-range=0.5,1";
     private static final String CUT = "variant=relief silhouette tangents=screen opacity-map=OPACITY detail-map=grid";
     private static final String PROJECTED = "variant=occlusion triplanar tiling=1.5";
     private static final String ATLAS = "variant=cone wrap=clamp uv-rect=0.25,0.125,1,0.875 shadows=soft";
@@ -111,6 +116,11 @@ abstract class Parity extends Drawing {
     /** Whether the host is lit by all of the material's maps, as opposed to a graph that the test has to supply. */
     boolean readsMaterial() {
         return true;
+    }
+
+    /** How a texture of a JSON material wraps. */
+    static Wrapping wrapOf(JsonObject texture) {
+        return Wrapping.repeating(texture.get("wrap").getAsString().equals("repeat"), texture.get(texture.has("wrap_v") ? "wrap_v" : "wrap").getAsString().equals("repeat"));
     }
 
     static void replace(Path file, String from, String to) {
@@ -226,7 +236,9 @@ abstract class Parity extends Drawing {
     Stream<String> traced() {
         // The node is given neither a position nor the mesh's normal, and has no port for islands.
         Stream<String> onMeshes = readsMaterial()
-                ? Stream.of(FAR + "no-lod variant=exact tangents=screen", LEANING, ISLANDS)
+                ? Stream.of(FAR + "no-lod variant=exact tangents=screen", LEANING, ISLANDS,
+"no-lod variant=edge wrap=repeat,clamp tiling=1.5 uv-offset=-0.25,-0.2",
+"no-lod variant=secant wrap=clamp,repeat tiling=1.5 uv-offset=-0.25,-0.2 depth-metres=0.15")
                 : Stream.empty();
         return Stream.concat(
                 Stream.concat(TRACED.stream(), onMeshes),
@@ -261,7 +273,7 @@ abstract class Parity extends Drawing {
         return Stream.of(
                         Stream.of("variant=none", "variant=edge", "variant=exact"),
                         Stream.of(SHADOWED, "variant=secant shadows=soft", "variant=envelope shadows=hard"),
-                        readsMaterial() ? Stream.of(CUT, ATLAS, COLUMNS, STRIPED, EDITED) : Stream.<String>empty(),
+                        readsMaterial() ? Stream.of(CUT, ATLAS, COLUMNS, STRIPED, EDITED, TINTED) : Stream.<String>empty(),
                         ifLayered("variant=edge shadows=hard " + BY_SPLAT_MAP, "variant=occlusion " + BY_VERTEX),
                         carriesTriplanar() ? Stream.of(PROJECTED, FAR + PROJECTED) : Stream.<String>empty())
                 .flatMap(each -> each);
@@ -427,6 +439,22 @@ abstract class Parity extends Drawing {
                             change.apply(ours(STRIPED, Show.LIT), plain)))
                     .isGreaterThan(0.6);
         }
+    }
+
+    @Test
+    void aTintChangesTheColourAsItChangesOurs() {
+        if (readsMaterial()) {
+            Image plain = ours("variant=exact", Show.LIT);
+            assertThat(blueShare(frame(TINTED), plain) / blueShare(frame("variant=exact"), plain))
+                    .isCloseTo(blueShare(ours(TINTED, Show.LIT), plain) / blueShare(plain, plain), within(0.04))
+                    .isLessThan(0.9);
+        }
+    }
+
+    /** The sum of a frame's blue over that of its red, where our frame is covered. */
+    static double blueShare(Image frame, Image ours) {
+        IntToDoubleFunction sum = channel -> Arrays.stream(covered(ours)).mapToDouble(i -> frame.get(i % frame.width(), i / frame.width(), channel)).sum();
+        return sum.applyAsDouble(2) / sum.applyAsDouble(0);
     }
 
     @Test

@@ -27,7 +27,6 @@ import org.parallaxkit.image.Image;
 import org.parallaxkit.image.SampleType;
 import org.parallaxkit.internal.cli.Cli;
 import org.parallaxkit.internal.export.plugin.Plugin;
-import org.parallaxkit.internal.glsl.SwitchedText;
 import org.parallaxkit.internal.image.ImageDecoder;
 import org.parallaxkit.internal.io.AtomicFile;
 import org.parallaxkit.internal.io.TextFile;
@@ -149,32 +148,6 @@ class PluginTest {
     void aTargetWithoutAPluginSaysWhichHaveOne() {
         assertThat(Cli.run("export", "--plugin", "--target=jme", "-o", folder).err())
                 .contains("godot, three, unity or unreal");
-    }
-
-    @Test
-    void theConditionalsOfAJoinedTextGiveEachTextBack() {
-        Random random = new Random(1);
-        SortedMap<Integer, String> texts = new TreeMap<>();
-        IntStream.range(0, 8)
-                .forEach(set -> texts.put(
-                        set,
-                        random.ints(12, 0, 6)
-                                .mapToObj(number -> "float x" + number + ";\n")
-                                .collect(joining())));
-        AtomicFile.write(
-                folder.resolve("joined.frag"), "#version 330\n" + SwitchedText.join(List.of("A", "B", "C"), texts));
-        texts.forEach((set, text) -> assertThat(Run.of(
-                                folder,
-                                Stream.concat(
-                                                Stream.of("glslangValidator", "-E", "joined.frag"),
-                                                IntStream.range(0, 3)
-                                                        .filter(bit -> (set >> bit & 1) == 1)
-                                                        .mapToObj(bit -> "-D" + "ABC".charAt(bit)))
-                                        .toArray())
-                        .succeeded()
-                        .out()
-                        .replace("#version 330", ""))
-                .isEqualToIgnoringWhitespace(text));
     }
 
     @ParameterizedTest

@@ -62,8 +62,10 @@ abstract class ProjectParity extends EngineParity {
     /** The opacity is 0, 0.3 and 1 in three bands, and the plane under them has no red. */
     @Test
     void aDecalIsBlendedOverThePlaneThatItLiesIn() {
-        Image theirs = frame(Stage.Scene.DECAL.name());
-        Image hits = ours(DECAL.replace(" opacity-map=FADING", ""), Show.UV);
+        assertBlended(frame(Stage.Scene.DECAL.name()), ours(DECAL.replace(" opacity-map=FADING", ""), Show.UV));
+    }
+
+    static void assertBlended(Image theirs, Image hits) {
         double[] reds = new double[3];
         for (int band = 0; band < 3; band++) {
             double middle = (band + 0.5) / 3;

@@ -1,5 +1,8 @@
 package org.parallaxkit.internal.export;
 
+import org.parallaxkit.testing.GodotProject;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.badlogic.gdx.ApplicationAdapter;
@@ -120,10 +123,11 @@ class SceneParityTest {
         softly.assertAll();
     }
 
-    @Test
+    @ParameterizedTest
+    @EnumSource(GodotProject.Renderer.class)
     @UnderAll
-    void godot() throws Exception {
-        check("godot", () -> GodotProject.run(folder, "scroll.gd"));
+    void godot(GodotProject.Renderer renderer) throws Exception {
+        check("godot", () -> new GodotProject(folder).with("scroll.gd").imported().run(renderer));
     }
 
     @Test

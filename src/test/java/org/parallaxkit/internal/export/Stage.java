@@ -58,6 +58,8 @@ record Stage(
         CAST_SHADOW,
         /** The same by shadow passes over each mesh, where the engine has a second way. */
         SHADOW_PASSES,
+        /** The quad is three by three squares, and its uvs run from 0 to 3. */
+        TILED,
         /** A sphere of radius 1 stands in for the quad. */
         SPHERE,
         /** The quad is modelled elsewhere, and a bone brings it to its place. */

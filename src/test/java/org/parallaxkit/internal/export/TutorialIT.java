@@ -1,5 +1,6 @@
 package org.parallaxkit.internal.export;
 
+import org.parallaxkit.testing.GodotProject;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
@@ -121,8 +122,7 @@ class TutorialIT {
     @UnderAll
     void godotShowsThePluginsMaterial() throws Exception {
         // The tests have a project file of their own, which starts their script.
-        Files.delete(folder.resolve("my-game/project.godot"));
-        GodotProject.run(folder.resolve("my-game"), "tutorial.gd");
+        new GodotProject(folder.resolve("my-game")).with("tutorial.gd").imported().run(GodotProject.Renderer.FORWARD_PLUS);
         assertShowsStones(folder.resolve("my-game"), "godot");
     }
 

@@ -1,5 +1,6 @@
 package org.parallaxkit.internal.export;
 
+import org.parallaxkit.heightfield.Wrapping;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -32,8 +33,7 @@ class UnityMaterialParityTest extends HlslEngineParity {
         Texture.Filter filter = meta.contains("enableMipMap: 0")
                 ? Texture.Filter.NEAREST
                 : meta.contains("filterMode: 0") ? Texture.Filter.SHARP : Texture.Filter.TRILINEAR;
-        return new Texture(
-                ImageDecoder.decode(file), meta.contains("sRGBTexture: 1"), filter, meta.contains("wrapU: 0"));
+        return new Texture(List.of(ImageDecoder.decode(file)), meta.contains("sRGBTexture: 1"), filter, Wrapping.repeating(meta.contains("wrapU: 0"), meta.contains("wrapV: 0")), Runnable::run);
     }
 
     @Test

@@ -1,5 +1,7 @@
 package org.parallaxkit.internal.export;
 
+import java.util.List;
+import org.parallaxkit.heightfield.Wrapping;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -48,9 +50,9 @@ class UnrealMaterialParityTest extends HlslEngineParity {
                 ? Texture.Filter.NEAREST
                 : entry.contains("\"nearest\": true") ? Texture.Filter.SHARP : Texture.Filter.TRILINEAR;
         return new Texture(
-                ImageDecoder.decode(file).upsideDown(),
+                List.of(ImageDecoder.decode(file).upsideDown()),
                 entry.contains("\"colour\""),
                 filter,
-                entry.contains("\"repeats\": true"));
+                Wrapping.repeating(entry.contains("\"repeats\": true"), entry.contains("\"repeats_v\": true")), Runnable::run);
     }
 }

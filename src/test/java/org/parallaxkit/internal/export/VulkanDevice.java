@@ -1,5 +1,8 @@
 package org.parallaxkit.internal.export;
 
+import org.parallaxkit.heightfield.Wrap;
+import org.parallaxkit.heightfield.Wrapping;
+import java.util.function.Function;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.ByteBuffer;
@@ -203,7 +206,7 @@ final class VulkanDevice {
     }
 
     /** Uploads the levels with their top rows first. */
-    VkDescriptorImageInfo.Buffer texture(List<Image> levels, int format, boolean sharp, boolean repeats) {
+    VkDescriptorImageInfo.Buffer texture(List<Image> levels, int format, boolean sharp, Wrapping wrap) {
         Texture texture = image(
                 levels.get(0).width(),
                 levels.get(0).height(),
@@ -217,7 +220,7 @@ final class VulkanDevice {
             run(() -> VK10.vkCmdCopyBufferToImage(
                     commands, source.handle(), texture.image(), VK10.VK_IMAGE_LAYOUT_GENERAL, region));
         }
-        int address = repeats ? VK10.VK_SAMPLER_ADDRESS_MODE_REPEAT : VK10.VK_SAMPLER_ADDRESS_MODE_CLAMP_TO_EDGE;
+        Function<Wrap, Integer> address = mode -> mode == Wrap.REPEAT ? VK10.VK_SAMPLER_ADDRESS_MODE_REPEAT : VK10.VK_SAMPLER_ADDRESS_MODE_CLAMP_TO_EDGE;
         long sampler = made(VK10.vkCreateSampler(
                 device,
                 VkSamplerCreateInfo.calloc(stack)
@@ -225,8 +228,8 @@ final class VulkanDevice {
                         .magFilter(sharp ? 0 : VK10.VK_FILTER_LINEAR)
                         .minFilter(levels.size() == 1 ? 0 : VK10.VK_FILTER_LINEAR)
                         .mipmapMode(VK10.VK_SAMPLER_MIPMAP_MODE_LINEAR)
-                        .addressModeU(address)
-                        .addressModeV(address)
+                        .addressModeU(address.apply(wrap.u()))
+                        .addressModeV(address.apply(wrap.v()))
                         .maxLod(VK10.VK_LOD_CLAMP_NONE),
                 null,
                 handle));

@@ -149,6 +149,6 @@ class VulkanParityTest extends SwapChainParity {
                         ? VK10.VK_FORMAT_R16_UNORM
                         : srgb ? VK10.VK_FORMAT_R8G8B8A8_SRGB : VK10.VK_FORMAT_R8G8B8A8_UNORM,
                 baked || map.has("magnify"),
-                map.get("wrap").getAsString().equals("repeat"));
+                Parity.wrapOf(map));
     }
 }

@@ -116,11 +116,11 @@ class ModelPropertiesTest {
             uv[1] += weight * mesh.uv(vertex, 1);
         }
         return Bilinear.at(
-                part.material().map(role).orElseThrow(),
+Maps.asDrawn(part.material(), role),
                 uv[0],
                 uv[1],
                 channel,
-                part.material().heights().wrap()::apply);
+                part.material().heights().wrapping().u()::apply, part.material().heights().wrapping().v()::apply);
     }
 
     private static void assertReads(LoadedPart part, Role role, int channel, DoubleBinaryOperator expected) {

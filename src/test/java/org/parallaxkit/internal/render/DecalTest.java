@@ -1,5 +1,6 @@
 package org.parallaxkit.internal.render;
 
+import org.parallaxkit.heightfield.Wrapping;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -67,7 +68,7 @@ class DecalTest extends Drawing {
                 .map(part -> part.config(settings, Host.RENDERER))
                 .toList();
         assertThat(parts).extracting(part -> part.mapping().decal()).containsExactly(true, false);
-        assertThat(parts).extracting(part -> part.material().wrap()).containsExactly(Wrap.CLAMP, Wrap.REPEAT);
+        assertThat(parts).extracting(part -> part.material().wrap()).containsExactly(Wrapping.CLAMP, Wrapping.REPEAT);
         assertThat(parts.get(0).shadows().mode()).isEqualTo(ShadowMode.SOFT);
         assertThat(parts.get(0).display().depthOffset()).isFalse();
     }

@@ -85,10 +85,10 @@ class EdgeTest extends Drawing {
                 "variant=edge strength=0.1 yaw=20 pitch=70");
         SurfaceShader shader = offscreen.renderer().shader(offscreen.assets(settings), settings, ShaderOutput.UV);
         String fragment = shader.fragment().text();
-        assertThat(fragment).contains("textureLod(uHeightMap, uv, lod)");
+        assertThat(fragment).contains("readLevel(uHeightMap, uv, lod)");
         String coarse = fragment.replace(
-                "textureLod(uHeightMap, uv, lod)",
-                "textureLod(uHeightMap, round(uv * 256.0 * uMapSize) / (256.0 * uMapSize), lod)");
+                "readLevel(uHeightMap, uv, lod)",
+                "readLevel(uHeightMap, round(uv * 256.0 * uMapSize) / (256.0 * uMapSize), lod)");
         try (Program program = new Program(new Program.Stage(shader.vertex().text()), new Program.Stage(coarse));
                 Framebuffer target = Renderer.rawTarget(SIZE)) {
             target.begin(0, 0, 0, 0);

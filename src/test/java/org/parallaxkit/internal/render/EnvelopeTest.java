@@ -127,7 +127,7 @@ class EnvelopeTest extends Drawing {
         Settings settings = on(paving(512, 512), "");
         List<Image> levels = EnvelopeFrames.levels(offscreen, settings);
         UnaryOperator<String> coarse = fragment -> {
-            assertThat(fragment).contains("textureLod(uEnvelopeMap, uv, lod)");
+            assertThat(fragment).contains("readLevel(uEnvelopeMap, uv, lod)");
             return fragment.replace(
                     "uEnvelopeMap, uv, lod",
                     "uEnvelopeMap, round(uv * 256.0 * uMapSize / exp2(lod)) * exp2(lod) / (256.0 * uMapSize), lod");

@@ -1,144 +1,124 @@
 package org.parallaxkit.internal.export.plugin;
 
-import static java.util.Objects.requireNonNull;
-
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
+import org.parallaxkit.internal.shader.MaterialValues;
+import org.parallaxkit.internal.glsl.Uniform;
+import org.parallaxkit.internal.material.SurfaceSettings;
 import org.parallaxkit.internal.config.ShaderConfig;
-import org.parallaxkit.internal.export.Boilerplate;
-import org.parallaxkit.internal.export.Bundle;
-import org.parallaxkit.internal.export.ExportRequest;
-import org.parallaxkit.internal.export.target.ExportTarget;
-import org.parallaxkit.internal.export.target.GodotPictures;
+import java.util.List;
+import java.util.Set;
+import java.util.Optional;
+import org.parallaxkit.internal.config.Host.Trait;
 import org.parallaxkit.internal.material.Role;
-import org.parallaxkit.internal.shader.FloatLiterals;
+import java.nio.file.Path;
+import org.parallaxkit.internal.export.ExportRequest;
+import org.parallaxkit.internal.export.TargetProfile;
+import org.parallaxkit.internal.export.Boilerplate;
+import org.parallaxkit.internal.config.Switch;
+import org.parallaxkit.internal.shader.SurfaceInputs;
+import java.util.Map;
+import org.parallaxkit.internal.setting.Settings;
+import org.parallaxkit.internal.export.target.GodotPictures;
+import java.util.Locale;
+import org.parallaxkit.internal.export.target.GodotFiles;
+import org.parallaxkit.internal.export.target.ExportTarget;
+import org.parallaxkit.internal.export.Bundle;
+import org.parallaxkit.internal.io.FileNames;
 import org.parallaxkit.internal.shader.SurfaceShader;
-
-/** An addon for Godot 4. The output folder is the project's own, or one that is laid out like it. */
-final class GodotPlugin implements Plugin {
+import static java.util.stream.Collectors.joining;
+/** An addon for Godot 4. The output folder is a project, a folder within one, or a folder that is laid out like one. */
+record GodotPlugin(Path folder) implements Plugin {
     private static final String ADDON = "addons/parallax_kit/";
     private static final Set<String> EXTENSIONS = Set.of("png", "jpg", "jpeg", "webp", "tga", "bmp");
-    private static final List<String> FILES = List.of(
-            "plugin.cfg",
-            "plugin.gd",
-            "parallax_material.gd",
-            "envelope_baker.gd",
-            "demo/footprints.gd",
-            "demo/footprints.tscn");
+    private static final List<String> FILES = List.of("README.md", "plugin.cfg", "plugin.gd", "parallax_material.gd", "envelope_baker.gd", "mesh_uvs.gd", "bake.gdshader", "demo/footprints.gd", "demo/footprints.tscn");
 
-    /** The property of ParallaxMaterial for each map. */
-    private static final Map<Role, String> PROPERTIES = Map.of(
-            Role.ALBEDO,
-            "albedo",
-            Role.NORMAL,
-            "normal",
-            Role.HEIGHT,
-            "height",
-            Role.ROUGHNESS,
-            "roughness",
-            Role.METALLIC,
-            "metallic",
-            Role.OCCLUSION,
-            "ao",
-            Role.EMISSION,
-            "emission");
+    private static final String PROPERTY = """
+            ## %2$s
+            @export var %1$s: bool = false:
+            \tset(value):
+            \t\t%1$s = value
+            \t\t_update()
+            """;
 
     @Override
-    public void add(PluginRequest request, Bundle bundle) {
-        SharedShader shader = new SharedShader(request.template(), ExportTarget.GODOT);
-        bundle.add(
-                ADDON + "parallax.gdshaderinc", shader.text(List.of(Switch.values()), Set.of(), GodotPlugin::textOf));
-        bundle.add(
-                ADDON + "bake.gdshader",
-                Boilerplate.file("plugins/godot/bake.gdshader", Map.of("bake", shader.bake())));
-        FILES.forEach(file ->
-                bundle.add(ADDON + file, Boilerplate.file("plugins/godot/" + file, Map.of("version", VERSION))));
-        // The output folder may be a project that has a README of its own.
-        bundle.addReadme(ADDON, Boilerplate.file("plugins/godot/README.md", Map.of()));
-        request.materials()
-                .forEach(material ->
-                        addMaterial(material, PluginMap.rootAbove(request.folder(), "project.godot"), bundle));
+    public TargetProfile profile() {
+        return ExportTarget.GODOT.exporter().profile().withHost(host -> host.asPlugin(Switch.CUTOUT, Switch.TWO_SIDED, Switch.CLAMP_U, Switch.CLAMP_V)
+                .with(Trait.USER_MAPS)
+                .ignoring(List.of(SurfaceSettings.ANISOTROPY), "Godot sets that for the whole project"));
     }
 
-    private static String textOf(SurfaceShader shader) {
-        return SharedShader.withConstants(shader.host("godot.gdshader", "vertex", "fragment", "light"))
-                .withVariables((variable, code) -> switch (variable.name()) {
-                    // PI is built in.
-                    case "PI" -> "";
-                    case "uEnvelopeMap" -> code.replace(";", " : filter_linear_mipmap, repeat_enable;");
-                    case "uTint", "uEmissionTint" -> code.replace(";", " : source_color;");
-                    default ->
-                        variable.type().equals("sampler2D")
-                                        && variable.storage().equals("uniform")
-                                ? code.replace(
-                                        ";",
-                                        " : "
-                                                + (variable.name().matches("u(Albedo|Emission)Map")
-                                                        ? "source_color, "
-                                                        : "")
-                                                + "hint_default_white, filter_linear_mipmap_anisotropic, repeat_enable;")
-                                : code;
-                })
-                .text()
-                .replace("shader_type spatial;\n", "")
-                .replaceAll("(?m)^# ", "#");
+    @Override
+    public String marker() {
+        return ADDON + "plugin.cfg";
     }
 
-    private static void addMaterial(ExportRequest material, Optional<Path> project, Bundle bundle) {
-        String folder = "materials/" + material.name() + "/";
-        List<String> resources = new ArrayList<>();
-        List<String> values = new ArrayList<>();
-        Map<Role, PluginMap> maps = PluginMap.allOf(material, EXTENSIONS, map -> true);
-        maps.forEach((role, map) -> {
-            String property = requireNonNull(PROPERTIES.get(role));
-            String path = map.ownBelow(project)
-                    .map(file -> "res://"
-                            + project.orElseThrow().relativize(file).toString().replace('\\', '/'))
+    private Optional<Path> project() {
+        return FileNames.rootAbove(folder, "project.godot");
+    }
+
+    @Override
+    public Optional<Path> sharedFolder() {
+        return project().filter(root -> !root.equals(folder.toAbsolutePath().normalize()));
+    }
+
+    @Override
+    public void addShared(PluginContents contents, Bundle bundle) {
+        String shader = GodotFiles.shader(
+                GodotFiles.hostOf(shader(contents.template(), Settings.NONE)),
+                GodotPlugin::hintsOf,
+                Uniform.values(SurfaceInputs.OF_MATERIAL, MaterialValues.exported(sharedConfig(Settings.NONE)), name -> true));
+        bundle.add(ADDON + "parallax.gdshaderinc", shader.replace("shader_type spatial;\n", ""));
+        Map<String, String> blanks = Map.of(
+                "version", VERSION,
+                "bake", SurfaceShader.bake(contents.template()),
+                "switches", profile().host().switches().stream().map(each -> '"' + propertyOf(each) + '"').collect(joining(", ")),
+                "properties", Switch.offered().stream().map(each -> PROPERTY.formatted(propertyOf(each), each.help())).collect(joining()));
+        FILES.forEach(file -> bundle.add(ADDON + file, Boilerplate.ofPlugin("godot/" + file, blanks)));
+    }
+
+    private static String hintsOf(String sampler) {
+        return sampler.equals(SurfaceInputs.ENVELOPE_MAP.name())
+                ? "filter_linear_mipmap, repeat_enable"
+                : (sampler.matches("u(Albedo|Emission)Map") ? "source_color, " : "") + "hint_default_white, filter_linear_mipmap_anisotropic, repeat_enable";
+    }
+
+    private static String propertyOf(Switch each) {
+        return each.name().toLowerCase(Locale.ROOT);
+    }
+
+    @Override
+    public void add(ExportRequest request, Bundle bundle) {
+        String own = "materials/" + request.name() + "/";
+        GodotFiles material = new GodotFiles();
+        material.setResource("script", "Script", "script", "res://" + ADDON + "parallax_material.gd");
+        PluginMaterial values = new PluginMaterial(request, PluginMap.allOf(request, EXTENSIONS, map -> true));
+        values.maps().forEach((role, map) -> {
+            String name = role == Role.OCCLUSION ? "ao" : role.toString();
+            String path = map.ownBelow(project())
+                    .map(file -> "res://" + FileNames.relative(project().orElseThrow(), file))
                     .orElseGet(() -> {
-                        map.addTo(bundle, folder);
-                        GodotPictures.addSettings(bundle, folder + map.fileName(), role != Role.HEIGHT, false, false);
+                        map.addTo(bundle, own);
+                        GodotPictures.addSettings(bundle, own + map.fileName(), role != Role.HEIGHT, false, false);
                         return map.fileName();
                     });
-            resources.add("[ext_resource type=\"Texture2D\" path=\"" + path.replace("\"", "\\\"") + "\" id=\""
-                    + property + "\"]");
-            values.add(property + "_texture = ExtResource(\"" + property + "\")");
+            material.setResource(name + "_texture", "Texture2D", name, path);
             if (role == Role.NORMAL) {
-                values.add("normal_flip_green = " + (map.atWhite() < map.atBlack()));
+                material.set("normal_flip_green", map.atWhite() < map.atBlack());
             } else if (!role.isColour()) {
-                values.add(property + "_texture_channel = " + map.channel());
-                values.add(property + "_texture_range = " + vector(List.of(map.atBlack(), map.atWhite())));
+                material.set(name + "_texture_channel", map.channel());
+                material.setNumbers(name + "_texture_range", values.range(role));
             }
         });
-        ShaderConfig.SurfaceValues surface = material.config().surface();
-        values.addAll(List.of(
-                "strength = " + FloatLiterals.of(surface.strength()),
-                "step_pixels = " + FloatLiterals.of(material.config().tracing().stepPixels()),
-                "normal_scale = " + FloatLiterals.of(surface.normals().scale()),
-                "roughness = " + FloatLiterals.of(maps.containsKey(Role.ROUGHNESS) ? 1 : surface.roughness()),
-                "metallic = " + FloatLiterals.of(maps.containsKey(Role.METALLIC) ? 1 : 0),
-                "emission = " + (maps.containsKey(Role.EMISSION) ? "Color(1, 1, 1, 1)" : "Color(0, 0, 0, 1)"),
-                "emission_energy = " + FloatLiterals.of(surface.emission()),
-                "alpha_cutoff = " + FloatLiterals.of(surface.alphaCutoff()),
-                "uv_scale = " + vector(surface.tiling()),
-                // Godot tiles from the top of the picture, and we do from its bottom.
-                "uv_offset = " + vector(List.of(0.0, 1 - surface.tiling().get(1)))));
-        Arrays.stream(Switch.values())
-                .filter(each -> each.isOnIn(material))
-                .forEach(each -> values.add(each.name().toLowerCase(Locale.ROOT) + " = true"));
-        bundle.add(
-                folder + material.name() + ".tres",
-                Boilerplate.file(
-                        "plugins/godot/material.tres",
-                        Map.of("resources", String.join("\n", resources), "values", String.join("\n", values))));
-    }
-
-    private static String vector(List<Double> pair) {
-        return "Vector2(" + FloatLiterals.of(pair, ", ") + ")";
+        ShaderConfig.SurfaceValues surface = request.config().surface();
+        values.numbers().forEach((name, value) -> material.setNumbers(name, List.of(value)));
+        material.setColour("albedo_color", surface.factors().tintWithOpacity());
+        material.setColour("emission", values.emissionTint());
+        material.setNumbers("emission_energy", List.of(surface.emission()));
+        material.setNumbers("uv_scale", surface.tiling());
+        material.setNumbers("uv_offset", surface.placement().offsetFromTop());
+        List<Double> bounds = request.values().meshBounds().upsideDown().numbers();
+        material.setNumbers("uv_bounds", bounds);
+        request.config().host().switchesOnIn(request.config()).forEach(each -> material.set(propertyOf(each), true));
+        material.set("metadata/parallax_format", MATERIAL_FORMAT);
+        bundle.add(own + request.name() + ".tres", material.material(Optional.of("ParallaxMaterial")));
     }
 }

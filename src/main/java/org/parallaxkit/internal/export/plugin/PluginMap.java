@@ -1,5 +1,6 @@
 package org.parallaxkit.internal.export.plugin;
 
+import org.parallaxkit.internal.config.Switch;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumMap;
@@ -56,7 +57,7 @@ record PluginMap(
         Map<Role, PluginMap> maps = new EnumMap<>(Role.class);
         for (Role role : material.roles()) {
             if (role != Role.DETAIL && role != Role.OPACITY) {
-                Image wanted = role == Role.ALBEDO && Switch.CUTOUT.isOnIn(request)
+                Image wanted = role == Role.ALBEDO && material.roles().contains(Role.OPACITY) && (request.has(Switch.CUTOUT) || request.has(Switch.DECAL))
                         ? albedoWithOpacity(material)
                         : material.map(role).orElseThrow();
                 Optional<MapOrigin> origin =
@@ -179,10 +180,4 @@ record PluginMap(
         }
     }
 
-    /** The nearest folder at or above {@code folder} that holds a file or folder of some name. */
-    static Optional<Path> rootAbove(Path folder, String marker) {
-        return Stream.iterate(folder.toAbsolutePath().normalize(), Objects::nonNull, Path::getParent)
-                .filter(each -> Files.exists(each.resolve(marker)))
-                .findFirst();
-    }
 }

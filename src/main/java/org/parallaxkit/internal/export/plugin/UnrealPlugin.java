@@ -1,113 +1,102 @@
 package org.parallaxkit.internal.export.plugin;
 
-import com.google.gson.JsonObject;
-import java.util.EnumMap;
-import java.util.EnumSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import org.parallaxkit.heightfield.HeightField;
-import org.parallaxkit.heightfield.Wrap;
-import org.parallaxkit.image.Image;
-import org.parallaxkit.image.SampleType;
-import org.parallaxkit.internal.config.Host;
 import org.parallaxkit.internal.config.RenderPass;
-import org.parallaxkit.internal.config.Resolver;
 import org.parallaxkit.internal.config.ShaderConfig;
+import java.util.List;
+import com.google.gson.JsonObject;
+import java.util.Set;
 import org.parallaxkit.internal.config.ShaderSettings;
-import org.parallaxkit.internal.export.Boilerplate;
-import org.parallaxkit.internal.export.Bundle;
-import org.parallaxkit.internal.export.ExportRequest;
-import org.parallaxkit.internal.export.target.ExportTarget;
-import org.parallaxkit.internal.export.target.UnrealTarget;
-import org.parallaxkit.internal.material.Remarks;
 import org.parallaxkit.internal.material.Role;
-import org.parallaxkit.internal.material.SurfaceSettings;
-import org.parallaxkit.internal.material.data.LoadedMaterial;
-import org.parallaxkit.internal.material.load.MaterialLoader;
+import java.util.SortedMap;
+import org.parallaxkit.image.SampleType;
+import java.util.stream.Stream;
+import org.parallaxkit.internal.export.ExportRequest;
+import org.parallaxkit.internal.export.TargetProfile;
+import org.parallaxkit.image.Image;
+import org.parallaxkit.internal.export.target.UnrealFiles;
+import org.parallaxkit.internal.export.Boilerplate;
+import org.parallaxkit.internal.config.Switch;
+import java.util.Map;
 import org.parallaxkit.internal.setting.Settings;
+import com.google.gson.Gson;
+import org.parallaxkit.internal.material.data.LoadedMaterial;
+import org.parallaxkit.internal.glsl.ShaderText;
+import java.util.EnumMap;
+import org.parallaxkit.internal.setting.Setting;
+import org.parallaxkit.internal.export.target.ExportTarget;
+import org.parallaxkit.internal.export.Bundle;
+import org.parallaxkit.internal.shader.SurfaceShader;
+/** A script for Unreal's editor that builds a master material for each set of switches, and an instance for each material. */
+record UnrealPlugin() implements Plugin {
+    static final String MASTER = "Parallax";
 
-/** A script for Unreal's editor that builds one master material, and an instance of it for each material. */
-final class UnrealPlugin implements Plugin {
-    private static final String MASTER = "Parallax";
+    /** What the master's own plain textures are called. */
+    private static final String PLACEHOLDER = "Default";
 
     @Override
-    public void add(PluginRequest request, Bundle bundle) {
-        Set<Role> roles =
-                EnumSet.of(Role.ALBEDO, Role.NORMAL, Role.ROUGHNESS, Role.METALLIC, Role.OCCLUSION, Role.EMISSION);
-        request.materials().stream()
-                .filter(Switch.CUTOUT::isOnIn)
-                .findAny()
-                .ifPresent(cutout -> roles.add(Role.OPACITY));
-        // All instances share the master's code, so only the settings for all materials choose it.
-        Settings shared = request.settings()
-                .only(List.of(
-                        ShaderSettings.SHADOWS,
-                        ShaderSettings.DEPTH_OFFSET,
-                        ShaderSettings.SILHOUETTE,
-                        ShaderSettings.TRIPLANAR,
-                        ShaderSettings.TWO_SIDED,
-                        ShaderSettings.STEP_PIXELS,
-                        ShaderSettings.VARIANT));
-        LoadedMaterial sample = MaterialLoader.load(Settings.NONE);
-        LoadedMaterial plain = new LoadedMaterial(
-                "Default",
-                new HeightField(uniform(1, 1), Wrap.REPEAT),
-                Map.of(),
-                sample.sources(),
-                sample.encoding(),
-                sample.traits(),
-                new Remarks(),
-                List.of());
-        JsonObject instances = new JsonObject();
-        for (ExportRequest material : request.materials()) {
-            Settings own = shared.with(ShaderSettings.TWO_SIDED, shared.get(ShaderSettings.TWO_SIDED))
-                    .over(material.settings().only(SurfaceSettings.ALL));
-            JsonObject described = UnrealTarget.addNode(
-                    completed(request, material.material(), roles, own, material.config()), MASTER, bundle);
-            described.keySet().retainAll(Set.of("textures", "values"));
-            instances.add(material.name(), described);
-        }
-        // The master's node comes last, and replaces those that were added with the instances.
-        ShaderConfig defaults = Resolver.resolve(shared, roles, Host.of());
-        UnrealTarget.addScript(
-                UnrealTarget.addNode(completed(request, plain, roles, shared, defaults), MASTER, bundle),
-                instances,
-                "Plugin",
-                true,
-                bundle);
-        bundle.addReadme(Boilerplate.file("plugins/unreal/README.md", Map.of()));
+    public TargetProfile profile() {
+        return ExportTarget.UNREAL.exporter().profile().withHost(host -> host.asPlugin(Switch.CUTOUT, Switch.TWO_SIDED, Switch.SOFT_SHADOWS));
     }
 
-    /** A material that has every map of the master. Those that it lacks are plain. */
-    private static ExportRequest completed(
-            PluginRequest request, LoadedMaterial material, Set<Role> roles, Settings settings, ShaderConfig config) {
-        Map<Role, Image> maps = new EnumMap<>(Role.class);
-        for (Role role : roles) {
-            maps.put(role, material.map(role).orElseGet(() -> switch (role) {
-                case NORMAL -> material.normalMap(config.surface().strength());
-                case ROUGHNESS -> uniform(1, (float) config.surface().roughness());
-                case METALLIC -> uniform(1, 0);
-                case EMISSION -> uniform(3, 0);
-                case ALBEDO -> uniform(3, 0.5f);
-                default -> uniform(1, 1);
-            }));
-        }
-        LoadedMaterial whole = new LoadedMaterial(
-                material.name(),
-                material.heights(),
-                maps,
-                material.sources(),
-                material.encoding(),
-                material.traits(),
-                material.remarks(),
-                List.of());
-        return ExportTarget.UNREAL.request(
-                request.template(),
-                whole,
-                settings.with(ShaderSettings.ISLANDS, false),
-                RenderPass.FORWARD,
-                share -> {});
+    @Override
+    public String marker() {
+        return MASTER + ".py";
+    }
+
+    @Override
+    public Set<String> reservedNames() {
+        return Set.of(PLACEHOLDER);
+    }
+
+    @Override
+    public List<Setting<?>> sharedSettings() {
+        return Stream.<Setting<?>>concat(Stream.of(ShaderSettings.STEP_PIXELS, ShaderSettings.TWO_SIDED), Switch.offered().stream().map(Switch::setting)).toList();
+    }
+
+    @Override
+    public void add(ExportRequest request, Bundle bundle) {
+        ShaderText text = UnrealFiles.hostOf(shader(request.template(), Settings.NONE));
+        JsonObject instance = UnrealFiles.addParameters(withEveryMap(request), Bundle.ownUniforms(text), bundle);
+        instance.add("state", UnrealFiles.stateOf(request.config()));
+        instance.addProperty("format", MATERIAL_FORMAT);
+        bundle.remember(instance);
+    }
+
+    @Override
+    public void addShared(PluginContents contents, Bundle bundle) {
+        SurfaceShader shader = shader(contents.template(), Settings.NONE);
+        ShaderText text = UnrealFiles.hostOf(shader);
+        Settings flags = contents.settings().only(sharedSettings());
+        ExportRequest placeholder = ExportRequest.of(this, contents.template(), LoadedMaterial.level(PLACEHOLDER, uniform(1, 1)), flags, RenderPass.FORWARD, share -> {});
+        JsonObject settings = UnrealFiles.addParameters(withEveryMap(placeholder), Bundle.ownUniforms(text), bundle);
+        UnrealScript earlier = UnrealScript.in(contents.folder(), marker());
+        // Artists make instances of the first master too, so the export of a further material leaves its switches alone.
+        JsonObject state = contents.added().stream().findFirst()
+                .map(first -> earlier.state().orElse(first.details().getAsJsonObject("state")))
+                .orElseGet(() -> UnrealFiles.stateOf(sharedConfig(flags)));
+        settings.asMap().putAll(state.asMap());
+        settings.addProperty("folder", "Plugin");
+        settings.addProperty("updates", true);
+        SortedMap<String, JsonObject> instances = earlier.instances();
+        contents.added().forEach(material -> instances.put(material.name(), material.details()));
+        settings.add("instances", new Gson().toJsonTree(instances));
+        UnrealFiles.addNodeAndScript(text, MASTER, settings, bundle);
+        bundle.describe(MASTER, Bundle.typesOf(Bundle.ownUniforms(text)), shader.defines(), text);
+        bundle.add("README.md", Boilerplate.ofPlugin("unreal/README.md", Map.of()));
+    }
+
+    /** The master reads every map, so those that a material lacks are plain. */
+    private static ExportRequest withEveryMap(ExportRequest request) {
+        ShaderConfig.SurfaceValues surface = request.config().surface();
+        Map<Role, Image> plain = new EnumMap<>(Map.of(
+                Role.ALBEDO, uniform(3, 0.5f),
+                Role.ROUGHNESS, uniform(1, (float) surface.roughness()),
+                Role.METALLIC, uniform(1, 0),
+                Role.OCCLUSION, uniform(1, 1),
+                Role.OPACITY, uniform(1, 1),
+                Role.EMISSION, uniform(3, 0)));
+        plain.keySet().removeAll(request.material().roles());
+        return new ExportRequest(request.exporter(), request.template(), request.material().withMaps(plain), request.settings(), request.config(), request.baker());
     }
 
     /** Block compression needs four texels each way. */

@@ -1,5 +1,7 @@
 package org.parallaxkit.internal.export.scroll;
 
+import java.util.List;
+import org.parallaxkit.internal.export.target.UnityFiles;
 import java.util.Map;
 import org.parallaxkit.internal.export.Boilerplate;
 import org.parallaxkit.internal.export.UnityMeta;
@@ -14,24 +16,10 @@ final class UnitySprites {
         UnityMeta assets = new UnityMeta(export.bundle, UnityMeta.originOf(export.scene.file()));
         assets.add("ParallaxSprite.hlsl", export.filled("unity.hlsl", Map.of()));
         assets.add("ParallaxSprite.shader", export.filled("unity.shader", Map.of()));
-        assets.add(
-                export.name + ".mat",
-                Boilerplate.file(
-                        "unity.mat",
-                        Map.of(
-                                "stem", export.name,
-                                "guid", assets.guid("ParallaxSprite.shader"),
-                                "lightmapFlags", "4",
-                                "twoSided", "0",
-                                "textures",
-                                        "    - _MainTex:\n        m_Texture: {fileID: 0}\n        m_Scale: {x: 1, y: 1}\n        m_Offset: {x: 0, y: 0}\n",
-                                "floats",
-                                        "    - _Scaled: "
-                                                + (export.scene.view().get(SceneSettings.MODE) == ScrollMode.SCALED
-                                                        ? 1
-                                                        : 0)
-                                                + "\n",
-                                "vectors", "    - _Speed: {r: 1, g: 1, b: 0, a: 0}")));
+        UnityFiles material = new UnityFiles();
+        material.set("_Scaled", List.of(export.scene.view().get(SceneSettings.MODE) == ScrollMode.SCALED ? 1.0 : 0));
+        material.set("_Speed", List.of(1.0, 1.0));
+        assets.add(export.name + ".mat", material.material(export.name, assets.guid("ParallaxSprite.shader"), List.of(), false, false));
         export.addFilled("ParallaxSprite.cs", "unity.cs", Map.of());
         export.bundle.addReadme(export.filled("unity.md", Map.of()));
     }

@@ -74,12 +74,6 @@ public enum ExportTarget {
         if (material.isBlend()) {
             checkLayers();
         }
-        return new ExportRequest(
-                exporter,
-                template,
-                material,
-                settings,
-                Resolver.resolve(settings, material, exporter.profile().hostIn(pass)),
-                (heights, kind) -> BakeCache.standard().get(heights, kind, baking));
+        return ExportRequest.of(exporter, template, material, settings, pass, baking);
     }
 }

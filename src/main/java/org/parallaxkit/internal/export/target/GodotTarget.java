@@ -1,5 +1,7 @@
 package org.parallaxkit.internal.export.target;
 
+import org.parallaxkit.heightfield.Wrapping;
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -38,7 +40,7 @@ public final class GodotTarget implements Exporter {
         return new TargetProfile(
                 "a Godot 4 shader and material, lit by Godot's lights",
                 TargetProfile.Language.GODOT,
-                Host.of(Trait.ENGINE, Trait.ENGINE_LIGHTING, Trait.ENGINE_NORMALS, Trait.GODOT),
+                Host.of(Trait.ENGINE, Trait.ENGINE_LIGHTING, Trait.ENGINE_NORMALS, Trait.GODOT, Trait.ONE_WRAP_MODE),
                 TextureConventions.topDown(TextureFormat.PNG, TextureFormat.RES, TextureFormat.RES),
                 List.of(
                         UnsupportedFeature.SUPERSAMPLE,
@@ -59,65 +61,31 @@ public final class GodotTarget implements Exporter {
     @Override
     public void add(ExportRequest request, Bundle bundle) {
         SurfaceShader shader = request.shader();
-        ShaderText text = shader.host("godot.gdshader", "vertex", "fragment", "light");
+        ShaderText text = GodotFiles.hostOf(shader);
         List<Variable> uniforms = Bundle.ownUniforms(text);
-        List<ExportedTexture> textures = request.textures().readBy(uniforms);
         Map<String, List<Double>> values = request.values().of(uniforms);
-
-        Map<String, String> endings = new HashMap<>();
-        textures.forEach(texture -> endings.put(texture.uniform(), " : " + hints(texture)));
-        values.forEach((name, value) -> endings.put(
-                name,
-                (name.equals("uStrength") ? " : hint_range(0.0, 1.0, 0.001)" : "") + " = " + literal("vec", value)));
-        // PI is built in.
-        ShaderText hinted = text.withVariables((variable, code) -> variable.name()
-                        .equals("PI")
-                ? ""
-                : endings.containsKey(variable.name()) ? code.replace(";", endings.get(variable.name()) + ";") : code);
-        // Godot's preprocessor allows no space after a hash.
-        bundle.add(request.stem() + ".gdshader", hinted.text().replaceAll("(?m)^# ", "#"));
-
-        Map<String, String> files = new LinkedHashMap<>();
-        textures.forEach(texture -> files.put(
-                texture.uniform(),
-                texture.isBaked() || texture.is(Role.HEIGHT)
-                        ? request.textures().add(bundle, "", texture)
-                        : GodotPictures.add(
-                                request, bundle, texture, text.text().contains("engineNormal("))));
-        bundle.add(
-                request.variant() + "-data.gdshaderinc",
-                shader.includeWithData().text());
-        bundle.add(request.stem() + ".tres", material(request, files, values));
+        Map<String, String> hints = new HashMap<>();
+        GodotFiles material = new GodotFiles();
+        material.setResource("shader", "Shader", "shader", request.stem() + ".gdshader");
+        for (ExportedTexture texture : request.textures().readBy(uniforms)) {
+            hints.put(texture.uniform(), hints(texture));
+            material.setResource("shader_parameter/" + texture.uniform(), "Texture2D", texture.uniform(),
+                    texture.isBaked() || texture.is(Role.HEIGHT)
+                            ? request.textures().add(bundle, "", texture)
+                            : GodotPictures.add(request, bundle, texture, text.text().contains("engineNormal(")));
+        }
+        values.forEach(material::setUniform);
+        bundle.add(request.stem() + ".gdshader", GodotFiles.shader(text, name -> hints.getOrDefault(name, "hint_default_white"), values));
+        bundle.add(request.variant() + "-data.gdshaderinc", shader.includeWithData().text());
+        bundle.add(request.stem() + ".tres", material.material(Optional.empty()));
         bundle.describe(request.stem(), Bundle.typesOf(uniforms), shader.defines(), text);
     }
 
+    /** Where only one axis is clamped, the sampler repeats and the shader clamps. */
     private static String hints(ExportedTexture texture) {
         return (texture.isColour() ? "source_color, " : "")
-                + (texture.isBaked()
-                        ? "filter_nearest"
-                        : texture.sharp() ? "filter_nearest_mipmap" : "filter_linear_mipmap")
+                + (texture.isBaked() ? "filter_nearest" : texture.sharp() ? "filter_nearest_mipmap" : "filter_linear_mipmap")
                 + (texture.anisotropy() > 1 ? "_anisotropic" : "")
-                + (texture.repeats() ? ", repeat_enable" : ", repeat_disable");
-    }
-
-    private static String literal(String vector, List<Double> value) {
-        return value.size() == 1
-                ? FloatLiterals.of(value, "")
-                : vector + value.size() + "(" + FloatLiterals.of(value, ", ") + ")";
-    }
-
-    /** Its paths are relative, so the folder can lie anywhere in a project. */
-    private static String material(ExportRequest request, Map<String, String> files, Map<String, List<Double>> values) {
-        List<String> lines = new ArrayList<>(List.of(
-                "[gd_resource type=\"ShaderMaterial\" format=3]",
-                "",
-                "[ext_resource type=\"Shader\" path=\"" + request.stem() + ".gdshader\" id=\"shader\"]"));
-        files.forEach((uniform, file) ->
-                lines.add("[ext_resource type=\"Texture2D\" path=\"" + file + "\" id=\"" + uniform + "\"]"));
-        lines.addAll(List.of("", "[resource]", "shader = ExtResource(\"shader\")"));
-        files.keySet()
-                .forEach(uniform -> lines.add("shader_parameter/" + uniform + " = ExtResource(\"" + uniform + "\")"));
-        values.forEach((name, value) -> lines.add("shader_parameter/" + name + " = " + literal("Vector", value)));
-        return String.join("\n", lines) + "\n";
+                + (texture.wrap().equals(Wrapping.CLAMP) ? ", repeat_disable" : ", repeat_enable");
     }
 }

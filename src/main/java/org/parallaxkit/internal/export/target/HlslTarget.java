@@ -1,5 +1,6 @@
 package org.parallaxkit.internal.export.target;
 
+import org.parallaxkit.internal.mesh.UvPlacement;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -72,7 +73,7 @@ public final class HlslTarget implements Exporter {
         return new TargetProfile(
                 "an include for Unity's Shader Graph and HDRP, or any HLSL shader",
                 TargetProfile.Language.HLSL,
-                Host.of(Trait.ENGINE, Trait.ENGINE_LIGHTING, Trait.NO_CURVATURE, Trait.NO_ISLANDS)
+                Host.of(Trait.ENGINE, Trait.ENGINE_LIGHTING, Trait.NO_CURVATURE, Trait.NO_ISLANDS, Trait.SHIFTS_UV_ONLY)
                         .ignoring(List.of(ShaderSettings.ISLANDS), "the node has no port for an island map")
                         .ignoring(LEFT_TO_THE_GRAPH, "the node only shifts the uv, and your graph does the rest"),
                 TextureConventions.bottomUp(TextureFormat.PNG, TextureFormat.PNG, TextureFormat.PNG),
@@ -145,9 +146,9 @@ public final class HlslTarget implements Exporter {
         Map<String, List<Double>> values = Uniform.values(SurfaceInputs.OF_MATERIAL, material, name -> true);
         values.forEach((name, value) -> blanks.put(name, FloatLiterals.of(value, ", ")));
         List<Double> tiling = request.config().surface().tiling();
-        List<Double> offset = material.uvOffset();
-        blanks.put("offset", FloatLiterals.of(offset, ", "));
-        blanks.put("offsetFromTop", FloatLiterals.of(List.of(offset.get(0), 1 - tiling.get(1) - offset.get(1)), ", "));
+        UvPlacement placement = request.config().surface().placement();
+        blanks.put("offset", FloatLiterals.of(placement.offset(), ", "));
+        blanks.put("offsetFromTop", FloatLiterals.of(placement.offsetFromTop(), ", "));
         HeightField heights = request.material().heights();
         blanks.put(
                 "aspect",

@@ -1,5 +1,6 @@
 package org.parallaxkit.internal.export.target;
 
+import org.parallaxkit.heightfield.Wrap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -127,6 +128,10 @@ public final class JmeTarget implements Exporter {
         return (texture.isBaked()
                         ? "MinNearestNoMipMaps MagNearest"
                         : texture.sharp() ? "MinTrilinear MagNearest" : "MinTrilinear MagBilinear")
-                + (texture.repeats() ? " WrapRepeat" : " WrapEdgeClamp");
+                + (texture.wrap().u() == texture.wrap().v() ? wrap(texture.wrap().u()) : wrap(texture.wrap().u()) + "_S" + wrap(texture.wrap().v()) + "_T");
+}
+
+private static String wrap(Wrap wrap) {
+return wrap == Wrap.REPEAT ? " WrapRepeat" : " WrapEdgeClamp";
     }
 }

@@ -1,5 +1,7 @@
 package org.parallaxkit.internal.export.target;
 
+import org.parallaxkit.internal.config.Switch;
+import java.util.Optional;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -42,23 +44,6 @@ public final class ThreeTarget implements Exporter {
             1. To see the demo, run `npm install --prefix . three` here, serve the folder, and open `{{stem}}.html`.
             """;
 
-    /** The maps that three.js reads itself, by its names for them. */
-    private static final Map<String, String> PROPERTIES = Map.of(
-            "uAlbedoMap",
-            "map",
-            "uNormalMap",
-            "normalMap",
-            "uRoughnessMap",
-            "roughnessMap",
-            "uMetallicMap",
-            "metalnessMap",
-            "uOcclusionMap",
-            "aoMap",
-            "uOpacityMap",
-            "alphaMap",
-            "uEmissionMap",
-            "emissiveMap");
-
     @Override
     public TargetProfile profile() {
         return new TargetProfile(
@@ -81,11 +66,10 @@ public final class ThreeTarget implements Exporter {
     }
 
     @Override
-    public void add(ExportRequest request, Bundle bundle) {
+    public void add(ExportRequest given, Bundle bundle) {
         // three.js reads the maps itself, unless they are projected or blended.
-        boolean layered = request.material().isBlend();
-        boolean readsMaps = layered || request.config().mapping().triplanar();
-        Map<String, String> properties = readsMaps ? Map.of() : PROPERTIES;
+        boolean readsMaps = given.material().isBlend() || given.has(Switch.TRIPLANAR);
+        ExportRequest request = readsMaps ? given : ThreeModule.withStandardRanges(given);
         SurfaceShader shader = request.shader();
         ShaderText text = ThreeModule.hostOf(shader);
         List<Variable> uniforms = Bundle.ownUniforms(text);
@@ -93,27 +77,12 @@ public final class ThreeTarget implements Exporter {
 
         StringBuilder maps = new StringBuilder();
         for (ExportedTexture texture : request.textures().all()) {
-            if (types.containsKey(texture.uniform()) || properties.containsKey(texture.uniform())) {
-                maps.append(ThreeModule.map(
-                        request, bundle, properties.getOrDefault(texture.uniform(), texture.uniform()), texture));
+            Optional<String> property = texture.binding().role().filter(role -> !readsMaps).map(ThreeModule.PROPERTIES::get);
+            if (types.containsKey(texture.uniform()) || property.isPresent()) {
+                maps.append(ThreeModule.map(request, bundle, property.orElse(texture.uniform()), texture));
             }
         }
-        Set<Role> roles = request.material().roles();
-        ShaderConfig.SurfaceValues surface = request.config().surface();
-        String standard = "roughness: "
-                + (readsMaps || roles.contains(Role.ROUGHNESS) ? "1" : ValueType.plain(surface.roughness()))
-                + ", metalness: " + (layered || roles.contains(Role.METALLIC) ? "1" : "0")
-                + (roles.contains(Role.OPACITY) && !request.config().mapping().decal()
-                        ? ", alphaTest: " + ValueType.plain(surface.alphaCutoff())
-                        : "")
-                + ", normalScale: new THREE.Vector2().setScalar("
-                + ValueType.plain(surface.normals().scale()) + ")"
-                + (roles.contains(Role.EMISSION)
-                        ? ", emissive: 0xffffff, emissiveIntensity: " + ValueType.plain(surface.emission())
-                        : "")
-                + (request.config().mapping().twoSided() ? ", side: THREE.DoubleSide" : "")
-                + ThreeModule.blending(request);
-
+        String standard = ThreeModule.standard(request, readsMaps ? ShaderConfig.Factors.NONE : request.config().surface().factors(), role -> 1) + ThreeModule.blending(request);
         bundle.add(
                 request.stem() + ".js",
                 Boilerplate.file(

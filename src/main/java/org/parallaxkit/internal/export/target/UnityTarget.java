@@ -1,5 +1,8 @@
 package org.parallaxkit.internal.export.target;
 
+import java.util.HashMap;
+import org.parallaxkit.internal.config.Switch;
+import org.parallaxkit.internal.mesh.UvPlacement;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
@@ -68,135 +71,57 @@ public final class UnityTarget implements Exporter {
     @Override
     public void add(ExportRequest request, Bundle bundle) {
         SurfaceShader shader = request.shader();
-        ShaderText text = shader.host("unity.glsl", "readReliefFrom", "readRelief", "reliefLit");
+        ShaderText text = UnityFiles.hostOf(shader);
         List<Variable> uniforms = Bundle.ownUniforms(text);
         UnityAssets assets = new UnityAssets(request, bundle);
-        boolean twoSided = request.config().mapping().twoSided();
-
-        List<String> properties = new ArrayList<>();
+        UnityFiles material = new UnityFiles();
+        StringBuilder properties = new StringBuilder();
         StringBuilder declaredTextures = new StringBuilder();
-        StringBuilder textures = new StringBuilder();
         for (ExportedTexture texture : request.textures().readBy(uniforms)) {
-            String name = property(texture.uniform());
+            String name = UnityFiles.property(texture.uniform());
             boolean isNormal = texture.is(Role.NORMAL);
-            properties.add("[NoScaleOffset] " + (isNormal ? "[Normal] " : "") + labelled(name) + "2D) = \""
-                    + (isNormal ? "bump" : "white") + "\" {}");
+            properties.append("[NoScaleOffset] " + (isNormal ? "[Normal] " : "") + labelled(name) + "2D) = \"" + (isNormal ? "bump" : "white") + "\" {}\n");
             // A texture with no type of its own has half precision on mobile devices.
             declaredTextures.append((texture.is(Role.HEIGHT) ? "Texture2D<float4> " : "Texture2D ") + name + ";\n"
-                    + (samplerOf(name).endsWith(name) ? "SamplerState " + samplerOf(name) + ";\n" : ""));
-            textures.append(
-                    "    - " + name + ":\n        m_Texture: {fileID: 2800000, guid: " + assets.addTexture(texture)
-                            + ", type: 3}\n        m_Scale: {x: 1, y: 1}\n        m_Offset: {x: 0, y: 0}\n");
+                    + (UnityFiles.samplerOf(name).endsWith(name) ? "SamplerState " + UnityFiles.samplerOf(name) + ";\n" : ""));
+            material.setTexture(name, assets.addTexture(texture), UvPlacement.NONE);
         }
         StringBuilder declaredValues = new StringBuilder();
-        StringBuilder floats = new StringBuilder();
-        StringBuilder vectors = new StringBuilder();
         request.values().of(uniforms).forEach((uniform, value) -> {
-            String name = property(uniform);
-            List<String> four = IntStream.range(0, 4)
-                    .mapToObj(i -> ValueType.plain(i < value.size() ? value.get(i) : 0))
-                    .toList();
+            String name = UnityFiles.property(uniform);
+            List<String> four = IntStream.range(0, 4).mapToObj(i -> ValueType.plain(i < value.size() ? value.get(i) : 0)).toList();
             declaredValues.append("    float" + (value.size() == 1 ? "" : value.size()) + " " + name + ";\n");
-            if (value.size() == 1) {
-                properties.add(labelled(name) + (uniform.equals("uStrength") ? "Range(0, 1)" : "Float") + ") = "
-                        + four.get(0));
-                floats.append("    - " + name + ": " + four.get(0) + "\n");
-            } else {
-                properties.add(labelled(name) + "Vector) = (" + String.join(", ", four) + ")");
-                vectors.append(String.format(
-                                "    - %s: {r: %s, g: %s, b: %s, a: %s}",
-                                name, four.get(0), four.get(1), four.get(2), four.get(3)))
-                        .append('\n');
-            }
+            properties.append(labelled(name) + (value.size() == 1 ? (uniform.equals("uStrength") ? "Range(0, 1)" : "Float") + ") = " + four.get(0) : "Vector) = (" + String.join(", ", four) + ")") + "\n");
+            material.set(name, value);
         });
-
-        ShaderText renamed =
-                text.renamed(uniforms.stream().collect(toMap(Variable::name, uniform -> property(uniform.name()))));
-        assets.addText(
-                request.stem() + ".hlsl",
-                Boilerplate.file(
-                        "unity-common.hlsl",
-                        request,
-                        Map.of(
-                                "cuts",
-                                request.config().discards() ? "1" : "0",
-                                "depth",
-                                request.config().display().depthOffset() ? "1" : "0",
-                                "sinks",
-                                request.config().tracing().midlevel() == 1 ? "1" : "0",
-                                "weights",
-                                request.config().weighsByVertex() ? "1" : "0",
-                                "values",
-                                declaredValues.toString(),
-                                "textures",
-                                declaredTextures.toString(),
-                                "tracer",
-                                HlslTranslator.translateWithTextures(renamed, UnityTarget::samplerOf)
-                                        .global())));
-        assets.addText(request.stem() + "_urp.hlsl", Boilerplate.file("unity-urp.hlsl", request, Map.of()));
-        assets.addText(request.stem() + "_builtin.cginc", Boilerplate.file("unity-builtin.cginc", request, Map.of()));
-        assets.addText(request.stem() + ".shader", shaderLab(request, properties));
-        assets.addText(
-                request.stem() + ".mat",
-                Boilerplate.file(
-                        "unity.mat",
-                        request,
-                        Map.of(
-                                "guid", assets.guid(request.stem() + ".shader"),
-                                // Unity's numbers for baked emission, and for none.
-                                "lightmapFlags", request.material().roles().contains(Role.EMISSION) ? "2" : "4",
-                                "twoSided", twoSided ? "1" : "0",
-                                "textures", textures.toString(),
-                                "floats", floats.toString(),
-                                "vectors", vectors.toString().stripTrailing())));
-        bundle.describe(
-                request.stem(),
-                uniforms.stream().collect(toMap(uniform -> property(uniform.name()), Variable::type)),
-                shader.defines(),
-                text);
+        Map<String, String> blanks = new HashMap<>(renderState(request));
+        blanks.putAll(Map.of(
+                "cuts", request.config().discards() ? "1" : "0",
+                "depth", request.has(Switch.DEPTH_OFFSET) ? "1" : "0",
+                "sinks", request.has(Switch.RAISED) ? "0" : "1",
+                "weights", request.config().weighsByVertex() ? "1" : "0",
+                "values", declaredValues.toString(),
+                "textures", declaredTextures.toString(),
+                "title", request.stem() + UnityAssets.suffixOf(request),
+                "properties", properties.toString().indent(8),
+                "keywords", "",
+                "editor", ""));
+        UnityFiles.addShader(assets.meta(), request.stem(), text, blanks, lab -> request.has(Switch.DECAL) ? PASS_OF_SOLIDS.matcher(lab).replaceAll("") : lab);
+        assets.meta().add(request.stem() + ".mat", material.material(request.stem(), assets.meta().guid(request.stem() + ".shader"), request));
+        bundle.describe(request.stem(), uniforms.stream().collect(toMap(uniform -> UnityFiles.property(uniform.name()), Variable::type)), shader.defines(), text);
     }
 
-    /** The shader's properties, render state and passes. */
-    private static String shaderLab(ExportRequest request, List<String> properties) {
-        boolean isDecal = request.config().mapping().decal();
-        String solid = request.config().discards()
-                ? "\"RenderType\" = \"TransparentCutout\" \"Queue\" = \"AlphaTest\""
-                : "\"RenderType\" = \"Opaque\"";
+    /** The blanks of the shader's tags, blending and culling. */
+    private static Map<String, String> renderState(ExportRequest request) {
+        boolean isDecal = request.has(Switch.DECAL);
+        String solid = request.config().discards() ? "\"RenderType\" = \"TransparentCutout\" \"Queue\" = \"AlphaTest\"" : "\"RenderType\" = \"Opaque\"";
         String blended = "\"RenderType\" = \"Transparent\" \"Queue\" = \"%s\"";
-        String text = Boilerplate.file(
-                "unity.shader",
-                request,
-                Map.of(
-                        "title",
-                        request.stem() + UnityAssets.suffixOf(request),
-                        "keywords",
-                        "",
-                        "editor",
-                        "",
-                        "properties",
-                        properties.stream()
-                                .map(line -> "        " + line + "\n")
-                                .collect(joining()),
-                        // The built-in pipeline casts shadows only on its opaque queues. In those, URP may ask for
-                        // equal depths.
-                        "tags",
-                        isDecal ? blended.formatted("AlphaTest+40") : solid,
-                        "urpTags",
-                        isDecal ? blended.formatted("Transparent-100") : solid,
-                        "blending",
-                        isDecal ? DECAL_STATE.indent(8) : "",
-                        "cull",
-                        request.config().mapping().twoSided() ? "Off" : "Back"));
-        return isDecal ? PASS_OF_SOLIDS.matcher(text).replaceAll("") : text;
-    }
-
-    /** Layers share the base's samplers, since the pipeline needs many of the sixteen itself. */
-    private static String samplerOf(String texture) {
-        return "sampler" + texture.replaceFirst("\\d$", "0");
-    }
-
-    public static String property(String uniform) {
-        return "_" + uniform.substring(1);
+        // The built-in pipeline casts shadows only on its opaque queues. In those, URP may ask for equal depths.
+        return Map.of(
+                "tags", isDecal ? blended.formatted("AlphaTest+40") : solid,
+                "urpTags", isDecal ? blended.formatted("Transparent-100") : solid,
+                "blending", isDecal ? DECAL_STATE.indent(8) : "",
+                "cull", request.has(Switch.TWO_SIDED) ? "Off" : "Back");
     }
 
     private static String labelled(String property) {

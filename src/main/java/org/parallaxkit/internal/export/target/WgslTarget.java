@@ -70,8 +70,8 @@ public final class WgslTarget implements Exporter {
                    let data = |settings: &mut ImageLoaderSettings| {
                        settings.is_srgb = false;
                        settings.sampler = ImageSampler::Descriptor(ImageSamplerDescriptor {
-                           address_mode_u: ImageAddressMode::{{wrap}},
-                           address_mode_v: ImageAddressMode::{{wrap}},
+                           address_mode_u: ImageAddressMode::{{wrapU}},
+                           address_mode_v: ImageAddressMode::{{wrapV}},
                            ..ImageSamplerDescriptor::linear()
                        });
                    };
@@ -174,8 +174,8 @@ public final class WgslTarget implements Exporter {
     @Override
     public Map<String, String> readmeBlanks(ExportRequest request) {
         return Map.of(
-                "wrap",
-                request.material().heights().wrap() == Wrap.REPEAT ? "Repeat" : "ClampToEdge",
+                "wrapU", request.config().material().wrap().repeatsU() ? "Repeat" : "ClampToEdge",
+"wrapV", request.config().material().wrap().repeatsV() ? "Repeat" : "ClampToEdge",
                 "height",
                 bevyHandle(request, SurfaceInputs.bindingOf(Role.HEIGHT)),
                 "baked",

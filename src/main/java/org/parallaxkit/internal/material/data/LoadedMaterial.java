@@ -1,5 +1,15 @@
 package org.parallaxkit.internal.material.data;
 
+import org.parallaxkit.internal.material.Packing;
+import org.parallaxkit.internal.material.NormalConvention;
+import java.nio.file.Path;
+import java.util.HashMap;
+import org.parallaxkit.heightfield.Wrap;
+import org.parallaxkit.internal.material.SurfaceSettings;
+import org.parallaxkit.internal.setting.Settings;
+import org.parallaxkit.internal.mesh.CameraSide;
+import org.parallaxkit.internal.material.HeightChannel;
+import org.parallaxkit.internal.mesh.UvPlacement;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -36,8 +46,24 @@ public record LoadedMaterial(
         layers = List.copyOf(layers);
     }
 
+    /** A material that comes from no file, and has nothing but the given heights. */
+    public static LoadedMaterial level(String name, Image heights) {
+        return new LoadedMaterial(name, new HeightField(heights, Wrap.REPEAT), Map.of(),
+                new MaterialSources(new MaterialSources.Origin(Path.of(""), name), Map.of(), Optional.empty(), List.of(), Map::of, List.of(), true, false),
+                new MapEncoding(HeightChannel.R, false, false, NormalConvention.OPENGL, false, Optional.empty(), Packing.NONE, Optional.empty()),
+                new MaterialTraits(SurfaceSettings.USUAL_STRENGTH, Settings.NONE, CameraSide.FRONT, false, false, false, false, Optional.empty(), UvPlacement.NONE),
+                new Remarks(), List.of());
+    }
+
     public LoadedMaterial named(String other) {
         return new LoadedMaterial(other, heights, maps, sources, encoding, traits, remarks, layers);
+    }
+
+    /** The same material with some maps added or replaced. */
+    public LoadedMaterial withMaps(Map<Role, Image> changed) {
+        Map<Role, Image> all = new HashMap<>(maps);
+        all.putAll(changed);
+        return new LoadedMaterial(name, heights, all, sources, encoding, traits, remarks, layers);
     }
 
     public Optional<Image> map(Role role) {

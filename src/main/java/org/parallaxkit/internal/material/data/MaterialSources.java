@@ -18,10 +18,19 @@ import org.parallaxkit.internal.material.Role;
  * @param isChosenBySet whether a model's part took its maps from {@code --set}
  */
 public record MaterialSources(
+        Origin origin,
         Map<Role, MapOrigin> maps,
         Optional<Path> model,
         List<FileStamp> files,
         Supplier<Map<String, String>> unused,
         List<String> spare,
         boolean isBundled,
-        boolean isChosenBySet) {}
+        boolean isChosenBySet) {
+    /**
+     * What tells the material from others, and stays when its maps are edited.
+     *
+     * @param place the model or the engine's file that describes it, or else the zip or the folder that holds its maps
+     * @param name what it is called there
+     */
+    public record Origin(Path place, String name) {}
+}

@@ -1,5 +1,6 @@
 package org.parallaxkit.internal.material.data;
 
+import org.parallaxkit.internal.mesh.UvPlacement;
 import java.util.Optional;
 import org.parallaxkit.internal.mesh.CameraSide;
 import org.parallaxkit.internal.mesh.Mesh;
@@ -15,6 +16,7 @@ import org.parallaxkit.internal.setting.Settings;
  * @param isDecal whether it lies on another surface
  * @param isSheet whether it is a model's part whose maps do not tile
  * @param mesh the triangles of a model's part
+ * @param meshPlacement the model's own tiling and offset, which the uvs of those triangles have been given
  */
 public record MaterialTraits(
         double strength,
@@ -24,4 +26,4 @@ public record MaterialTraits(
         boolean isSprite,
         boolean isDecal,
         boolean isSheet,
-        Optional<Mesh> mesh) {}
+        Optional<Mesh> mesh, UvPlacement meshPlacement) {}

@@ -1,5 +1,7 @@
 package org.parallaxkit.internal.material.files;
 
+import org.parallaxkit.internal.io.Message;
+import java.util.stream.Stream;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Path;
@@ -34,12 +36,13 @@ public final class DescriptionBuilder {
     private final Map<Role, MapFactor> factors = new EnumMap<>(Role.class);
     private final Set<Path> folders = new LinkedHashSet<>();
     private final Set<Role> soughtByName = EnumSet.of(Role.HEIGHT);
-    private final Set<String> leftOut = new LinkedHashSet<>();
+    private final Set<Message> leftOut = new LinkedHashSet<>();
     private final Set<FileStamp> files = new LinkedHashSet<>();
     private Settings settings = Settings.NONE
             .with(MaterialSettings.PACKING, Packing.NONE)
             .with(MaterialSettings.ALBEDO_ALPHA, AlbedoAlpha.NONE);
     private boolean factorsMultiply = true;
+    private double bumpScale = 1;
     private boolean twoSided;
 
     public DescriptionBuilder(String name, String origin) {
@@ -99,7 +102,7 @@ public final class DescriptionBuilder {
     /** Transparency that is blended in the engine. */
     public void blended() {
         cutout(0.5);
-        leaveOut("the blending of its transparency, which becomes a cutout unless you use --decal");
+        leaveOut(Message.of("the blending of its transparency, which becomes a cutout unless you use ", MaterialSettings.DECAL.advice()));
     }
 
     public void tiling(Setting<List<Double>> setting, double u, double v) {
@@ -113,9 +116,10 @@ public final class DescriptionBuilder {
         }
     }
 
+    /** What is added to the uvs after the tiling, with v running up the picture. */
     public void offset(double u, double v) {
         if (u != 0 || v != 0) {
-            leaveOut("its uv offset");
+            set(SurfaceSettings.UV_OFFSET, Stream.of(u, v).map(shift -> SurfaceSettings.OFFSETS.clamp(Math.round(1e6 * shift) / 1e6)).toList());
         }
     }
 
@@ -133,9 +137,7 @@ public final class DescriptionBuilder {
         if (scale < 0) {
             leaveOut("the sign of its bump multiplier");
         }
-        if (Math.abs(scale) != 1) {
-            factor(Role.HEIGHT, MapFactor.times(SurfaceSettings.SCALES.clamp(Math.abs(scale))));
-        }
+        bumpScale = SurfaceSettings.SCALES.clamp(Math.abs(scale));
     }
 
     /** The depth of the engine's own parallax, in tile widths. */
@@ -161,9 +163,13 @@ public final class DescriptionBuilder {
         soughtByName.addAll(List.of(roles));
     }
 
-    /** Names a property that is not drawn, in words such as "its uv offset". */
+    /** Names a property that is not drawn, in words such as "its vertex colours". */
     public void leaveOut(String property) {
-        leftOut.add(property);
+leaveOut(Message.of(property));
+}
+
+public void leaveOut(Message property) {
+leftOut.add(property);
     }
 
     public void wasReadFrom(FileStamp file) {
@@ -177,7 +183,7 @@ public final class DescriptionBuilder {
                 List.copyOf(maps),
                 List.copyOf(missing),
                 factors,
-                factorsMultiply,
+factorsMultiply, bumpScale,
                 settings,
                 twoSided,
                 folders,

@@ -1,5 +1,8 @@
 package org.parallaxkit.internal.material.files;
 
+import org.parallaxkit.internal.material.MaterialSettings;
+import org.parallaxkit.internal.io.AdvisingException;
+import org.parallaxkit.internal.io.Message;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Comparator;
@@ -49,8 +52,7 @@ public final class MapChooser {
                 .toList();
         for (MapSource other : others) {
             if (role == Role.HEIGHT && other.kind() != best.kind() && BY_QUALITY.compare(best, other) == 0) {
-                throw new ParallaxException("there are two height maps, "
-                        + best.file().name() + " and " + other.shortName() + "; choose one with --height-map");
+                throw new AdvisingException(Message.of("there are two height maps, " + best.file().name() + " and " + other.shortName() + "; choose one with ", MaterialSettings.mapOf(Role.HEIGHT).advice()));
             }
         }
         if (!others.isEmpty()) {

@@ -1,5 +1,7 @@
 package org.parallaxkit.internal.material.files;
 
+import org.parallaxkit.image.Image;
+import org.parallaxkit.image.SampleType;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -42,5 +44,20 @@ public record MapFactor(List<Double> scale, double offset) {
 
     public boolean changesNothing() {
         return offset == 0 && scale.stream().allMatch(value -> value == 1);
+    }
+
+    /** A map with this factor multiplied into its pixels. */
+    public Image appliedTo(Image map, boolean srgb) {
+        Image table = Image.of(256, 1, map.channels(), SampleType.FLOAT, (level, unused, channel) -> {
+            float value = (float) Math.max(0, Math.min(1, apply(srgb ? Srgb.decode(level / 255f) : level / 255f, channel)));
+            return srgb ? Srgb.encode(value) : value;
+        });
+        return Image.of(map.width(), map.height(), map.channels(), SampleType.BYTE,
+                (x, y, channel) -> table.get(Math.round(255 * map.get(x, y, channel)), 0, channel));
+    }
+
+    /** The same factor, with every result multiplied by a gain. */
+    public MapFactor scaled(double gain) {
+        return new MapFactor(scale.stream().map(value -> gain * value).toList(), gain * offset);
     }
 }

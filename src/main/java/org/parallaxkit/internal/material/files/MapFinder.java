@@ -1,5 +1,7 @@
 package org.parallaxkit.internal.material.files;
 
+import org.parallaxkit.internal.io.AdvisingException;
+import org.parallaxkit.internal.io.Message;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -159,8 +161,7 @@ public final class MapFinder implements AutoCloseable {
                 .flatMap(folder -> listings.directlyIn(folder, packing).sets().stream())
                 .toList();
         if (sets.isEmpty()) {
-            throw new UsageException("there are no images near " + near
-                    + " for --set to choose from; name the colour map with --albedo-map");
+            throw new UsageException(Message.of("there are no images near " + near, new Message.Either(" for --set to choose from", " to choose from"), "; name the colour map with ", MaterialSettings.mapOf(Role.ALBEDO).advice()));
         }
         return mapsOf(new SetChooser(near, remarks)
                 .named(settings.get(MaterialSettings.SET).text(), sets));
@@ -236,8 +237,7 @@ public final class MapFinder implements AutoCloseable {
                 .filter(file ->
                         file.getValue().fills(Role.ALBEDO) && !set.files().containsKey(file.getKey()))
                 .findFirst()
-                .ifPresent(file -> remarks.note("found no albedo by its name, so the colour is grey; if it is "
-                        + file.getKey().name() + ", name that with --albedo-map"));
+                .ifPresent(file -> remarks.note(Message.of("found no albedo by its name, so the colour is grey; if it is " + file.getKey().name() + ", name that with ", MaterialSettings.mapOf(Role.ALBEDO).advice())));
     }
 
     /** The set of the one file that the user named. Alone, and with a name that does not say colour, the file is a height map. */
@@ -259,11 +259,9 @@ public final class MapFinder implements AutoCloseable {
                 .or(() -> chooser.sole(sets));
         if (set.isEmpty() && !givesHeight()) {
             refuseUnreadable(files.files());
-            throw new ParallaxException(path
-                    + (sets.isEmpty()
+            throw new AdvisingException(Message.of(path + (sets.isEmpty()
                             ? " holds no images"
-                            : " holds no image that is named like a height map, such as rock_height.png")
-                    + "; name one with --height-map");
+                            : " holds no image that is named like a height map, such as rock_height.png") + "; name one with ", MaterialSettings.mapOf(Role.HEIGHT).advice()));
         }
         return set.orElse(new TextureSet("", "", Map.of()));
     }

@@ -1,5 +1,6 @@
 package org.parallaxkit.internal.material.files;
 
+import org.parallaxkit.internal.io.Message;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
@@ -23,6 +24,7 @@ import org.parallaxkit.internal.setting.Settings;
  * @param missing the files that it names and that are not there
  * @param factors the values that stand for the maps that are absent
  * @param factorsMultiply whether they change the maps that are present too
+ * @param bumpScale what multiplies the depth that would be chosen for its heights
  * @param settings the values that it gives to our settings of maps and surfaces
  * @param folders where its images lie
  * @param soughtByName the roles that an image in those folders may fill by its name, if no slot does
@@ -35,12 +37,12 @@ public record MaterialDescription(
         List<MapFile> maps,
         List<Missing> missing,
         Map<Role, MapFactor> factors,
-        boolean factorsMultiply,
+        boolean factorsMultiply, double bumpScale,
         Settings settings,
         boolean twoSided,
         Set<Path> folders,
         Set<Role> soughtByName,
-        List<String> leftOut,
+        List<Message> leftOut,
         List<FileStamp> files) {
 
     /** A file as the material names it. {@link MapKind#UNUSED} marks one that is no map. */
@@ -66,7 +68,7 @@ public record MaterialDescription(
                 maps,
                 missing,
                 factors,
-                factorsMultiply,
+factorsMultiply, bumpScale,
                 settings,
                 twoSided,
                 allFolders,
@@ -87,7 +89,7 @@ public record MaterialDescription(
                         .filter(lost -> more.stream().noneMatch(map -> map.kind() == lost.kind()))
                         .toList(),
                 factors,
-                factorsMultiply,
+factorsMultiply, bumpScale,
                 settings,
                 twoSided,
                 allFolders,

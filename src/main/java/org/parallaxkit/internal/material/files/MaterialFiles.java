@@ -1,5 +1,10 @@
 package org.parallaxkit.internal.material.files;
 
+import org.parallaxkit.internal.material.MaterialSettings;
+import org.parallaxkit.internal.io.AdvisingException;
+import org.parallaxkit.internal.io.Message;
+import org.parallaxkit.internal.material.Role;
+import org.parallaxkit.internal.io.ExportedFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -53,7 +58,14 @@ public final class MaterialFiles implements AutoCloseable {
         boolean isPack =
                 Files.exists(folder.resolve("pack.mcmeta")) || Files.isDirectory(folder.resolve("assets/minecraft"));
         collect(folder, "", isPack ? RESOURCE_PACK_DEPTH : FOLDER_DEPTH, found, new AtomicInteger());
-        return new MaterialFiles(found, null);
+        return new MaterialFiles(withoutExports(found, folder), null);
+    }
+
+    /** A folder that holds nothing but an export can be opened like any other. */
+    private static List<SetFile> withoutExports(List<SetFile> found, Path folder) {
+        ExportedFiles exported = new ExportedFiles(folder);
+        List<SetFile> own = found.stream().filter(file -> !exported.contains(folder.resolve(file.relative()))).toList();
+        return own.isEmpty() ? found : own;
     }
 
     /** The candidates in a folder itself, in the order of their names; none if it cannot be read. */
@@ -63,7 +75,7 @@ public final class MaterialFiles implements AutoCloseable {
             collect(folder, "", 1, found, new AtomicInteger());
         }
         found.sort(Comparator.comparing(SetFile::relative));
-        return found;
+        return withoutExports(found, folder);
     }
 
     private static void collect(Path folder, String prefix, int depth, List<SetFile> found, AtomicInteger seen) {
@@ -71,8 +83,7 @@ public final class MaterialFiles implements AutoCloseable {
             for (Path entry : entries) {
                 String relative = prefix + FileNames.of(entry);
                 if (seen.incrementAndGet() > MAX_ENTRIES) {
-                    throw new ParallaxException(folder + " lies among more than " + MAX_ENTRIES
-                            + " files; name the material's own folder, or its maps with --height-map and the like");
+                    throw new AdvisingException(Message.of(folder + " lies among more than " + MAX_ENTRIES + " files; name the material's own folder, or its maps with ", MaterialSettings.mapOf(Role.HEIGHT).advice(), " and the like"));
                 }
                 if (depth > 1
                         && Files.isDirectory(entry)

@@ -1,5 +1,6 @@
 package org.parallaxkit.internal.material.inspect;
 
+import org.parallaxkit.heightfield.Wrapping;
 import static java.util.stream.Collectors.joining;
 
 import com.google.gson.Gson;
@@ -122,16 +123,16 @@ public final class Inspection {
     }
 
     private void checkSeams() {
-        if (material.heights().wrap() == Wrap.CLAMP
-                || material.sources().model().isPresent()
+        Wrapping wrap = material.heights().wrapping();
+if (material.sources().model().isPresent()
                 || material.traits().isSprite()) {
             return;
         }
         for (Role role : List.of(Role.HEIGHT, Role.ALBEDO, Role.NORMAL)) {
             material.map(role).ifPresent(image -> {
                 String edges = Stream.of(
-                                Tiling.hasSeam(image, true) ? "left and right" : "",
-                                Tiling.hasSeam(image, false) ? "top and bottom" : "")
+                                wrap.repeatsU() && Tiling.hasSeam(image, true) ? "left and right" : "",
+                                wrap.repeatsV() && Tiling.hasSeam(image, false) ? "top and bottom" : "")
                         .filter(text -> !text.isEmpty())
                         .collect(joining(", and "));
                 if (!edges.isEmpty()) {

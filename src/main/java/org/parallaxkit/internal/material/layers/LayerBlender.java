@@ -1,5 +1,7 @@
 package org.parallaxkit.internal.material.layers;
 
+import org.parallaxkit.heightfield.Wrapping;
+import org.parallaxkit.heightfield.Filter;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -30,13 +32,12 @@ public final class LayerBlender {
                 loaded.stream().mapToInt(layer -> layer.heights().width()).max().orElseThrow();
         int width = (int) Math.max(1, Math.min(widest, MAX_SIDE / Math.max(1, shape)));
         int height = (int) Math.max(1, Math.round(width * shape));
-        Wrap wrap = base.heights().wrap();
+        Wrapping wrap = base.heights().wrapping();
         List<LoadedMaterial> layers = loaded.stream()
                 .map(layer -> new LoadedMaterial(
                         layer.name(),
                         new HeightField(
-                                Resampling.resized(layer.heights().image(), width, height, wrap, SampleType.SHORT),
-                                wrap),
+                                Resampling.resized(layer.heights().image(), width, height, wrap, SampleType.SHORT), wrap, Filter.LINEAR),
                         layer.maps(),
                         layer.sources(),
                         layer.encoding(),
@@ -61,8 +62,7 @@ public final class LayerBlender {
     private static Remarks remarksOn(List<LoadedMaterial> layers) {
         Remarks remarks = new Remarks();
         for (LoadedMaterial layer : layers) {
-            layer.remarks().notices().forEach(remarks::note);
-            layer.remarks().warnings().forEach(remarks::warn);
+remarks.addAll(layer.remarks());
             HeightField heights = layer.heights();
             Optional.ofNullable(layer.sources().maps().get(Role.HEIGHT))
                     .map(MapOrigin::header)

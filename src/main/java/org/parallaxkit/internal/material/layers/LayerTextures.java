@@ -67,7 +67,7 @@ public record LayerTextures(List<LoadedMaterial> materials) {
         Image widest = Collections.max(List.of(maps), Comparator.comparingInt(Image::width));
         return Stream.of(maps)
                 .map(map -> Resampling.resized(
-                        map, widest.width(), widest.height(), material.heights().wrap(), SampleType.BYTE))
+                        map, widest.width(), widest.height(), material.heights().wrapping(), SampleType.BYTE))
                 .toList();
     }
 }

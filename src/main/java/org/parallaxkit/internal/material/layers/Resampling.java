@@ -1,5 +1,6 @@
 package org.parallaxkit.internal.material.layers;
 
+import org.parallaxkit.heightfield.Wrapping;
 import org.parallaxkit.heightfield.Wrap;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.image.SampleType;
@@ -10,7 +11,7 @@ final class Resampling {
     private Resampling() {}
 
     /** Averages down and interpolates up, as each axis needs. */
-    static Image resized(Image image, int width, int height, Wrap wrap, SampleType type) {
+    static Image resized(Image image, int width, int height, Wrapping wrap, SampleType type) {
         Image source = width < image.width() || height < image.height()
                 ? image.shrunk(Math.min(width, image.width()), Math.min(height, image.height()))
                 : image;
@@ -18,6 +19,6 @@ final class Resampling {
             return source.type() == type ? source : Image.of(width, height, source.channels(), type, source::get);
         }
         return Image.of(width, height, source.channels(), type, (x, y, channel) ->
-                (float) Bilinear.at(source, (x + 0.5) / width, (y + 0.5) / height, channel, wrap::apply));
+                (float) Bilinear.at(source, (x + 0.5) / width, (y + 0.5) / height, channel, wrap.u()::apply, wrap.v()::apply));
     }
 }

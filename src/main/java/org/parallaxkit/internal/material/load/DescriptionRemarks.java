@@ -1,5 +1,6 @@
 package org.parallaxkit.internal.material.load;
 
+import org.parallaxkit.internal.io.Message;
 import static java.util.stream.Collectors.joining;
 
 import java.util.OptionalDouble;
@@ -22,19 +23,15 @@ final class DescriptionRemarks {
         described.missing().stream()
                 .map(MaterialDescription.Missing::reference)
                 .distinct()
-                .forEach(name -> remarks.warn(described.origin() + " names " + name + ", which is not there; "
-                        + (isModelsOwn
-                                ? "put it beside the model"
-                                : "restore it, or name the map with a flag such as --albedo-map")));
+                .forEach(name -> remarks.warn(Message.of(described.origin() + " names " + name + ", which is not there; ", isModelsOwn ? "put it beside the model" : Message.of("restore it, or ", new Message.Either("name the map with a flag such as --albedo-map", "give another file its role in the list under Maps")) )));
         if (!described.leftOut().isEmpty()) {
-            remarks.note("of " + described.name() + " in " + described.origin() + ", these are not drawn: "
-                    + String.join("; ", described.leftOut()));
+            remarks.note(Message.of("of " + described.name() + " in " + described.origin() + ", these are not drawn: ", Message.joined("; ", described.leftOut())));
         }
     }
 
     /** What a description says that explains the lack of a height map, as parts of a message. */
-    static String whyNoHeight(MaterialDescription described) {
-        return Stream.concat(
+    static Message whyNoHeight(MaterialDescription described) {
+ return Message.of(Stream.concat(
                         described.missing().stream()
                                 .filter(lost -> described.maps().isEmpty()
                                         || lost.kind().fills(Role.HEIGHT))
@@ -44,8 +41,7 @@ final class DescriptionRemarks {
                         described.leftOut().stream()
                                 .filter(unused -> described.maps().isEmpty()
                                         && described.missing().isEmpty())
-                                .map(property -> "; not drawn is " + property))
-                .collect(joining());
+                                .map(property -> Message.of("; not drawn is ", property))).toArray());
     }
 
     static void reportRelief(
@@ -55,8 +51,7 @@ final class DescriptionRemarks {
             OptionalDouble depth,
             Remarks remarks) {
         if (depth.isPresent() && settings.get(SurfaceSettings.STRENGTH).isEmpty()) {
-            remarks.note("took strength " + ValueType.plain(depth.getAsDouble()) + " from " + described.origin()
-                    + "; --strength sets another");
+            remarks.note(Message.of("took strength " + ValueType.plain(depth.getAsDouble()) + " from " + described.origin() + "; ", SurfaceSettings.STRENGTH.advice(), " sets another"));
         }
         if (encoding.heightInverted()
                 && settings.has(MaterialSettings.INVERT_HEIGHT)
@@ -64,9 +59,7 @@ final class DescriptionRemarks {
                 && encoding.slopes()
                         .filter(slopes -> slopes.red() >= SlopeAgreement.CLEAR)
                         .isPresent()) {
-            remarks.warn(
-                    described.origin()
-                            + " reads white as lowest, and its normal map says the opposite; if the relief looks inside out, use --invert-height=false");
+            remarks.warn(Message.of(described.origin() + " reads white as lowest, and its normal map says the opposite; if the relief looks inside out, use ", MaterialSettings.INVERT_HEIGHT.advice(false)));
         }
     }
 }

@@ -1,5 +1,7 @@
 package org.parallaxkit.internal.material.load;
 
+import org.parallaxkit.internal.material.MaterialSettings;
+import org.parallaxkit.internal.io.Message;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -18,19 +20,18 @@ public final class LoadReport {
 
     private LoadReport() {}
 
-    public static List<String> of(List<LoadedPart> parts, Settings settings) {
-        List<String> lines = new ArrayList<>();
+    public static List<Message> of(List<LoadedPart> parts, Settings settings) {
+        List<Message> lines = new ArrayList<>();
         for (LoadedPart part : parts) {
             LoadedMaterial material = part.material();
-            lines.addAll(material.remarks().all());
+            lines.addAll(material.remarks().messages());
             if (PartSettings.of(settings, part.name())
                             .get(SurfaceSettings.STRENGTH)
                             .isEmpty()
                     && !material.isFlat()
                     && !material.sources().isBundled()
                     && !material.traits().surface().has(SurfaceSettings.STRENGTH)) {
-                lines.add("chose strength " + ValueType.plain(material.traits().strength()) + " for " + material.name()
-                        + "; --strength sets another");
+                lines.add(Message.of("chose strength " + ValueType.plain(material.traits().strength()) + " for " + material.name() + "; ", SurfaceSettings.STRENGTH.advice(), " sets another"));
             }
         }
         List<LoadedPart> flat = parts.stream()
@@ -39,13 +40,7 @@ public final class LoadReport {
         if (!flat.isEmpty()) {
             Predicate<Role> anyHas = role -> flat.stream()
                     .anyMatch(part -> part.material().sources().maps().containsKey(role));
-            lines.add("found no height for "
-                    + Spelling.listed(flat.stream().map(LoadedPart::name).toList(), MOST_PARTS_LISTED)
-                    + ", so there is no relief there; put a map such as "
-                    + flat.get(0).name() + "_height.png beside the model"
-                    + (anyHas.test(Role.NORMAL)
-                            ? ", or use --derive-height"
-                            : anyHas.test(Role.ALBEDO) ? ", or use --colour-height" : ""));
+            lines.add(Message.of("found no height for " + Spelling.listed(flat.stream().map(LoadedPart::name).toList(), MOST_PARTS_LISTED) + ", so there is no relief there; put a map such as " + flat.get(0).name() + "_height.png beside the model", anyHas.test(Role.NORMAL) ? Message.of(", or use ", MaterialSettings.DERIVE_HEIGHT.advice()) : anyHas.test(Role.ALBEDO) ? Message.of(", or use ", MaterialSettings.COLOUR_HEIGHT.advice()) : "" ));
         }
         return lines.stream().distinct().toList();
     }

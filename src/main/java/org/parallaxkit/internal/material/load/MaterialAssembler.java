@@ -1,5 +1,13 @@
 package org.parallaxkit.internal.material.load;
 
+import org.parallaxkit.internal.io.Message;
+import org.parallaxkit.heightfield.Wrapping;
+import java.nio.file.Path;
+import org.parallaxkit.internal.io.FileNames;
+import org.parallaxkit.internal.mesh.UvPlacement;
+import org.parallaxkit.internal.material.files.MaterialFiles;
+import org.parallaxkit.internal.io.FileStamp;
+import org.parallaxkit.internal.material.load.MapDecoder.Decoded;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -68,7 +76,7 @@ final class MaterialAssembler {
         described = candidates.description();
         this.given = given.over(
                         given.get(MaterialSettings.DECAL)
-                                ? Settings.NONE.with(MaterialSettings.WRAP, Wrap.CLAMP)
+                                ? Settings.NONE.with(MaterialSettings.WRAP, Wrapping.CLAMP)
                                 : Settings.NONE)
                 .over(describedSettings(given).only(MaterialSettings.ALL));
         this.remarks = remarks;
@@ -99,117 +107,81 @@ final class MaterialAssembler {
                         .equals(part.model().file().toString()))
                 .map(ModelPart::layout);
         described.ifPresent(description -> DescriptionRemarks.report(description, layout.isPresent(), remarks));
-        Map<Role, DecodedMap> named = selection.byName();
-        Packing packing = given.get(MaterialSettings.PACKING);
-        boolean isLabPbr = packing == Packing.LABPBR
-                || (packing == Packing.AUTO && LabPbr.isDetected(named, () -> selection.firstOf(MapKind.LETTER_S)));
-        Map<Role, DecodedMap> maps = isLabPbr ? unpackLabPbr(named) : selection.checked();
-        layout.ifPresent(own -> place(maps, own));
-        // LabPBR's specification leaves no doubt about which way is up.
-        Settings settings = isLabPbr
-                ? given.over(Settings.NONE
-                        .with(MaterialSettings.INVERT_HEIGHT, false)
-                        .with(MaterialSettings.FLIP_NORMAL_X, false)
-                        .with(MaterialSettings.NORMAL_CONVENTION, NormalConvention.DIRECTX))
-                : given;
-        // A decal's soft alpha could be mistaken for a height or a gloss.
-        boolean needsOpacity = given.get(MaterialSettings.DECAL)
-                && !maps.containsKey(Role.OPACITY)
-                && !MaterialSettings.declines(given, Role.OPACITY);
-        AlphaChannels.assign(
-                maps,
-                needsOpacity
-                        ? settings.over(Settings.NONE.with(MaterialSettings.ALBEDO_ALPHA, AlbedoAlpha.OPACITY))
-                        : settings,
-                remarks,
-                described.isPresent());
-        // On a model, deriving is for the parts that have normals and lack a height.
-        boolean derives = settings.get(MaterialSettings.DERIVE_HEIGHT)
-                && (model.isEmpty() || (!maps.containsKey(Role.HEIGHT) && maps.containsKey(Role.NORMAL)));
-        HeightsAndNormals relief = heightsAndNormals(maps, settings.with(MaterialSettings.DERIVE_HEIGHT, derives));
-        maps.values().stream()
-                .map(map -> map.source().file())
-                .distinct()
-                .forEach(file -> IgnoredInImage.notices(file).forEach(remarks::note));
-
-        Map<Role, Image> images = images(maps);
-        relief.normals().ifPresent(normals -> images.put(Role.NORMAL, normals));
+        Decoded decoded = new MapDecoder(candidates, selection, given, remarks, model.isPresent(), mayBeFlat).decode(layout);
+        Map<Role, Image> images = images(decoded.maps());
+        decoded.relief().normals().ifPresent(normals -> images.put(Role.NORMAL, normals));
         boolean isSprite = isSprite(images);
-        Settings surface = described
-                .map(description -> Factors.applyTo(images, description))
-                .orElse(Settings.NONE)
-                .over(describedSettings(given).without(MaterialSettings.ALL));
-        // A bump map that turns out to hold normals takes its multiplier along.
-        double bump = described
-                .map(description -> description.factors().get(Role.HEIGHT))
-                .map(MapFactor::peak)
-                .orElse(1.0);
-        boolean hasOwnHeights = maps.containsKey(Role.HEIGHT) && !derives;
-        if (bump != 1 && !hasOwnHeights) {
-            surface = surface.with(SurfaceSettings.NORMAL_SCALE, OptionalDouble.of(bump));
-        }
+        Settings surface = describedSurface(decoded, images);
         images.putIfAbsent(Role.ALBEDO, Image.of(1, 1, 3, SampleType.BYTE, (x, y, channel) -> 0.5f));
-        OptionalDouble engineDepth =
-                maps.containsKey(Role.HEIGHT) ? surface.get(SurfaceSettings.STRENGTH) : OptionalDouble.empty();
-        boolean choosesDepth =
-                !candidates.isBundled() && !isLabPbr && engineDepth.isEmpty() && maps.containsKey(Role.HEIGHT);
-        Optional<MapEncoding.Stretch> stretch = choosesDepth ? stretchOf(relief.heights()) : Optional.empty();
-        HeightField heights = new HeightField(
-                stretch.map(done -> Heights.stretched(done.before(), done.range()))
-                        .orElse(relief.heights())
-                        .image(),
-                relief.heights().wrap(),
-                filter(maps, isLabPbr));
-        MapEncoding encoding = new MapEncoding(
-                relief.channel(),
-                relief.orientation().heightInverted(),
-                derives,
-                relief.orientation().convention(),
-                relief.orientation().signX() < 0,
-                relief.slopes(),
-                isLabPbr ? Packing.LABPBR : Packing.NONE,
-                stretch);
-        double strength = candidates.isBundled()
-                ? SurfaceSettings.USUAL_STRENGTH
-                : engineDepth.isPresent()
-                        ? engineDepth.getAsDouble()
-                        : Math.min(
-                                1,
-                                (hasOwnHeights ? bump : 1)
-                                        * AutoStrength.of(heights, encoding, islandWidth(maps, surface)));
-        described.ifPresent(
-                description -> DescriptionRemarks.reportRelief(description, given, encoding, engineDepth, remarks));
+        Relief relief = relief(decoded, surface);
         return new LoadedMaterial(
                 candidates.name(),
-                heights,
+                relief.heights,
                 images,
-                sources(maps),
-                encoding,
+                sources(decoded.maps()),
+                relief.encoding,
                 new MaterialTraits(
-                        strength,
-                        stretch.isPresent() ? surface.with(MaterialSettings.NORMALIZE_HEIGHT, true) : surface,
+                        relief.strength,
+                        relief.encoding.stretch().isPresent() ? surface.with(MaterialSettings.NORMALIZE_HEIGHT, true) : surface,
                         model.map(ModelPart::side).orElse(CameraSide.FRONT),
                         described.filter(MaterialDescription::twoSided).isPresent(),
                         isSprite,
                         given.get(MaterialSettings.DECAL),
-                        model.isPresent()
-                                && maps.containsKey(Role.HEIGHT)
-                                && !Stream.of(heights.image(), requireNonNull(images.get(Role.ALBEDO)))
-                                        .allMatch(image -> Tiling.repeats(image, true) && Tiling.repeats(image, false)),
-                        model.map(ModelPart::mesh)),
+                        model.isPresent() && decoded.hasHeights() && !tiles(relief.heights.image(), requireNonNull(images.get(Role.ALBEDO))),
+                        model.map(ModelPart::mesh),
+                        model.map(part -> part.layout().placement()).orElse(UvPlacement.NONE)),
                 remarks,
                 List.of());
     }
 
-    private void place(Map<Role, DecodedMap> maps, MapLayout layout) {
-        layout.notices(candidates.name()).forEach(remarks::note);
-        for (Role role : List.copyOf(maps.keySet())) {
-            maps.computeIfPresent(
-                    role,
-                    (unused, map) -> layout.placed(role, map.image())
-                            .map(image -> new DecodedMap(map.source(), image))
-                            .orElse(null));
-        }
+    private static boolean tiles(Image... maps) {
+        return Stream.of(maps).allMatch(map -> Tiling.repeats(map, true) && Tiling.repeats(map, false));
+    }
+
+    /** The values that a description gives the surface. Its factors may add maps to {@code images}, or change them. */
+    private Settings describedSurface(Decoded decoded, Map<Role, Image> images) {
+        Settings surface = described
+                .map(description -> Factors.applyTo(images, description, given.get(MaterialSettings.MULTIPLY_FACTORS)))
+                .orElse(Settings.NONE)
+                .over(describedSettings(given).without(MaterialSettings.ALL));
+        // A bump map that turns out to hold normals takes its multiplier along.
+        return bumpScale() == 1 || hasOwnHeights(decoded) ? surface : surface.with(SurfaceSettings.NORMAL_SCALE, OptionalDouble.of(bumpScale()));
+    }
+
+    private double bumpScale() {
+        return described.map(MaterialDescription::bumpScale).orElse(1.0);
+    }
+
+    private static boolean hasOwnHeights(Decoded decoded) {
+        return decoded.hasHeights() && !decoded.isHeightDerived();
+    }
+
+    /** The heights as they are drawn, how they were read, and the depth that suits them. */
+    private record Relief(HeightField heights, MapEncoding encoding, double strength) {}
+
+    private Relief relief(Decoded decoded, Settings surface) {
+        HeightsAndNormals read = decoded.relief();
+        OptionalDouble engineDepth = decoded.hasHeights() ? surface.get(SurfaceSettings.STRENGTH) : OptionalDouble.empty();
+        boolean choosesDepth = !candidates.isBundled() && !decoded.isLabPbr() && engineDepth.isEmpty() && decoded.hasHeights();
+        Optional<MapEncoding.Stretch> stretch = choosesDepth ? stretchOf(read.heights()) : Optional.empty();
+        HeightField heights = new HeightField(
+                stretch.map(done -> Heights.stretched(done.before(), done.range())).orElse(read.heights()).image(),
+                read.heights().wrapping(),
+                filter(decoded.maps(), decoded.isLabPbr()));
+        MapEncoding encoding = new MapEncoding(
+                read.channel(),
+                read.orientation().heightInverted(),
+                decoded.isHeightDerived(),
+                read.orientation().convention(),
+                read.orientation().signX() < 0,
+                read.slopes(),
+                decoded.isLabPbr() ? Packing.LABPBR : Packing.NONE,
+                stretch);
+        described.ifPresent(description -> DescriptionRemarks.reportRelief(description, given, encoding, engineDepth, remarks));
+        double strength = candidates.isBundled()
+                ? SurfaceSettings.USUAL_STRENGTH
+                : engineDepth.orElseGet(() -> Math.min(1, (hasOwnHeights(decoded) ? bumpScale() : 1) * AutoStrength.of(heights, encoding, islandWidth(decoded.maps(), surface))));
+        return new Relief(heights, encoding, strength);
     }
 
     private Optional<MapEncoding.Stretch> stretchOf(HeightField heights) {
@@ -221,9 +193,7 @@ final class MaterialAssembler {
         if (!AutoStrength.needsStretching(range)) {
             return Optional.empty();
         }
-        remarks.note(
-                "the heights of " + candidates.name() + " run only from " + range
-                        + "; stretched them from black to white, so that the highest point lies in the polygon; with a --strength of your own, add --normalize-height for the same");
+        remarks.note(Message.of("the heights of " + candidates.name() + " run only from " + range + "; stretched them from black to white, so that the highest point lies in the polygon; with a ", SurfaceSettings.STRENGTH.advice(), " of your own, add ", MaterialSettings.NORMALIZE_HEIGHT.advice(), " for the same"));
         return Optional.of(new MapEncoding.Stretch(heights, range));
     }
 
@@ -232,73 +202,6 @@ final class MaterialAssembler {
                 .mapToDouble(part -> IslandWidth.usual(part.mesh())
                         * Collections.min(given.over(surface).get(SurfaceSettings.TILING)))
                 .findFirst();
-    }
-
-    private Map<Role, DecodedMap> unpackLabPbr(Map<Role, DecodedMap> named) {
-        Map<Role, DecodedMap> maps = LabPbr.unpack(named, selection.firstOf(MapKind.LETTER_S), remarks);
-        maps.keySet().removeIf(role -> MaterialSettings.declines(given, role));
-        return maps;
-    }
-
-    private HeightsAndNormals heightsAndNormals(Map<Role, DecodedMap> maps, Settings settings) {
-        String name = candidates.name();
-        Optional<DecodedMap> normal = Optional.ofNullable(maps.get(Role.NORMAL));
-        if (normal.filter(map -> map.image().channels() == 1).isPresent()) {
-            remarks.warn(normal.get().name()
-                    + " is grey, so it is no normal map; derived the normals from the height instead");
-            maps.remove(Role.NORMAL);
-            normal = Optional.empty();
-        }
-        if (settings.get(MaterialSettings.DERIVE_HEIGHT) && normal.isPresent()) {
-            maps.put(Role.HEIGHT, normal.get());
-            return HeightsAndNormals.derived(normal.get(), settings, remarks);
-        }
-        if (settings.get(MaterialSettings.DERIVE_HEIGHT)) {
-            selection.refuseUnreadable(Role.NORMAL);
-            throw new ParallaxException(name + " has no normal map to derive the height from"
-                    + selection.objections(Role.NORMAL) + "; name one with --normal-map");
-        }
-        shareColourPicture(maps);
-        DecodedMap height = maps.get(Role.HEIGHT);
-        if (height != null) {
-            if (settings.get(MaterialSettings.DERIVE_NORMALS)) {
-                maps.remove(Role.NORMAL);
-            }
-            return HeightsAndNormals.of(height, maps, settings, remarks);
-        }
-        if (model.isPresent() || MaterialSettings.declines(settings, Role.HEIGHT)) {
-            return HeightsAndNormals.flat(
-                    normal.or(() -> maps.values().stream().findFirst()), normal, settings, remarks);
-        }
-        selection.refuseUnreadable(Role.HEIGHT);
-        selection.refuseAllUnreadable();
-        String found = maps.values().stream().map(DecodedMap::name).distinct().collect(joining(", "));
-        String missing = name + " has no height map" + (found.isEmpty() ? "" : ", only " + found)
-                + selection.objections(Role.HEIGHT)
-                + described.map(DescriptionRemarks::whyNoHeight).orElse("") + HeightAdvice.given(maps.keySet());
-        if (!mayBeFlat || maps.isEmpty()) {
-            throw new ParallaxException(missing);
-        }
-        remarks.warn(missing);
-        return HeightsAndNormals.flat(normal.or(() -> maps.values().stream().findFirst()), normal, settings, remarks);
-    }
-
-    /** Under --colour-height one picture is both the height and the albedo, where the set lacks either. */
-    private void shareColourPicture(Map<Role, DecodedMap> maps) {
-        if (!given.get(MaterialSettings.COLOUR_HEIGHT) || !given.isStated(MaterialSettings.COLOUR_HEIGHT)) {
-            return;
-        }
-        DecodedMap albedo = maps.get(Role.ALBEDO);
-        DecodedMap height = maps.get(Role.HEIGHT);
-        if (height == null && albedo != null && !MaterialSettings.declines(given, Role.HEIGHT)) {
-            maps.put(Role.HEIGHT, albedo.as(MapKind.HEIGHT));
-        } else if (albedo == null
-                && height != null
-                && height.kind().isPlainHeight()
-                && !new PixelSample(height.image()).isColourless()
-                && !MaterialSettings.declines(given, Role.ALBEDO)) {
-            maps.put(Role.ALBEDO, height.as(MapKind.ALBEDO));
-        }
     }
 
     /** All maps but the heights and the normals. */
@@ -327,7 +230,7 @@ final class MaterialAssembler {
                 && !given.has(MaterialSettings.WRAP)
                 && Outline.isSprite(images.get(Role.OPACITY));
         if (isSprite) {
-            remarks.note("the cutout does not tile, so nothing shows beyond its edges; --wrap repeat lets it go on");
+            remarks.note(Message.of("the cutout does not tile, so nothing shows beyond its edges; ", MaterialSettings.WRAP.advice(Wrapping.REPEAT), " lets it go on"));
         }
         return isSprite;
     }
@@ -337,7 +240,7 @@ final class MaterialAssembler {
         DecodedMap albedo = maps.get(Role.ALBEDO);
         if (choice == FilterChoice.AUTO
                 && (isLabPbr || (albedo != null && albedo.isWhole() && PixelArt.is(albedo.image())))) {
-            remarks.note("this is pixel art, so each texel is drawn as a sharp column; --filter linear blends them");
+            remarks.note(Message.of("this is pixel art, so each texel is drawn as a sharp column; ", MaterialSettings.FILTER.advice(FilterChoice.LINEAR), " blends them"));
             return Filter.NEAREST;
         }
         return choice == FilterChoice.NEAREST ? Filter.NEAREST : Filter.LINEAR;
@@ -351,7 +254,7 @@ final class MaterialAssembler {
                         map.source().file().name(),
                         map.source().file().stamp(),
                         map.source().header())));
-        return new MaterialSources(
+        return new MaterialSources(new MaterialSources.Origin(placeOf(origins), candidates.name()),
                 origins,
                 model.map(part -> part.model().file()),
                 Stream.concat(
@@ -363,5 +266,13 @@ final class MaterialAssembler {
                 selection.spare(maps),
                 candidates.isBundled(),
                 candidates.isChosenBySet());
+    }
+
+    private Path placeOf(Map<Role, MapOrigin> maps) {
+        Optional<MapOrigin> leading = Optional.ofNullable(maps.get(Role.HEIGHT)).or(() -> maps.values().stream().findFirst());
+        return model.map(part -> part.model().file())
+                .or(() -> described.flatMap(description -> description.files().stream().findFirst()).map(FileStamp::path))
+                .or(() -> leading.map(map -> map.stamp().path()).map(file -> MaterialFiles.isZip(file) ? file : FileNames.folderOf(file)))
+                .orElse(Path.of(""));
     }
 }

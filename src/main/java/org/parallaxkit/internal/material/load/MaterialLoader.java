@@ -1,5 +1,6 @@
 package org.parallaxkit.internal.material.load;
 
+import org.parallaxkit.internal.io.Message;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,7 +55,8 @@ public record MaterialLoader(MapSizes sizes, boolean mayBeFlat) {
         if (settings.get(LayerSettings.LAYERS).isEmpty()) {
             return readParts(settings, cache);
         }
-        Settings smooth = Settings.NONE.with(MaterialSettings.FILTER, FilterChoice.LINEAR);
+        // The layers' maps are packed anew, so their factors go into the pixels.
+Settings smooth = Settings.NONE.with(MaterialSettings.FILTER, FilterChoice.LINEAR).with(MaterialSettings.MULTIPLY_FACTORS, true);
         // Each layer's place among the others counts in its heights as they are stored.
         Settings unstretched =
                 Settings.NONE.with(MaterialSettings.NORMALIZE_HEIGHT, false).asDefaults();
@@ -66,7 +68,7 @@ public record MaterialLoader(MapSizes sizes, boolean mayBeFlat) {
                                         .over(unstretched)
                                         .with(
                                                 MaterialSettings.WRAP,
-                                                base.material().heights().wrap()),
+                                                base.material().heights().wrapping()),
                                 cache)
                         .material()));
         LoadedMaterial blend = LayerBlender.blend(materials);
@@ -80,9 +82,7 @@ public record MaterialLoader(MapSizes sizes, boolean mayBeFlat) {
     private LoadedPart readOne(Settings settings, SearchCache cache) {
         List<LoadedPart> parts = readParts(settings, cache);
         if (parts.size() > 1) {
-            throw new UsageException(
-                    settings.text(MaterialSettings.MATERIAL) + " has " + parts.size()
-                            + " materials, and a blend of layers takes one; choose it with --part, or give the model as --mesh");
+            throw new UsageException(Message.of(settings.text(MaterialSettings.MATERIAL) + " has " + parts.size() + " materials, and a blend of layers takes one; choose it with ", MaterialSettings.PART.advice(), ", or give the model as ", new Message.Either("--mesh", "the mesh")));
         }
         return parts.get(0);
     }

@@ -1,5 +1,7 @@
 package org.parallaxkit.internal.material.load;
 
+import org.parallaxkit.internal.io.AdvisingException;
+import org.parallaxkit.internal.io.Message;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -110,9 +112,7 @@ final class MaterialSearch implements AutoCloseable {
             List<ProjectMaterial> users =
                     usable.stream().filter(material -> material.usesAny(set)).toList();
             if (usable.size() > 1 || users.isEmpty()) {
-                remarks.note(path + " holds the materials "
-                        + Spelling.listed(ProjectMaterial.namesOf(usable), MOST_LISTED)
-                        + (users.size() == 1 ? "" : ", and its maps were found by name") + "; --set chooses one");
+                remarks.note(Message.of(path + " holds the materials " + Spelling.listed(ProjectMaterial.namesOf(usable), MOST_LISTED) + (users.size() == 1 ? "" : ", and its maps were found by name") + "; ", new Message.Either("--set chooses one", "drop one of its files here to choose it")));
             }
             return users.size() == 1 ? tryToRead(users.get(0)) : Optional.empty();
         }
@@ -131,7 +131,7 @@ final class MaterialSearch implements AutoCloseable {
     }
 
     private Optional<MaterialDescription> tryToRead(ProjectMaterial material) {
-        remarks.note("read " + material.origin() + "; --by-name goes by the names of the images instead");
+        remarks.note(Message.of("read " + material.origin() + "; ", MaterialSettings.BY_NAME.advice(), " goes by the names of the images instead"));
         return material.ifReadable();
     }
 
@@ -169,8 +169,7 @@ final class MaterialSearch implements AutoCloseable {
     }
 
     private static ParallaxException several(Path path, List<String> names) {
-        return new ParallaxException(path + " holds " + names.size() + " materials: "
-                + Spelling.listed(names, MOST_LISTED) + "; choose one with --set");
+        return new AdvisingException(Message.of(path + " holds " + names.size() + " materials: " + Spelling.listed(names, MOST_LISTED) + "; ", new Message.Either("choose one with --set", "drop one of its files here")));
     }
 
     @Override

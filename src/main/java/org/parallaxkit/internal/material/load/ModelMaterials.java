@@ -1,5 +1,6 @@
 package org.parallaxkit.internal.material.load;
 
+import org.parallaxkit.internal.io.Message;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -84,7 +85,7 @@ final class ModelMaterials {
         Candidates candidates = candidates(part, settings, remarks);
         MaterialDescription described = candidates.description().orElseThrow();
         if (!part.hasUvs() && !described.maps().isEmpty()) {
-            remarks.note("the part " + part.name() + " has no uvs, so it gets one plain colour; --triplanar covers it");
+            remarks.note(Message.of("the part " + part.name() + " has no uvs, so it gets one plain colour; ", new Message.Either("--triplanar", "\"triplanar\" under Advanced"), " covers it"));
         }
         // Where some parts have an opacity map, the others are the surfaces that those lie on.
         boolean isDecal = settings.get(MaterialSettings.DECAL)

@@ -1,5 +1,8 @@
 package org.parallaxkit.internal.material.maps;
 
+import org.parallaxkit.internal.io.Message;
+import org.parallaxkit.heightfield.Wrapping;
+import org.parallaxkit.heightfield.Filter;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -54,7 +57,7 @@ public record HeightsAndNormals(
                 && !settings.has(MaterialSettings.INVERT_HEIGHT)
                 && slopes.filter(found -> Math.abs(found.red()) > SlopeAgreement.NOISE)
                         .isEmpty()) {
-            remarks.warn(height.name() + " is named like a depth map; if white is its lowest, use --invert-height");
+            remarks.warn(Message.of(height.name() + " is named like a depth map; if white is its lowest, use ", MaterialSettings.INVERT_HEIGHT.advice()));
         }
         return new HeightsAndNormals(
                 orientation.heightInverted() ? stored.inverted() : stored,
@@ -97,13 +100,13 @@ public record HeightsAndNormals(
         NormalMap normals = new NormalMap(normal.image());
         NormalConvention convention = Orientation.conventionWithoutHeights(normal, settings, remarks);
         boolean flipX = settings.find(MaterialSettings.FLIP_NORMAL_X).orElse(false);
-        boolean repeats = settings.get(MaterialSettings.WRAP) == Wrap.REPEAT;
+        Wrapping wrap = settings.get(MaterialSettings.WRAP);
         Image heights = HeightIntegrator.integrate(
                 normals,
                 flipX ? -1 : 1,
                 convention == NormalConvention.DIRECTX ? -1 : 1,
-                repeats && !Tiling.hasSeam(normal.image(), true),
-                repeats && !Tiling.hasSeam(normal.image(), false));
+                wrap.repeatsU() && !Tiling.hasSeam(normal.image(), true),
+                wrap.repeatsV() && !Tiling.hasSeam(normal.image(), false));
         remarks.note("derived the height from " + normal.name());
         return of(
                 new DecodedMap(normal.source().as(MapKind.HEIGHT), heights),
@@ -130,7 +133,7 @@ public record HeightsAndNormals(
         Orientation orientation =
                 new Orientation(false, convention, 1, convention == NormalConvention.DIRECTX ? -1 : 1);
         return new HeightsAndNormals(
-                new HeightField(white, settings.get(MaterialSettings.WRAP)),
+                new HeightField(white, settings.get(MaterialSettings.WRAP), Filter.LINEAR),
                 normal.map(map -> new NormalMap(map.image()).toImage(1, orientation.signY())),
                 HeightChannel.R,
                 orientation,

@@ -1,5 +1,8 @@
 package org.parallaxkit.internal.material.maps;
 
+import org.parallaxkit.internal.material.MaterialSettings;
+import org.parallaxkit.internal.io.Message;
+import org.parallaxkit.internal.material.Packing;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
@@ -67,7 +70,7 @@ public final class LabPbr {
         named.forEach((role, map) -> maps.put(role, firstFrame(map, strips)));
         DecodedMap normal = maps.get(Role.NORMAL);
         if (normal != null) {
-            remarks.note(normal.name() + " is read as Minecraft's LabPBR; --packing none reads it as its name says");
+            remarks.note(Message.of(normal.name() + " is read as Minecraft's LabPBR; ", MaterialSettings.PACKING.advice(Packing.NONE), " reads it as its name says"));
             maps.put(Role.NORMAL, part(normal, MapKind.NORMAL_DX, 2, normal.image()::rgba));
             maps.putIfAbsent(
                     Role.OCCLUSION,

@@ -1,5 +1,7 @@
 package org.parallaxkit.internal.material.maps;
 
+import static java.util.Objects.requireNonNull;
+import org.parallaxkit.internal.io.Message;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -43,7 +45,7 @@ public final class MapSelection {
     private final Map<String, ParallaxException> failures = new ConcurrentHashMap<>();
 
     /** Why a file was set aside, by its name. */
-    private final Map<String, String> setAside = new TreeMap<>();
+    private final Map<String, Message> setAside = new TreeMap<>();
 
     public MapSelection(Candidates candidates, Settings settings, Remarks remarks, MapSizes sizes) {
         this.candidates = candidates;
@@ -123,7 +125,7 @@ public final class MapSelection {
                 PixelCheck.Correction correction = found.get();
                 pool.set(pool.indexOf(map.source()), map.source().as(correction.kind()));
                 if (!correction.reason().isEmpty()) {
-                    remarks.note(map.name() + " is " + correction.reason());
+                    remarks.note(Message.of(map.name() + " is ", correction.reason()));
                     setAside.put(map.source().file().name(), correction.reason());
                 }
                 return true;
@@ -203,13 +205,11 @@ public final class MapSelection {
     }
 
     /** What the checks said of the files that were named like a map of a role, as parts of a message. */
-    public String objections(Role role) {
+    public Message objections(Role role) {
         return candidates.found().stream()
                 .filter(map -> map.kind().fills(role)
                         && setAside.containsKey(map.file().name()))
-                .map(map -> "; " + map.file().shortName() + " is "
-                        + setAside.get(map.file().name()))
-                .collect(joining());
+                .map(map -> Message.of("; " + map.file().shortName() + " is ", requireNonNull(setAside.get(map.file().name())))).reduce(Message.EMPTY, Message::of);
     }
 
     /** Warns of the images that could not be read. The result says why each image that is not among the maps was left. */
@@ -217,7 +217,7 @@ public final class MapSelection {
         Map<String, String> own = new TreeMap<>();
         for (MapFile map : candidates.found()) {
             String name = map.file().name();
-            own.put(name, setAside.getOrDefault(name, reason(map.kind(), maps)));
+            own.put(name, setAside.getOrDefault(name, Message.of(reason(map.kind(), maps))).toString());
             if (failures.containsKey(name) && map.kind() != MapKind.LETTER_S) {
                 remarks.warn("left out one map: " + failures.get(name).getMessage());
                 own.put(name, "unreadable");

@@ -1,5 +1,6 @@
 package org.parallaxkit.internal.material.maps;
 
+import org.parallaxkit.internal.io.Message;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -47,9 +48,7 @@ public record Orientation(boolean heightInverted, NormalConvention convention, i
                 && slopes.red() < 0
                 && invert.map(asked -> !asked).orElseGet(() -> isWhiteHigh(polarity.get(), height.kind())));
         if (flipX && flipGiven.isEmpty()) {
-            remarks.note(against + "; " + (invert.isEmpty() ? "the heights look right, so " : "")
-                    + "assumed that its x is flipped; --flip-normal-x=false leaves it"
-                    + (invert.isEmpty() ? " and inverts the heights instead, as does --invert-height" : ""));
+            remarks.note(Message.of(against + "; " + (invert.isEmpty() ? "the heights look right, so " : "") + "assumed that its x is flipped; ", MaterialSettings.FLIP_NORMAL_X.advice(false), " leaves it", invert.isEmpty() ? Message.of(" and inverts the heights instead, as does ", MaterialSettings.INVERT_HEIGHT.advice()) : "" ));
         }
         double red = flipX ? -slopes.red() : slopes.red();
         boolean isDepth = redIsClear
@@ -57,11 +56,9 @@ public record Orientation(boolean heightInverted, NormalConvention convention, i
                 : invert.map(asked -> asked && red <= 0)
                         .orElse(height.kind() == MapKind.DEPTH && red < -SlopeAgreement.NOISE);
         if (invert.isEmpty() && isDepth) {
-            remarks.note(against
-                    + "; assumed a depth map and inverted it; --invert-height=false or --flip-normal-x says otherwise");
+            remarks.note(Message.of(against + "; assumed a depth map and inverted it; ", MaterialSettings.INVERT_HEIGHT.advice(false), " or ", MaterialSettings.FLIP_NORMAL_X.advice(), " says otherwise"));
         } else if (invert.isEmpty() && red < -SlopeAgreement.NOISE) {
-            remarks.warn(against
-                    + ", but only weakly; if the relief looks inside out, use --invert-height or --flip-normal-x");
+            remarks.warn(Message.of(against + ", but only weakly; if the relief looks inside out, use ", MaterialSettings.INVERT_HEIGHT.advice(), " or ", MaterialSettings.FLIP_NORMAL_X.advice()));
         }
         boolean inverted = invert.orElse(isDepth);
 
@@ -87,11 +84,9 @@ public record Orientation(boolean heightInverted, NormalConvention convention, i
         String measured = String.format(Locale.ROOT, " (its green correlates at %.2f with the height's slopes)", green);
         if (redIsClear && Math.abs(green) >= SlopeAgreement.CLEAR) {
             if (green < 0) {
-                remarks.note(normal.name() + " is DirectX-style" + measured
-                        + "; flipped its green; --normal-convention opengl leaves it");
+                remarks.note(Message.of(normal.name() + " is DirectX-style" + measured + "; flipped its green; ", MaterialSettings.NORMAL_CONVENTION.advice(NormalConvention.OPENGL), " leaves it"));
             } else if (namedDirectX) {
-                remarks.note(normal.name() + " is OpenGL-style despite its name" + measured
-                        + "; --normal-convention directx flips its green");
+                remarks.note(Message.of(normal.name() + " is OpenGL-style despite its name" + measured + "; ", MaterialSettings.NORMAL_CONVENTION.advice(NormalConvention.DIRECTX), " flips its green"));
             }
             return green < 0 ? NormalConvention.DIRECTX : NormalConvention.OPENGL;
         }
@@ -99,8 +94,7 @@ public record Orientation(boolean heightInverted, NormalConvention convention, i
             return NormalConvention.DIRECTX;
         }
         if (green < -SlopeAgreement.NOISE) {
-            remarks.warn(normal.name() + " may be DirectX-style" + measured
-                    + "; if bumps are lit from below, use --normal-convention directx");
+            remarks.warn(Message.of(normal.name() + " may be DirectX-style" + measured + "; if bumps are lit from below, use ", MaterialSettings.NORMAL_CONVENTION.advice(NormalConvention.DIRECTX)));
         }
         return NormalConvention.OPENGL;
     }
@@ -115,8 +109,7 @@ public record Orientation(boolean heightInverted, NormalConvention convention, i
         if (isClear ? consistency > 0 : normal.kind() != MapKind.NORMAL_DX) {
             return NormalConvention.OPENGL;
         }
-        remarks.note(normal.name() + " is DirectX-style by its " + (isClear ? "slopes" : "name")
-                + "; flipped its green; --normal-convention opengl leaves it");
+        remarks.note(Message.of(normal.name() + " is DirectX-style by its " + (isClear ? "slopes" : "name") + "; flipped its green; ", MaterialSettings.NORMAL_CONVENTION.advice(NormalConvention.OPENGL), " leaves it"));
         return NormalConvention.DIRECTX;
     }
 }

@@ -1,5 +1,6 @@
 package org.parallaxkit.internal.material.maps;
 
+import org.parallaxkit.internal.io.Message;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -29,7 +30,7 @@ final class PixelCheck {
      *
      * @param reason follows "is" in a message; empty where nothing needs saying
      */
-    record Correction(MapKind kind, String reason) {}
+    record Correction(MapKind kind, Message reason) {}
 
     PixelCheck(Map<Role, DecodedMap> chosen, List<MapSource> set, Settings settings) {
         this.chosen = chosen;
@@ -41,7 +42,7 @@ final class PixelCheck {
         MapKind kind = map.kind();
         PixelSample pixels = new PixelSample(map.image());
         if (kind.namesAlpha() && !map.hasVaryingAlpha()) {
-            return corrected(kind.fills(Role.ALBEDO) ? MapKind.ALBEDO : MapKind.NORMAL, "");
+            return corrected(kind.fills(Role.ALBEDO) ? MapKind.ALBEDO : MapKind.NORMAL, Message.EMPTY);
         }
         if (kind.isPlainHeight()) {
             return map.source().channelOf(Role.HEIGHT) == PixelSample.ALPHA ? Optional.empty() : ofHeight(map, pixels);
@@ -52,16 +53,14 @@ final class PixelCheck {
         if (kind == MapKind.LETTER_E
                 && pixels.share(pixel -> PixelSample.brightest(pixel) * pixel[PixelSample.ALPHA] < 0.05) < 0.3) {
             return corrected(
-                    MapKind.UNUSED,
-                    "named like a glow map but is nowhere dark, so it may be gloss or a mask; --emission-map takes it");
+                    MapKind.UNUSED, Message.of("named like a glow map but is nowhere dark, so it may be gloss or a mask; ", MaterialSettings.mapOf(Role.EMISSION).advice(), " takes it"));
         }
         if (kind == MapKind.LETTER_D
                 && pixels.isColourless()
                 && !chosen.containsKey(Role.HEIGHT)
                 && set.stream().anyMatch(other -> other.kind() == MapKind.BARE)) {
             return corrected(
-                    MapKind.DISPLACEMENT,
-                    "grey, so it was taken as the displacement; --albedo-map takes it as the colour");
+                    MapKind.DISPLACEMENT, Message.of("grey, so it was taken as the displacement; ", MaterialSettings.mapOf(Role.ALBEDO).advice(), " takes it as the colour"));
         }
         boolean isPreview = kind == MapKind.BARE
                 && Stream.of(Role.HEIGHT, Role.NORMAL)
@@ -70,31 +69,28 @@ final class PixelCheck {
                         .anyMatch(other -> Outline.isPreview(map.image(), other.image()));
         return isPreview
                 ? corrected(
-                        MapKind.UNUSED,
-                        "a preview of the material, and not its colour; --albedo-map takes it all the same")
+                        MapKind.UNUSED, Message.of("a preview of the material, and not its colour; ", MaterialSettings.mapOf(Role.ALBEDO).advice(), " takes it all the same"))
                 : Optional.empty();
     }
 
     private Optional<Correction> ofHeight(DecodedMap map, PixelSample pixels) {
         if (map.kind() == MapKind.LETTER_P && isPreview(map, pixels)) {
             return corrected(
-                    MapKind.UNUSED,
-                    "an editor's preview of the colour map, and so no height map; --height-map takes it all the same");
+                    MapKind.UNUSED, Message.of("an editor's preview of the colour map, and so no height map; ", MaterialSettings.mapOf(Role.HEIGHT).advice(), " takes it all the same"));
         }
         if (map.kind() == MapKind.LETTER_D_HEIGHT && !pixels.isColourless() && !followsNormals(map)) {
             return corrected(
-                    MapKind.UNUSED,
-                    "named like a diffuse map and is not pure grey, so it is no height map; --height-map takes it all the same");
+                    MapKind.UNUSED, Message.of("named like a diffuse map and is not pure grey, so it is no height map; ", MaterialSettings.mapOf(Role.HEIGHT).advice(), " takes it all the same"));
         }
         if (pixels.isGrey() || pixels.varyingColours().size() < 2 || settings.has(MaterialSettings.HEIGHT_CHANNEL)) {
             return Optional.empty();
         }
         if (new NormalMap(map.image()).isPlausible()) {
-            return corrected(MapKind.LOCAL, "a normal map despite its name; --height-map takes it as the height");
+            return corrected(MapKind.LOCAL, Message.of("a normal map despite its name; ", MaterialSettings.mapOf(Role.HEIGHT).advice(), " takes it as the height"));
         }
         return pixels.isTinted() || map.source().channel().isPresent() || settings.get(MaterialSettings.COLOUR_HEIGHT)
                 ? Optional.empty()
-                : corrected(MapKind.UNUSED, "a colour picture, and so no height map; --colour-height takes it as one");
+                : corrected(MapKind.UNUSED, Message.of("a colour picture, and so no height map; ", MaterialSettings.COLOUR_HEIGHT.advice(), " takes it as one"));
     }
 
     /** A preview is a copy of the albedo, often smaller. Heights are pure grey or, if compression has tinted them, follow the normals. */
@@ -116,16 +112,15 @@ final class PixelCheck {
             return Optional.empty();
         }
         if (pixels.isGrey() && !map.hasVaryingAlpha()) {
-            return corrected(MapKind.BUMP, "grey, so it is a bump map and holds no normals");
+            return corrected(MapKind.BUMP, Message.of("grey, so it is a bump map and holds no normals"));
         }
         return new NormalMap(map.image()).isPlausible()
                 ? Optional.empty()
                 : corrected(
-                        MapKind.UNUSED,
-                        "no tangent-space normal map: its normals do not face outwards; --normal-map takes it all the same");
+                        MapKind.UNUSED, Message.of("no tangent-space normal map: its normals do not face outwards; ", MaterialSettings.mapOf(Role.NORMAL).advice(), " takes it all the same"));
     }
 
-    private static Optional<Correction> corrected(MapKind kind, String reason) {
+    private static Optional<Correction> corrected(MapKind kind, Message reason) {
         return Optional.of(new Correction(kind, reason));
     }
 }

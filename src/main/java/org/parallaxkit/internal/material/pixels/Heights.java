@@ -1,5 +1,8 @@
 package org.parallaxkit.internal.material.pixels;
 
+import org.parallaxkit.internal.io.AdvisingException;
+import org.parallaxkit.internal.io.Message;
+import org.parallaxkit.heightfield.Filter;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.parallaxkit.heightfield.HeightField;
@@ -21,8 +24,7 @@ public final class Heights {
     public static HeightField of(Image stored, int channel, String name, Settings settings, Remarks remarks) {
         Image image = stored.type() == SampleType.FLOAT ? withoutMarks(stored, channel, name, remarks) : stored;
         if (channel == 3 && !image.hasAlpha()) {
-            throw new ParallaxException(
-                    name + " has no alpha channel to take the height from; choose another with --height-channel");
+            throw new AdvisingException(Message.of(name + " has no alpha channel to take the height from; choose another with ", MaterialSettings.HEIGHT_CHANNEL.advice()));
         }
         boolean isFloat = image.type() == SampleType.FLOAT;
         boolean stretch = settings.find(MaterialSettings.NORMALIZE_HEIGHT).orElse(false);
@@ -49,7 +51,7 @@ public final class Heights {
                             float value = image.rgba(x, y, channel);
                             return Float.isFinite(value) ? (float) (((double) value - low) / span) : value > 0 ? 1 : 0;
                         });
-        HeightField field = new HeightField(heights, settings.get(MaterialSettings.WRAP));
+        HeightField field = new HeightField(heights, settings.get(MaterialSettings.WRAP), Filter.LINEAR);
         int radius = settings.get(MaterialSettings.SMOOTH_HEIGHT);
         return radius == 0 ? field : levelled(field, radius, (float) (GREY_LEVEL / span));
     }
@@ -105,6 +107,6 @@ public final class Heights {
 
     private static HeightField like(HeightField field, Image.Samples samples) {
         return new HeightField(
-                Image.of(field.width(), field.height(), 1, field.image().type(), samples), field.wrap());
+                Image.of(field.width(), field.height(), 1, field.image().type(), samples), field.wrapping(), Filter.LINEAR);
     }
 }

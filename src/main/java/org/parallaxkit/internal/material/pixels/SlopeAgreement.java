@@ -1,5 +1,6 @@
 package org.parallaxkit.internal.material.pixels;
 
+import org.parallaxkit.heightfield.Filter;
 import java.util.DoubleSummaryStatistics;
 import org.parallaxkit.heightfield.HeightField;
 import org.parallaxkit.heightfield.Wrap;
@@ -45,7 +46,7 @@ public record SlopeAgreement(double red, double green, double strength) {
     }
 
     public static SlopeAgreement of(HeightField whole, NormalMap wholeNormals) {
-        HeightField field = new HeightField(measurable(whole.image()), whole.wrap());
+        HeightField field = new HeightField(measurable(whole.image()), whole.wrapping(), Filter.LINEAR);
         NormalMap normals = wholeNormals.measurable();
         Correlation alongU = along(field, normals, 1, 0);
         Correlation alongV = along(field, normals, 0, 1);

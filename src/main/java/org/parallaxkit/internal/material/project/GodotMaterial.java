@@ -1,5 +1,7 @@
 package org.parallaxkit.internal.material.project;
 
+import org.parallaxkit.internal.io.Message;
+import org.parallaxkit.heightfield.Wrapping;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -53,11 +55,11 @@ record GodotMaterial(MaterialFile file, GodotResource resource, DescriptionBuild
             out.set(MaterialSettings.FILTER, FilterChoice.NEAREST);
         }
         if (resource.isOff("texture_repeat")) {
-            out.set(MaterialSettings.WRAP, Wrap.CLAMP);
+            out.set(MaterialSettings.WRAP, Wrapping.CLAMP);
         }
         out.twoSided(resource.number("cull_mode", resource.number("params_cull_mode", 0)) == 2);
         if (resource.isOn("uv1_triplanar")) {
-            out.leaveOut("its triplanar mapping, which --triplanar gives");
+            out.leaveOut(Message.of("its triplanar mapping, which ", new Message.Either("--triplanar", "\"triplanar\" under Advanced"), " gives"));
         }
         OTHER_FEATURES.stream()
                 .filter(feature -> resource.isOn(feature + "_enabled"))
@@ -131,9 +133,12 @@ record GodotMaterial(MaterialFile file, GodotResource resource, DescriptionBuild
     }
 
     private void readPlacement(String prefix) {
-        resource.numbers(prefix + "scale", 2)
-                .ifPresent(scale -> out.tiling(SurfaceSettings.TILING, scale.get(0), scale.get(1)));
-        resource.numbers(prefix + "offset", 2).ifPresent(offset -> out.offset(offset.get(0), offset.get(1)));
+        List<Double> scale = resource.numbers(prefix + "scale", 2).orElse(List.of(1.0, 1.0));
+        List<Double> offset = resource.numbers(prefix + "offset", 2).orElse(List.of(0.0, 0.0));
+        out.tiling(SurfaceSettings.TILING, scale.get(0), scale.get(1));
+        // Godot tiles from the top of the picture, and we do from its bottom. Whole repeats make no difference.
+        double fromBottom = 1 - Math.abs(scale.get(1)) - offset.get(1);
+        out.offset(offset.get(0), resource.isOff("texture_repeat") ? fromBottom : fromBottom - Math.floor(fromBottom));
     }
 
     /** The values have the names that Godot gives them when it converts a standard material to a shader. */

@@ -1,5 +1,6 @@
 package org.parallaxkit.internal.material.project;
 
+import org.parallaxkit.heightfield.Wrapping;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
@@ -121,7 +122,7 @@ record IdTechMaterial(MaterialFile file, DescriptionBuilder out) {
         } else if (words.matches("(tcmod|scroll|translate|rotate|animmap) .*")) {
             out.leaveOut("its animation");
         } else if (words.matches("clamp(map .*)?")) {
-            out.set(MaterialSettings.WRAP, Wrap.CLAMP);
+            out.set(MaterialSettings.WRAP, Wrapping.CLAMP);
         } else if (words.matches("alpha(func|test) .*")) {
             out.cutout(words.startsWith("alphatest") && !numbers.isEmpty() ? numbers.get(0) : 0.5);
         } else if (words.matches("blend(func)? (blend|gl_src_alpha[ ,]+gl_one_minus_src_alpha)")) {

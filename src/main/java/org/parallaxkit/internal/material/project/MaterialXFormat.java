@@ -139,8 +139,9 @@ final class MaterialXFormat implements MaterialFormat {
         if (hasMap && role == Role.ALBEDO) {
             out.tiling(
                     SurfaceSettings.TILING,
-                    value.tiling().get(0),
-                    value.tiling().get(1));
+                    value.placement().get(0),
+                    value.placement().get(1));
+out.offset(value.placement().get(2), value.placement().get(3));
         }
         if (hasMap && role == Role.HEIGHT && value.factor().scale().get(0) < 0) {
             out.set(MaterialSettings.INVERT_HEIGHT, true);

@@ -30,17 +30,17 @@ final class MaterialXGraph {
      * @param image the file that it reads; without one, it is the factor times white
      * @param isBump whether heights are turned into normals on the way
      */
-    record Value(Optional<String> image, OptionalInt channel, MapFactor factor, List<Double> tiling, boolean isBump) {
+    record Value(Optional<String> image, OptionalInt channel, MapFactor factor, List<Double> placement, boolean isBump) {
         static Value constant(List<Double> numbers) {
             return new Value(Optional.empty(), OptionalInt.empty(), new MapFactor(numbers, 0), List.of(), false);
         }
 
         Value with(MapFactor other) {
-            return new Value(image, channel, other, tiling, isBump);
+            return new Value(image, channel, other, placement, isBump);
         }
 
         Value inChannel(int index) {
-            return new Value(image, OptionalInt.of(Math.max(0, Math.min(3, index))), factor, tiling, isBump);
+            return new Value(image, OptionalInt.of(Math.max(0, Math.min(3, index))), factor, placement, isBump);
         }
 
         Value times(List<Double> by) {
@@ -131,7 +131,7 @@ final class MaterialXGraph {
                                     Optional.of(MaterialXDocument.inherited(file.get(), "fileprefix") + name),
                                     OptionalInt.empty(),
                                     MapFactor.times(1),
-                                    tilingOf(node),
+                                    placementOf(node),
                                     false),
                             source.output().replace("out", "")));
         }
@@ -158,7 +158,7 @@ final class MaterialXGraph {
                                 .orElse(0)));
             case "heighttonormal", "bump" ->
                 valueAt(node, kind.equals("bump") ? "height" : "in")
-                        .map(value -> new Value(value.image(), value.channel(), value.factor(), value.tiling(), true));
+                        .map(value -> new Value(value.image(), value.channel(), value.factor(), value.placement(), true));
             case "invert" -> valueAt(node, "in").map(value -> subtracted(1, value));
             case "multiply", "subtract", "add" -> arithmetic(node);
             default -> firstImageIn(node);
@@ -210,8 +210,8 @@ final class MaterialXGraph {
         return index < 0 ? value : value.inChannel(index % 4);
     }
 
-    /** An image is tiled by an input of its own, or by uvs that have been multiplied. */
-    private List<Double> tilingOf(Element image) {
+    /** The tiling along u and v, then the offset. An image is tiled by an input of its own, or by uvs that have been multiplied. */
+    private List<Double> placementOf(Element image) {
         Value uvs = valueAt(image, "texcoord")
                 .filter(value -> value.image().isEmpty())
                 .orElse(Value.constant(List.of(1.0)));
@@ -219,6 +219,8 @@ final class MaterialXGraph {
                         valueAt(image, "uvtiling").map(Value::numbers).orElse(List.of(1.0)))
                 .factor()
                 .scale();
-        return List.of(scale.get(0), scale.get(1 % scale.size()));
+        List<Double> shift = valueAt(image, "uvoffset").map(Value::numbers).orElse(List.of(0.0));
+        // A tiled image subtracts its offset.
+        return List.of(scale.get(0), scale.get(1 % scale.size()), -shift.get(0), -shift.get(1 % shift.size()));
     }
 }

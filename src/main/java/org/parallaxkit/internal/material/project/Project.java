@@ -1,5 +1,6 @@
 package org.parallaxkit.internal.material.project;
 
+import org.parallaxkit.internal.io.ExportedFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -27,6 +28,7 @@ public final class Project {
     private final FileTree tree;
     private final boolean hasRoot;
     private final UnityGuids unity;
+    private final ExportedFiles exported;
     private final Map<String, List<ProjectMaterial>> byFile = new HashMap<>();
 
     /** @param hasRoot whether an engine's own files mark the tree's root as that of a project */
@@ -34,6 +36,7 @@ public final class Project {
         this.tree = tree;
         this.hasRoot = hasRoot;
         unity = new UnityGuids(tree);
+exported = new ExportedFiles(tree.root());
     }
 
     public Project(FileTree tree) {
@@ -125,9 +128,13 @@ public final class Project {
         return byFile.computeIfAbsent(
                 path,
                 unused -> tree.textOrNothing(FileTree.folderOf(path) + FileNames.MANIFEST)
-                                .contains('"' + FileTree.nameIn(path) + '"')
+                                .contains('"' + FileTree.nameIn(path) + '"') || isExported(path)
                         ? List.of()
                         : tryToRead(path, true));
+    }
+
+    private boolean isExported(String path) {
+        return Files.isDirectory(tree.root()) && exported.contains(tree.root().resolve(path));
     }
 
     /** The materials that have heights or normals, and use an image or any image of a folder. Those with heights come first. */
@@ -185,7 +192,7 @@ public final class Project {
         int depth = FileTree.sharedFolders(path, path);
         return FileTree.nearestFirst(
                         tree.paths().stream()
-                                .filter(FileTree::isImage)
+                                .filter(FileTree::isImage).filter(image -> !isExported(image))
                                 .map(FileTree::folderOf)
                                 .distinct(),
                         path)

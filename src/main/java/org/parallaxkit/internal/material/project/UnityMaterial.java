@@ -1,5 +1,6 @@
 package org.parallaxkit.internal.material.project;
 
+import org.parallaxkit.heightfield.Wrapping;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.Collections;
@@ -269,8 +270,12 @@ final class UnityMaterial {
         out.offset(
                 main.get("m_Offset").get("x").number(0),
                 main.get("m_Offset").get("y").number(0));
-        if (isImported(albedo, "wrap(U|Mode): 1")) {
-            out.set(MaterialSettings.WRAP, Wrap.CLAMP);
+        Wrapping wrap = Wrapping.repeating(!isImported(albedo, "wrap(U|Mode): 1"), !isImported(albedo, "wrap(V|Mode): 1"));
+        if (!wrap.equals(Wrapping.REPEAT)) {
+            out.set(MaterialSettings.WRAP, wrap);
+        }
+        if (isImported(albedo, "wrap(U|V|Mode): [23]")) {
+            out.leaveOut("the mirroring of its maps beyond their edges");
         }
         if (isImported(albedo, "filterMode: 0")) {
             out.set(MaterialSettings.FILTER, FilterChoice.NEAREST);

@@ -1,5 +1,6 @@
 package org.parallaxkit.internal.viewer.gui;
 
+import org.parallaxkit.internal.io.Message;
 import static java.util.Objects.requireNonNull;
 import static org.lwjgl.nuklear.Nuklear.NK_BUTTON_LEFT;
 import static org.lwjgl.nuklear.Nuklear.nk__begin;
@@ -34,7 +35,7 @@ public final class Gui implements AutoCloseable {
     private final NkContext context = NkContext.calloc();
     private final Thumbnails thumbnails = new Thumbnails();
     private final Widgets widgets;
-    private final Consumer<String> failed;
+    private final Consumer<Message> failed;
     private final GuiFont font;
     private final GuiPainter painter;
 
@@ -42,7 +43,7 @@ public final class Gui implements AutoCloseable {
      * @param scale pixels for each point
      * @param failed told if what a control does has failed
      */
-    public Gui(float scale, Consumer<String> failed) {
+    public Gui(float scale, Consumer<Message> failed) {
         this.failed = failed;
 
         this.scale = scale;

@@ -276,7 +276,7 @@ public final class Widgets {
     /** The control for a number or a choice. */
     public void setting(Setting<?> setting, Settings values, Consumer<String> changed) {
         String text = values.has(setting) || setting.fallback() != null ? values.text(setting) : "auto";
-        if (setting.type() instanceof ValueType.Choice<?> choice) {
+        if (setting.type() instanceof ValueType.Named<?> choice) {
             choice(labelOf(setting), setting.help(), text, choice.names(), changed);
         } else {
             SliderScale scale = SliderScale.of(setting);

@@ -1,5 +1,6 @@
 package org.parallaxkit.internal.viewer.scroll;
 
+import org.parallaxkit.internal.io.Message;
 import static java.util.Objects.requireNonNull;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_DOWN;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_ESCAPE;
@@ -154,8 +155,8 @@ public final class ScrollViewer implements Window.Listener, AutoCloseable {
     }
 
     @Override
-    public void failed(String message) {
-        remarks.accept(message);
+    public void failed(Message message) {
+        remarks.accept(message.toString());
     }
 
     private void draw(Size size) {
@@ -210,7 +211,7 @@ public final class ScrollViewer implements Window.Listener, AutoCloseable {
         } else if (key == GLFW_KEY_ESCAPE) {
             window.requestClose();
         } else if (key == GLFW_KEY_F12) {
-            Screenshot.save(renderer.draw(view(), glfwGetTime()).read(3), report, remarks);
+            Screenshot.save(renderer.draw(view(), glfwGetTime()).read(3), report, this::failed);
         }
     }
 

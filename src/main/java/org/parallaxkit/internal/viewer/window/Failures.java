@@ -1,5 +1,6 @@
 package org.parallaxkit.internal.viewer.window;
 
+import org.parallaxkit.internal.io.Message;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
@@ -10,7 +11,7 @@ public final class Failures {
     private Failures() {}
 
     /** Runs an action, and tells {@code failed} if anything at all is thrown. */
-    public static void guard(Runnable action, Consumer<String> failed) {
+    public static void guard(Runnable action, Consumer<Message> failed) {
         try {
             action.run();
         } catch (RuntimeException | Error thrown) {
@@ -18,17 +19,17 @@ public final class Failures {
         }
     }
 
-    private static String describe(Throwable thrown) {
+    private static Message describe(Throwable thrown) {
         if (thrown instanceof CompletionException && thrown.getCause() != null) {
             return describe(thrown.getCause());
         }
         if (thrown instanceof ParallaxException || thrown instanceof CancellationException) {
-            return String.valueOf(thrown.getMessage());
+            return Message.from(thrown);
         }
         if (thrown instanceof OutOfMemoryError) {
-            return "out of memory; use smaller maps, or give Java more";
+            return Message.of("out of memory; use smaller maps, or give Java more");
         }
-        return (thrown instanceof LinkageError ? "a native library did not load on this system: " : "internal error: ")
-                + thrown;
+        return Message.of((thrown instanceof LinkageError ? "a native library did not load on this system: " : "internal error: ")
+                + thrown);
     }
 }

@@ -1,5 +1,6 @@
 package org.parallaxkit.internal.viewer.window;
 
+import org.parallaxkit.internal.io.Message;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,10 +21,10 @@ public final class FileDialogs implements AutoCloseable {
     private static final List<String> HELPERS = List.of("zenity", "kdialog", "matedialog", "qarma", "yad");
 
     private final Worker worker = new Worker();
-    private final Consumer<String> failed;
+    private final Consumer<Message> failed;
     private boolean showing;
 
-    public FileDialogs(Consumer<String> failed) {
+    public FileDialogs(Consumer<Message> failed) {
         this.failed = failed;
     }
 
@@ -61,7 +62,7 @@ public final class FileDialogs implements AutoCloseable {
 
     private void show(Function<MemoryStack, @Nullable String> dialog, Consumer<Path> chosen) {
         if (!areAvailable()) {
-            failed.accept("file dialogs need zenity or kdialog; install one, or drop the file on the window");
+            failed.accept(Message.of("file dialogs need zenity or kdialog; install one, or drop the file on the window"));
         } else if (!showing) {
             showing = true;
             worker.submit(

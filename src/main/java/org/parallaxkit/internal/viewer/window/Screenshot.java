@@ -1,5 +1,6 @@
 package org.parallaxkit.internal.viewer.window;
 
+import org.parallaxkit.internal.io.Message;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.parallaxkit.image.Image;
@@ -12,13 +13,13 @@ import org.parallaxkit.io.ParallaxException;
 public final class Screenshot {
     private Screenshot() {}
 
-    public static void save(Image picture, Consumer<String> report, Consumer<String> failure) {
+    public static void save(Image picture, Consumer<String> report, Consumer<Message> failure) {
         Path file = FileNames.unused("parallax-screenshot", "png");
         try {
             AtomicFile.write(file, ImageEncoder.png(picture));
             report.accept("saved " + file.toAbsolutePath());
         } catch (ParallaxException e) {
-            failure.accept(String.valueOf(e.getMessage()));
+            failure.accept(Message.from(e));
         }
     }
 }

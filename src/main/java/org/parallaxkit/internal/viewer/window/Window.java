@@ -1,5 +1,6 @@
 package org.parallaxkit.internal.viewer.window;
 
+import org.parallaxkit.internal.io.Message;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_UNKNOWN;
 import static org.lwjgl.glfw.GLFW.GLFW_MOD_CONTROL;
 import static org.lwjgl.glfw.GLFW.GLFW_MOD_SHIFT;
@@ -73,7 +74,7 @@ public final class Window implements AutoCloseable {
         default void dropped(List<Path> paths) {}
 
         /** Handling an event has failed. The window goes on. */
-        void failed(String message);
+        void failed(Message message);
     }
 
     private Window(GlContext context) {

@@ -1,5 +1,6 @@
 package org.parallaxkit.internal.viewer.window;
 
+import org.parallaxkit.internal.io.Message;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutorService;
@@ -33,7 +34,7 @@ public final class Worker implements AutoCloseable {
      * Runs {@code work} on the worker's thread; then {@code done} runs within {@link #deliver}. If either throws,
      * {@code failed} runs there instead, so the caller always hears of the end.
      */
-    public <T> void submit(Supplier<T> work, Consumer<T> done, Consumer<String> failed) {
+    public <T> void submit(Supplier<T> work, Consumer<T> done, Consumer<Message> failed) {
         thread.execute(() -> Failures.guard(
                 () -> {
                     T result = work.get();

@@ -1,5 +1,7 @@
 package org.parallaxkit.internal.viewer.workbench;
 
+import org.parallaxkit.internal.io.Message;
+import org.parallaxkit.internal.setting.ValueType;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
@@ -38,7 +40,7 @@ final class AssetUpdater implements AutoCloseable {
     private static final long UPLOAD_NANOS = 30_000_000;
 
     private final Worker worker = new Worker();
-    private final Queue<String> remarks = new ConcurrentLinkedQueue<>();
+    private final Queue<Message> remarks = new ConcurrentLinkedQueue<>();
     private final int limit = Texture.sizeLimit();
     private final AssetLoader loader =
             new AssetLoader(new MaterialLoader(MapSizes.upTo(() -> limit), true), remarks::add);
@@ -52,6 +54,12 @@ final class AssetUpdater implements AutoCloseable {
     private boolean filesChanged;
     private boolean isPreview;
     private @Nullable Progress busy;
+
+/** What {@link #busy} follows. A bake is given up when the settings move on, and a load is finished. */
+private Work work = Work.LOADING;
+
+private enum Work { LOADING, BAKING }
+
 
     /** The first load is done at once, so that bad input ends the program before a window shows. */
     AssetUpdater(Controls controls, Messages messages, RenderThread drawing) {
@@ -93,6 +101,12 @@ final class AssetUpdater implements AutoCloseable {
         return isPreview;
     }
 
+    private Progress start(Work next) {
+        work = next;
+        busy = new Progress(ValueType.nameOf(next), worker);
+        return busy;
+    }
+
     Optional<Progress> progress() {
         return Optional.ofNullable(busy);
     }
@@ -108,7 +122,7 @@ final class AssetUpdater implements AutoCloseable {
         filesChanged |= watch.changed();
         boolean isOutdated = !AssetLoader.keyOf(controls.all()).equals(loadedWith);
         if (busy != null) {
-            if (busy.title().equals("baking") && isOutdated) {
+            if (work == Work.BAKING && isOutdated) {
                 busy.cancel();
             }
             return news;
@@ -131,8 +145,8 @@ final class AssetUpdater implements AutoCloseable {
     private void load(Settings wanted) {
         boolean afresh = filesChanged;
         filesChanged = false;
-        busy = new Progress("loading", worker);
-        Consumer<String> failed = failure -> {
+        start(Work.LOADING);
+        Consumer<Message> failed = failure -> {
             busy = null;
             isPreview = false;
             remarks.clear();
@@ -183,7 +197,7 @@ final class AssetUpdater implements AutoCloseable {
         announce();
     }
 
-    private void upload(Assets loaded, Runnable done, Consumer<String> failed) {
+    private void upload(Assets loaded, Runnable done, Consumer<Message> failed) {
         drawing.submit(
                 renderer -> {
                     long start = System.nanoTime();
@@ -205,10 +219,9 @@ final class AssetUpdater implements AutoCloseable {
 
     /** Bakes from the assets that are shown, because their files may be half-written by now. */
     private void bake(Settings half) {
-        Progress progress = new Progress("baking", worker);
+        Progress progress = start(Work.BAKING);
         Assets shown = assets;
-        busy = progress;
-        Consumer<String> failed = failure -> {
+        Consumer<Message> failed = failure -> {
             busy = null;
             if (!progress.isCancelled()) {
                 unbakeable.add(variantsOf(half));
@@ -232,7 +245,7 @@ final class AssetUpdater implements AutoCloseable {
 
     private void announce() {
         controls.fit(assets);
-        for (String remark = remarks.poll(); remark != null; remark = remarks.poll()) {
+        for (Message remark = remarks.poll(); remark != null; remark = remarks.poll()) {
             messages.remark(remark);
         }
     }

@@ -1,5 +1,6 @@
 package org.parallaxkit.internal.viewer.workbench;
 
+import org.parallaxkit.internal.mesh.UvPlacement;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -111,7 +112,7 @@ final class Brush {
                         ShaderSettings.TWO_SIDED,
                         half.assets().settings(half.settings()).get(ShaderSettings.TWO_SIDED))
                 .with(ShaderSettings.VARIANT, Technique.NONE);
-        List<Double> tiling = flat.get(SurfaceSettings.TILING);
+        UvPlacement placement = half.assets().config(flat).surface().placement();
         drawing.submit(
                 renderer -> {
                     Image uvs = renderer.raw(half.assets(), flat, Show.UV, half.size());
@@ -123,7 +124,7 @@ final class Brush {
                             Vector2d at = half.assets()
                                     .mesh()
                                     .uvExtent()
-                                    .shareOf(uvs.get(x, y, 0) / tiling.get(0), uvs.get(x, y, 1) / tiling.get(1));
+                                    .shareOf(placement.invert(0, uvs.get(x, y, 0)), placement.invert(1, uvs.get(x, y, 1)));
                             dabs.add(new LayerSettings.Dab(at.x, at.y, radius, painted));
                         }
                     }

@@ -1,5 +1,6 @@
 package org.parallaxkit.internal.viewer.workbench;
 
+import org.parallaxkit.internal.io.Message;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -217,7 +218,7 @@ final class DropHandler implements AutoCloseable {
             messages.resolve(Messages.Topic.PRESET);
             return Optional.of(preset);
         } catch (ParallaxException e) {
-            messages.fail(Messages.Topic.PRESET, String.valueOf(e.getMessage()));
+            messages.fail(Messages.Topic.PRESET, Message.from(e));
             return Optional.empty();
         }
     }

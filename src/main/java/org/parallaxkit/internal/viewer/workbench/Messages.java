@@ -1,5 +1,6 @@
 package org.parallaxkit.internal.viewer.workbench;
 
+import org.parallaxkit.internal.io.Message;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -18,8 +19,8 @@ final class Messages {
 
     private final Consumer<String> out;
     private final Consumer<String> err;
-    private final Map<Topic, String> problems = new EnumMap<>(Topic.class);
-    private List<String> notices = List.of();
+    private final Map<Topic, Message> problems = new EnumMap<>(Topic.class);
+    private List<Message> notices = List.of();
 
     Messages(Consumer<String> out, Consumer<String> err) {
         this.out = out;
@@ -29,7 +30,7 @@ final class Messages {
     /** A change, in one line. It takes the place of the notices before it. */
     void report(String line) {
         out.accept(line);
-        notices = List.of(line);
+        notices = List.of(Message.of(line));
         problems.remove(Topic.TASK);
     }
 
@@ -39,14 +40,18 @@ final class Messages {
     }
 
     /** Something that was corrected or looks wrong. */
-    void remark(String line) {
-        err.accept(line);
+    void remark(Message line) {
+err.accept(line.toString());
         notices = Stream.concat(notices.stream(), Stream.of(line)).toList();
     }
 
-    void fail(Topic topic, String message) {
+    void remark(String line) {
+        remark(Message.of(line));
+    }
+
+    void fail(Topic topic, Message message) {
         if (!message.equals(problems.put(topic, message))) {
-            err.accept(message);
+            err.accept(message.toString());
         }
     }
 
@@ -55,10 +60,10 @@ final class Messages {
     }
 
     List<String> problems() {
-        return problems.values().stream().map(ControlNames::inPlaceOfFlags).toList();
+        return problems.values().stream().map(ControlNames::worded).toList();
     }
 
     List<String> notices() {
-        return notices.stream().map(ControlNames::inPlaceOfFlags).toList();
+        return notices.stream().map(ControlNames::worded).toList();
     }
 }

@@ -102,7 +102,7 @@ final class Panel {
             widgets.begin();
             for (PanelSection section : PanelSection.values()) {
                 widgets.section(
-                        section.title,
+                        section.title(),
                         section.help,
                         open.computeIfAbsent(section, this::firstState),
                         () -> layOut(widgets, section));
@@ -353,7 +353,7 @@ final class Panel {
                 .with(MaterialSettings.FLIP_NORMAL_X, encoding.normalXFlipped())
                 .with(MaterialSettings.NORMAL_CONVENTION, encoding.normalConvention())
                 .with(MaterialSettings.HEIGHT_CHANNEL, encoding.heightChannel())
-                .with(MaterialSettings.WRAP, material.heights().wrap());
+                .with(MaterialSettings.WRAP, material.heights().wrapping());
     }
 
     private <T> void change(Setting<T> setting, String text) {

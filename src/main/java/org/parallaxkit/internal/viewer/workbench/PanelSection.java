@@ -12,13 +12,13 @@ import org.parallaxkit.internal.setting.Setting;
 @SuppressWarnings("ImmutableEnumChecker") // The lists are immutable.
 enum PanelSection {
     OPEN(
-            "1. Open",
+            "Open",
             "Choose the material, and the mesh that it lies on",
             MaterialSettings.MATERIAL,
             MaterialSettings.PART,
             ViewSettings.MESH),
     LOOK(
-            "2. Look",
+            "Look",
             "Choose a technique and a depth, and drag the picture to turn it",
             ShaderSettings.VARIANT,
             ShaderSettings.STEPS,
@@ -28,8 +28,8 @@ enum PanelSection {
             ShaderSettings.SHADOWS,
             ShaderSettings.SILHOUETTE,
             ShaderSettings.DEPTH_OFFSET),
-    COMPARE("3. Compare", "See two techniques side by side with their costs, or have the cheapest one found"),
-    EXPORT("4. Export", "Write the shader and its textures for an engine"),
+    COMPARE("Compare", "See two techniques side by side with their costs, or have the cheapest one found"),
+    EXPORT("Export", "Write the shader and its textures for an engine"),
     MAPS(
             "Maps",
             "Which file is which map, and how each is read",
@@ -73,14 +73,19 @@ enum PanelSection {
             ShaderSettings.NO_LOD,
             ViewSettings.ORTHO);
 
-    final String title;
+    final String name;
     final String help;
     final List<Setting<?>> settings;
 
-    PanelSection(String title, String help, Setting<?>... settings) {
-        this.title = title;
+    PanelSection(String name, String help, Setting<?>... settings) {
+        this.name = name;
         this.help = help;
         this.settings = List.of(settings);
+    }
+
+    /** The heading, in which the steps of the work are numbered. */
+    String title() {
+        return (isStep() ? (List.of(values()).indexOf(this) + 1) + ". " : "") + name;
     }
 
     /** The steps of the work are unfolded at first, and the rest is not. */

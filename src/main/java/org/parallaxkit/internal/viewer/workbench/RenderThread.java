@@ -1,5 +1,6 @@
 package org.parallaxkit.internal.viewer.workbench;
 
+import org.parallaxkit.internal.io.Message;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +27,7 @@ final class RenderThread implements AutoCloseable {
         return worker;
     }
 
-    <T> void submit(Function<Renderer, T> work, Consumer<T> done, Consumer<String> failed) {
+    <T> void submit(Function<Renderer, T> work, Consumer<T> done, Consumer<Message> failed) {
         Failures.guard(
                 () -> {
                     if (context == null) {

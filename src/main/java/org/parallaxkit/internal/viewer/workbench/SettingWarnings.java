@@ -1,5 +1,6 @@
 package org.parallaxkit.internal.viewer.workbench;
 
+import org.parallaxkit.internal.io.Message;
 import java.util.List;
 import org.parallaxkit.internal.config.IgnoredSetting;
 import org.parallaxkit.internal.config.ShaderOutput;
@@ -26,11 +27,11 @@ final class SettingWarnings {
         before = settings;
         List<IgnoredSetting> ignored = assets.ignored(settings, ShaderOutput.COLOUR);
         // The settings of one variant are kept while another is tried, and the panel then hides them.
-        List<String> lines = IgnoredSetting.warnings(ignored.stream()
+        List<Message> lines = IgnoredSetting.messages(ignored.stream()
                 .filter(each -> !known.contains(each))
                 .filter(each -> changed.has(each.setting()) || !ShaderSettings.OF_VARIANT.contains(each.setting()))
                 .toList());
-        lines.forEach(line -> messages.remark("warning: " + line));
+        lines.forEach(line -> messages.remark(Message.of("warning: ", line)));
         known = ignored;
         return !lines.isEmpty();
     }

@@ -1,5 +1,6 @@
 package org.parallaxkit.internal.viewer.workbench;
 
+import org.parallaxkit.internal.io.Message;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.LinkedHashSet;
@@ -216,12 +217,10 @@ final class Tasks implements AutoCloseable {
                                 PartSettings.of(settings, part.name()),
                                 RenderPass.FORWARD,
                                 progress);
-                        OutputFolder.write(
-                                parts.size() > 1 ? folder.resolve(part.name()) : folder,
+remarks.addAll(OutputFolder.write(                                parts.size() > 1 ? folder.resolve(part.name()) : folder,
                                 Bundle.of(List.of(request)),
                                 inputs,
-                                false,
-                                progress);
+false, progress).remarks());
                         remarks.addAll(request.profile().shortfalls(request.config()));
                         remarks.addAll(IgnoredSetting.warnings(request.config().ignored()));
                     }
@@ -245,9 +244,9 @@ final class Tasks implements AutoCloseable {
         messages.report(line);
     }
 
-    private void fail(String message) {
+    private void fail(Message message) {
         if (progress().filter(Progress::isCancelled).isPresent()) {
-            finish(message);
+            finish(message.toString());
         } else {
             running = null;
             messages.fail(Messages.Topic.TASK, message);

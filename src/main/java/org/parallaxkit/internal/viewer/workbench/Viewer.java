@@ -1,5 +1,6 @@
 package org.parallaxkit.internal.viewer.workbench;
 
+import org.parallaxkit.internal.io.Message;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_ESCAPE;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_F12;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_TAB;
@@ -302,7 +303,7 @@ public final class Viewer implements Window.Listener, AutoCloseable {
     }
 
     @Override
-    public void failed(String message) {
+    public void failed(Message message) {
         stale = true;
         workbench.messages.fail(Messages.Topic.TASK, message);
     }

@@ -92,7 +92,7 @@ class RealCasesTest extends Drawing {
     @Test
     void aPartWithoutUvsIsNamed() {
         List<String> remarks = new ArrayList<>();
-        new AssetLoader(new MaterialLoader(MapSizes.upTo(() -> 64), false), remarks::add)
+        new AssetLoader(new MaterialLoader(MapSizes.upTo(() -> 64), false), remark -> remarks.add(remark.toString()))
                 .loadUnbaked(Given.settings("mesh=" + CASES + "meshes/part-without-uvs.gltf"));
         assertThat(remarks).anyMatch(remark -> remark.contains("part-without-uvs.gltf has no uvs on 1 of its 2 parts"));
     }

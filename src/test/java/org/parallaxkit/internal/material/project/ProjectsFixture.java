@@ -56,7 +56,7 @@ abstract class ProjectsFixture {
     }
 
     static void assertValue(LoadedMaterial material, Role role, int channel, double expected) {
-        assertThat((double) material.map(role).orElseThrow().rgba(0, 0, channel))
+        assertThat((double) Maps.asDrawn(material, role).rgba(0, 0, channel))
                 .as(role.toString())
                 .isCloseTo(expected, within(0.005));
     }

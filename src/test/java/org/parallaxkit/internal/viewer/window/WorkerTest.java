@@ -13,7 +13,7 @@ class WorkerTest {
     private static List<String> failuresOf(Supplier<String> work, Consumer<String> done) {
         List<String> failures = new ArrayList<>();
         try (Worker worker = new Worker(() -> {})) {
-            worker.submit(work, done, failures::add);
+            worker.submit(work, done, failure -> failures.add(failure.toString()));
             worker.finish();
             worker.deliver();
         }

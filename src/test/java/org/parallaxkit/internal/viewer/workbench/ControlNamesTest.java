@@ -1,5 +1,20 @@
 package org.parallaxkit.internal.viewer.workbench;
 
+import org.junit.jupiter.params.provider.MethodSource;
+import org.parallaxkit.internal.material.MaterialSettings;
+import org.parallaxkit.internal.viewer.window.Failures;
+import java.util.Locale;
+import org.parallaxkit.testing.Given;
+import org.parallaxkit.heightfield.Wrapping;
+import java.util.ArrayList;
+import org.parallaxkit.internal.setting.Setting;
+import org.parallaxkit.internal.scene.ViewSettings;
+import org.parallaxkit.internal.io.Message;
+import org.parallaxkit.internal.material.load.MaterialLoader;
+import org.parallaxkit.internal.material.Role;
+import org.parallaxkit.internal.material.SurfaceSettings;
+import static java.util.stream.Collectors.joining;
+import org.junit.jupiter.params.provider.Arguments;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -16,37 +31,45 @@ import org.parallaxkit.internal.config.ShaderSettings;
 import org.parallaxkit.internal.io.TextFile;
 
 class ControlNamesTest {
-    @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            value = {
-                "chose strength 0.02 for a; --strength sets another | chose strength 0.02 for a; \"strength\" under Look sets another",
-                "there is a seam; use --wrap clamp | there is a seam; use \"wrap: clamp\" under Maps",
-                "if it looks wrong, use --invert-height=false | if it looks wrong, use \"invert height: off\" under Maps",
-                "use --smooth-height 3. | use \"smooth height: 3\" under Maps.",
-                "--triplanar covers it | \"triplanar\" under Advanced covers it",
-                "choose one with --height-map | choose one with the list under Maps",
-                "a holds two materials; choose one with --set | a holds two materials; drop one of its files here",
-                "my--wrap.png costs $1 | my--wrap.png costs $1"
-            })
-    void aMessageNamesTheControlInPlaceOfTheFlag(String message, String shown) {
-        assertThat(ControlNames.inPlaceOfFlags(message)).isEqualTo(shown);
+    static Stream<Arguments> advice() {
+        return Stream.of(
+                Arguments.of(SurfaceSettings.STRENGTH.advice(), "--strength", "\"strength\" under Look"),
+                Arguments.of(MaterialSettings.WRAP.advice(Wrapping.CLAMP), "--wrap clamp", "\"wrap: clamp\" under Maps"),
+                Arguments.of(MaterialSettings.INVERT_HEIGHT.advice(false), "--invert-height=false", "\"invert height: off\" under Maps"),
+                Arguments.of(MaterialSettings.SMOOTH_HEIGHT.advice(3), "--smooth-height 3", "\"smooth height: 3\" under Maps"),
+                Arguments.of(ShaderSettings.TRIPLANAR.advice(), "--triplanar", "\"triplanar\" under Advanced"),
+                Arguments.of(MaterialSettings.mapOf(Role.HEIGHT).advice(), "--height-map", "the list under Maps"),
+                Arguments.of(ViewSettings.MESH_SCALE.advice(), "--mesh-scale", "the command line's --mesh-scale"),
+                Arguments.of("my --wrap clamp.png", "my --wrap clamp.png", "my --wrap clamp.png"));
     }
 
-    /** A message that is added to the loader with a new flag needs a control for it. */
+    @ParameterizedTest
+    @MethodSource("advice")
+    void adviceIsAFlagOnTheCommandLineAndAControlInTheWindow(Object advice, String flag, String control) {
+        Message message = Message.of("use ", advice, " here");
+        assertThat(message).hasToString("use " + flag + " here");
+        assertThat(ControlNames.worded(message)).isEqualTo("use " + control + " here");
+    }
+
     @Test
-    void everyFlagThatTheLoaderAdvisesHasAControl() throws IOException {
+    void theLoadersRefusalKeepsItsAdviceOnTheWayToTheWindow() {
+        List<Message> failures = new ArrayList<>();
+        Failures.guard(() -> MaterialLoader.load(Given.settings("material=src/test/resources/cases/normal-only")), failures::add);
+        assertThat(failures).map(ControlNames::worded).singleElement().asString().contains("\"derive height\" under Maps").doesNotContain("--");
+    }
+
+    /** A flag that is written into a message as plain words would reach the window as it is. Only inspect has no window. */
+    @Test
+    void everyFlagThatTheLoaderAdvisesIsAValueAndHasAControl() throws IOException {
         try (Stream<Path> files = Files.walk(Path.of("src/main/java/org/parallaxkit/internal/material"))) {
-            List<String> advice = files.filter(Files::isRegularFile)
-                    .flatMap(file -> Pattern.compile("\"([^\"\\n]* --[a-z][^\"\\n]*)\"")
-                            .matcher(TextFile.read(file, 1))
-                            .results())
-                    .map(found -> found.group(1))
+            String code = files.filter(file -> Files.isRegularFile(file) && !file.toString().contains("inspect"))
+                    .map(file -> TextFile.read(file, 1))
+                    .collect(joining());
+            assertThat(code.replaceAll("Either\\(\\s*\"[^\"]*\"", "")).doesNotContainPattern("\"[^\"\\n]* --[a-z][^\"\\n]*\"");
+            List<String> advised = Pattern.compile("Settings\\.([A-Z_]+)\\.advice\\(").matcher(code).results()
+                    .map(found -> found.group(1).toLowerCase(Locale.ROOT).replace('_', '-'))
                     .toList();
-            assertThat(advice)
-                    .hasSizeGreaterThan(30)
-                    .map(ControlNames::inPlaceOfFlags)
-                    .noneMatch(text -> text.contains("--"));
+            assertThat(advised).hasSizeGreaterThan(25).isSubsetOf(Arrays.stream(PanelSection.values()).flatMap(section -> section.settings.stream()).map(Setting::name).toList());
         }
     }
 

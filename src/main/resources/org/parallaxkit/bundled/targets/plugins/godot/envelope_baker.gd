@@ -15,7 +15,7 @@ var _materials: Array[ShaderMaterial] = []
 
 
 ## The dot product of a texel with [param channel] is the stored height. [param height_range] has the heights at a stored 0 and 1.
-func _init(heights: Texture2D, channel: Vector4, height_range: Vector2) -> void:
+func _init(heights: Texture2D, channel: Vector4, height_range: Vector2, repeats := Vector2.ONE) -> void:
 	_heights = heights
 	size = heights.get_size()
 	var spacings: Array[Vector2] = []
@@ -27,7 +27,7 @@ func _init(heights: Texture2D, channel: Vector4, height_range: Vector2) -> void:
 			spacing *= 4
 	for spacing in spacings:
 		_add_pass({
-			"uHeights": heights, "uHeightChannel": channel, "uHeightRange": height_range, "uSpacing": spacing, "uRepeats": 1.0,
+			"uHeights": heights, "uHeightChannel": channel, "uHeightRange": height_range, "uSpacing": spacing, "uRepeats": repeats,
 			"uIsFirst": float(_viewports.is_empty()), "uIsLast": float(_viewports.size() == spacings.size() - 1)})
 	# A viewport is drawn before its parent.
 	for i in _viewports.size() - 1:

@@ -9,7 +9,8 @@ signal baked
 
 const EnvelopeBaker := preload("envelope_baker.gd")
 const SOURCE := preload("parallax.gdshaderinc")
-const SWITCHES := ["shadows", "depth_offset", "silhouette", "triplanar", "cutout", "two_sided"]
+const MeshUvs := preload("mesh_uvs.gd")
+const SWITCHES := [{{switches}}]
 const CHANNELS := [Vector4(1, 0, 0, 0), Vector4(0, 1, 0, 0), Vector4(0, 0, 1, 0), Vector4(0, 0, 0, 1)]
 
 @export_group("Parallax")
@@ -31,6 +32,16 @@ const CHANNELS := [Vector4(1, 0, 0, 0), Vector4(0, 1, 0, 0), Vector4(0, 0, 1, 0)
 	set(value):
 		strength = value
 		_update()
+## The depth from white to black in metres, on a tile of any size. 0 leaves it to [member strength].
+@export_range(0, 0.5, 0.001, "or_greater", "suffix:m") var depth_metres: float = 0.0:
+	set(value):
+		depth_metres = value
+		_update()
+## The height that lies in the polygon's plane: 1 carves the relief in, and 0 raises it.
+@export_range(0, 1, 0.01) var midlevel: float = 1.0:
+	set(value):
+		midlevel = value
+		_update()
 ## The quality: the length of a step, in pixels. More is cheaper, and misses more thin detail.
 @export_range(0.25, 2, 0.01) var step_pixels: float = 0.56:
 	set(value):
@@ -41,27 +52,7 @@ const CHANNELS := [Vector4(1, 0, 0, 0), Vector4(0, 1, 0, 0), Vector4(0, 0, 1, 0)
 	set(value):
 		live_heights = value
 		rebake()
-## The relief shadows itself.
-@export var shadows: bool = false:
-	set(value):
-		shadows = value
-		_update()
-## Other objects sink into the relief.
-@export var depth_offset: bool = false:
-	set(value):
-		depth_offset = value
-		_update()
-## The relief breaks the mesh's outline.
-@export var silhouette: bool = false:
-	set(value):
-		silhouette = value
-		_update()
-## The maps are projected along the world's axes.
-@export var triplanar: bool = false:
-	set(value):
-		triplanar = value
-		_update()
-
+{{properties}}
 @export_group("Albedo")
 @export var albedo_color: Color = Color.WHITE:
 	set(value):
@@ -178,6 +169,21 @@ const CHANNELS := [Vector4(1, 0, 0, 0), Vector4(0, 1, 0, 0), Vector4(0, 0, 1, 0)
 	set(value):
 		uv_offset = value
 		_update()
+## Beyond the left and right edges of the maps, their edge texels go on.
+@export var clamp_u: bool = false:
+	set(value):
+		clamp_u = value
+		rebake()
+## The same beyond the top and bottom edges.
+@export var clamp_v: bool = false:
+	set(value):
+		clamp_v = value
+		rebake()
+## The least u and v of the mesh, then the greatest, at which a silhouette ends. The meshes that have this material widen it.
+@export var uv_bounds: Vector4 = Vector4(0, 0, 1, 1):
+	set(value):
+		uv_bounds = value
+		_update()
 
 ## The baked map: the heights in red, and their envelopes in green and blue. It is not saved.
 var envelope_map: ImageTexture
@@ -187,6 +193,7 @@ static var _shaders := {}
 
 var _baker: EnvelopeBaker
 var _watched: Texture2D
+var _mesh_bounds := Rect2()
 var _is_stale := false
 var _is_baking := false
 
@@ -229,6 +236,8 @@ func copy_standard(standard: BaseMaterial3D) -> ShaderMaterial:
 		push_warning("Parallax Kit: the transparency of %s becomes a cutout." % standard.resource_path)
 	two_sided = standard.cull_mode == BaseMaterial3D.CULL_DISABLED
 	triplanar = standard.uv1_triplanar
+	clamp_u = not standard.texture_repeat
+	clamp_v = clamp_u
 	uv_scale = Vector2(standard.uv1_scale.x, standard.uv1_scale.y)
 	uv_offset = Vector2(standard.uv1_offset.x, standard.uv1_offset.y)
 	return self
@@ -255,7 +264,7 @@ func _bake() -> void:
 		if height_texture == null or height_texture.get_width() == 0:
 			envelope_map = null
 			break
-		_baker = EnvelopeBaker.new(height_texture, CHANNELS[height_texture_channel], height_texture_range)
+		_baker = EnvelopeBaker.new(height_texture, CHANNELS[height_texture_channel], height_texture_range, Vector2(float(not clamp_u), float(not clamp_v)))
 		_baker.run(live_heights)
 		_update()
 		if not live_heights:
@@ -282,12 +291,18 @@ func _update() -> void:
 		_shaders[defines] = Shader.new()
 		_shaders[defines].code = "shader_type spatial;\n%s#include \"%s\"\n" % [defines, SOURCE.resource_path]
 	RenderingServer.material_set_shader(get_rid(), _shaders[defines].get_rid())
+	var bounds := Rect2(uv_bounds.x, uv_bounds.y, uv_bounds.z - uv_bounds.x, uv_bounds.w - uv_bounds.y)
+	if _mesh_bounds.has_area():
+		bounds = bounds.merge(_mesh_bounds)
+	if silhouette:
+		MeshUvs.watch(self)
 	var values := {
 		"uEnvelopeMap": _baker.result() if _baker else envelope_map,
 		"uMapSize": Vector2(_baker.size) if _baker else envelope_map.get_size() if envelope_map else Vector2.ONE,
-		"uStrength": strength, "uStepPixels": step_pixels, "uTiling": uv_scale,
+		"uStrength": strength, "uDepthMetres": depth_metres, "uMidlevel": midlevel, "uStepPixels": step_pixels, "uTiling": uv_scale,
 		# The shader's v runs up the picture, and Godot's down it.
 		"uUvOffset": Vector2(uv_offset.x, 1 - uv_scale.y - uv_offset.y),
+		"uBounds": Vector4(bounds.position.x, 1 - bounds.end.y, bounds.end.x, 1 - bounds.position.y),
 		"uAlbedoMap": albedo_texture, "uTint": albedo_color, "uAlphaCutoff": alpha_cutoff,
 		"uNormalMap": normal_texture, "uHasNormalMap": float(normal_texture != null),
 		"uNormalScale": normal_scale, "uNormalGreen": -1.0 if normal_flip_green else 1.0,
@@ -301,6 +316,12 @@ func _update() -> void:
 		if typeof(value) == TYPE_OBJECT:
 			value = value.get_rid() if value else null
 		RenderingServer.material_set_param(get_rid(), uniform, value)
+
+
+func _include_mesh_uvs(bounds: Rect2) -> void:
+	if not _mesh_bounds.encloses(bounds):
+		_mesh_bounds = _mesh_bounds.merge(bounds) if _mesh_bounds.has_area() else bounds
+		_update()
 
 
 func _validate_property(property: Dictionary) -> void:

@@ -25,12 +25,13 @@ export class EnvelopeBaker {
     this.bakes = 0;
   }
 
-  // channel: 0 to 3 for red to alpha. range: the heights at a stored 0 and 1. flips: whether the result is turned upside down.
+  // channel: 0 to 3 for red to alpha. range: the heights at a stored 0 and 1.
+  // repeats: whether the map repeats along u, and along v. flips: whether the result is turned upside down.
   bake(renderer, heights, { channel, range, repeats, flips }) {
     const { width, height } = heights.image;
-    const wrap = repeats ? THREE.RepeatWrapping : THREE.ClampToEdgeWrapping;
-    if (this.target.texture.wrapS !== wrap) this.target.dispose();
-    this.target.texture.wrapS = this.target.texture.wrapT = wrap;
+    const [wrapS, wrapT] = repeats.map((along) => (along ? THREE.RepeatWrapping : THREE.ClampToEdgeWrapping));
+    if (this.target.texture.wrapS !== wrapS || this.target.texture.wrapT !== wrapT) this.target.dispose();
+    Object.assign(this.target.texture, { wrapS, wrapT });
     [this.target, ...this.between].forEach((target) => target.setSize(width, height));
     // The gentle envelope falls from white to black within half the width.
     const spacings = [];
@@ -43,7 +44,7 @@ export class EnvelopeBaker {
       const isLast = pass === spacings.length - 1;
       const values = {
         uHeights: heights, uPrevious: this.between[1 - pass % 2].texture, uHeightChannel: [0, 1, 2, 3].map((i) => Number(i === channel)), uHeightRange: range,
-        uSpacing: spacing, uRepeats: Number(repeats), uIsFirst: Number(pass === 0), uIsLast: Number(isLast), flips: flips && isLast,
+        uSpacing: spacing, uRepeats: repeats.map(Number), uIsFirst: Number(pass === 0), uIsLast: Number(isLast), flips: flips && isLast,
       };
       Object.entries(values).forEach(([name, value]) => { this.quad.material.uniforms[name].value = value; });
       renderer.setRenderTarget(isLast ? this.target : this.between[pass % 2]);

@@ -13,15 +13,13 @@ export interface ParallaxOptions {
   strength: number;
   /** The quality: the length of a step in pixels, from 0.25 to 2. More is cheaper, and misses more thin detail. */
   stepPixels: number;
-  /** The relief shadows itself. */
-  shadows: boolean;
-  /** Other objects sink into the relief. */
-  depthOffset: boolean;
-  /** The relief breaks the mesh's outline. */
-  silhouette: boolean;
-  /** The maps are projected along the world's axes. */
-  triplanar: boolean;
-}
+  /** The depth from white to black in world units, on a tile of any size. 0 leaves it to the strength. */
+  depthMetres: number;
+  /** The height that lies in the polygon's plane: 1 carves the relief in, and 0 raises it. */
+  midlevel: number;
+  /** The least u and v of the mesh, then the greatest, at which a silhouette ends. It grows to hold each mesh that is drawn. */
+  uvBounds: [number, number, number, number];
+{{options}}}
 
 export interface WithParallax {
   parallax: ParallaxOptions & { readonly envelopeTarget: WebGLRenderTarget };

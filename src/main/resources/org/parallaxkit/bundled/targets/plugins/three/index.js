@@ -5,11 +5,13 @@ import * as THREE from 'three';
 import { EnvelopeBaker } from './baker.js';
 import { addTracer } from './shader.js';
 
+// Each option that turns on a define of the shader, with the name of that define.
+const SWITCHES = { {{switches}} };
 const DEFAULTS = {
-  heightMap: null, heightChannel: 0, heightRange: [0, 1], strength: 0.05, stepPixels: 0.56,
-  shadows: false, depthOffset: false, silhouette: false, triplanar: false,
+  heightMap: null, heightChannel: 0, heightRange: [0, 1], strength: 0.05, stepPixels: 0.56, depthMetres: 0, midlevel: 1, uvBounds: [0, 0, 1, 1],
+  ...Object.fromEntries(Object.keys(SWITCHES).map((name) => [name, false])),
 };
-const SWITCHES = { shadows: 'SHADOWS', depthOffset: 'DEPTH_OFFSET', silhouette: 'SILHOUETTE', triplanar: 'TRIPLANAR' };
+const AS_DECAL = { transparent: true, depthWrite: false, polygonOffset: true, polygonOffsetFactor: -1, polygonOffsetUnits: -4 };
 
 const WHITE = Object.assign(new THREE.DataTexture(new Uint8Array([255, 255, 255, 255]), 1, 1), { needsUpdate: true });
 
@@ -30,21 +32,24 @@ export function addParallax(material, options = {}) {
 
 function attach(material, parallax, earlier) {
   const baker = new EnvelopeBaker();
+  followDecal(material, parallax);
   Object.defineProperty(parallax, 'envelopeTarget', { value: baker.target });
   material.parallax = parallax;
   let baked = '';
   let compiled = '';
   const switches = () => Object.keys(SWITCHES).filter((name) => parallax[name]).map((name) => SWITCHES[name]).concat(material.alphaTest > 0 ? 'CUTOUT' : []);
 
-  material.onBeforeRender = (renderer, ...rest) => {
-    earlier.onBeforeRender.call(material, renderer, ...rest);
+  material.onBeforeRender = (renderer, scene, camera, geometry, ...rest) => {
+    earlier.onBeforeRender.call(material, renderer, scene, camera, geometry, ...rest);
+    if (parallax.silhouette) parallax.uvBounds = uvBoundsOf(geometry).map((side, i) => (i < 2 ? Math.min : Math.max)(side, parallax.uvBounds[i]));
     if (compiled !== switches().join()) {
       compiled = switches().join();
       material.needsUpdate = true;
     }
     const heights = parallax.heightMap?.image?.width ? parallax.heightMap : WHITE;
     const leading = leadingMap(material);
-    const way = { channel: parallax.heightChannel, range: parallax.heightRange, repeats: leading.wrapS === THREE.RepeatWrapping || parallax.triplanar, flips: runsDown(leading) };
+    const repeats = [leading.wrapS, leading.wrapT].map((wrap) => wrap === THREE.RepeatWrapping || parallax.triplanar);
+    const way = { channel: parallax.heightChannel, range: parallax.heightRange, repeats, flips: runsDown(leading) };
     const wanted = JSON.stringify([heights.uuid, heights.version, heights.image.width, heights.image.height, way]);
     if (baked !== wanted) baker.bake(renderer, heights, way);
     baked = wanted;
@@ -62,6 +67,38 @@ function attach(material, parallax, earlier) {
   });
   material.needsUpdate = true;
   return material;
+}
+
+// three.js sorts its meshes before it draws any, so the option has to change the material's blending at once.
+function followDecal(material, parallax) {
+  const wanted = parallax.decal;
+  let before = null;
+  Object.defineProperty(parallax, 'decal', {
+    enumerable: true,
+    get: () => before !== null,
+    set(on) {
+      if (Boolean(on) === (before !== null)) return;
+      const state = on ? AS_DECAL : before;
+      before = on ? Object.fromEntries(Object.keys(AS_DECAL).map((name) => [name, material[name]])) : null;
+      Object.assign(material, state);
+    },
+  });
+  parallax.decal = wanted;
+}
+
+const uvBoundsByAttribute = new WeakMap();
+
+// The least u and v of a geometry, then the greatest.
+function uvBoundsOf({ attributes: { uv } }) {
+  if (!uv) return DEFAULTS.uvBounds;
+  const { version } = uv.data ?? uv;
+  if (uvBoundsByAttribute.get(uv)?.version !== version) {
+    const box = new THREE.Box2();
+    const point = new THREE.Vector2();
+    for (let i = 0; i < uv.count; i++) box.expandByPoint(point.fromBufferAttribute(uv, i));
+    uvBoundsByAttribute.set(uv, { version, bounds: [...box.min, ...box.max] });
+  }
+  return uvBoundsByAttribute.get(uv).bounds;
 }
 
 // The relief follows the repeat, offset, rotation and wrap mode of this map.
@@ -84,7 +121,12 @@ function uniformsOf(material, envelopes) {
     uEnvelopeMap: () => envelopes.texture,
     uMapSize: () => [envelopes.width, envelopes.height],
     uStrength: () => parallax.strength,
+    uDepthMetres: () => parallax.depthMetres,
+    uMidlevel: () => parallax.midlevel,
     uStepPixels: () => parallax.stepPixels,
+    uBounds: () => parallax.uvBounds,
+    uBoundsPlacement: () => [1, 1, 0, 0],
+    uNormalStrengths: () => [0, 0],
     uHasNormalMap: () => Number(Boolean(material.normalMap)),
     uTiling: () => (parallax.triplanar ? leading().repeat : [1, 1]),
     uUvOffset: () => [0, 0],

@@ -1,4 +1,4 @@
-// {{name}}, on the shared parallax shader.
+// {{name}}, on the shared parallax shader. This is a material of format {{format}}.
 // {{licence}}
 
 import * as THREE from 'three';
@@ -11,7 +11,8 @@ const MAPS = {
 // Pass flipY: false for a mesh from GLTFLoader, whose uvs run down the picture.
 export async function createMaterial({ flipY = {{flipY}}, ...parameters } = {}) {
   // The maps share one placement, so that a change to the repeat or offset of one moves them all.
-  const shared = { flipY, repeat: new THREE.Vector2({{tiling}}), offset: new THREE.Vector2(), wrapS: THREE.{{wrap}}, wrapT: THREE.{{wrap}}, anisotropy: 8 };
+  const offset = flipY ? new THREE.Vector2({{offset}}) : new THREE.Vector2({{offsetFromTop}});
+  const shared = { flipY, repeat: new THREE.Vector2({{tiling}}), offset, {{sampling}} };
   const loaded = await Promise.all(Object.entries(MAPS).map(async ([name, url]) => {
     const colorSpace = name === 'map' || name === 'emissiveMap' ? THREE.SRGBColorSpace : THREE.NoColorSpace;
     return [name, Object.assign(await new THREE.TextureLoader().loadAsync(url.href), shared, { colorSpace })];

@@ -4,10 +4,9 @@
         _HeightMapRange ("Height at Black and White", Vector) = (0, 1, 0, 0)
         _Strength ("Strength", Range(0, 0.25)) = 0.05
         _StepPixels ("Step in Pixels", Range(0.25, 2)) = 0.56
-        [Toggle(PARALLAX_SHADOWS)] _SHADOWS ("Self Shadows", Float) = 0
-        [Toggle(PARALLAX_DEPTH_OFFSET)] _DEPTH_OFFSET ("Depth Offset", Float) = 0
-        [Toggle(PARALLAX_SILHOUETTE)] _SILHOUETTE ("Silhouette", Float) = 0
-        [Toggle(PARALLAX_TRIPLANAR)] _TRIPLANAR ("Triplanar", Float) = 0
+        _DepthMetres ("Depth in Metres, 0 for Strength", Float) = 0
+        _Midlevel ("Mid Level", Range(0, 1)) = 1
+{{toggles}}        _Bounds ("UV Bounds of the Silhouette", Vector) = (0, 0, 1, 1)
 
         [Header(Surface)]
         [MainTexture] _AlbedoMap ("Albedo", 2D) = "white" {}
@@ -32,6 +31,13 @@
         [NoScaleOffset] _EmissionMap ("Emission Map", 2D) = "white" {}
         [HDR] _EmissionTint ("Emission", Color) = (0, 0, 0, 1)
 
-        // The editor keeps these two up to date.
+        // The editor keeps these up to date.
         [HideInInspector] [NoScaleOffset] _EnvelopeMap ("Envelope Map", 2D) = "white" {}
         [HideInInspector] _HasNormalMap ("Has Normal Map", Float) = 0
+        [HideInInspector] _RAISED ("Raised", Float) = 0
+        [HideInInspector] _SrcBlend ("Source Blend", Float) = 1
+        [HideInInspector] _DstBlend ("Destination Blend", Float) = 0
+        [HideInInspector] _ZWrite ("Depth Write", Float) = 1
+        [HideInInspector] _OffsetFactor ("Offset Factor", Float) = 0
+        [HideInInspector] _OffsetUnits ("Offset Units", Float) = 0
+        [HideInInspector] _Format ("Format of the Material", Float) = {{format}}

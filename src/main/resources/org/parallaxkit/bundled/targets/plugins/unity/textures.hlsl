@@ -17,6 +17,7 @@ SamplerState sampler_EmissionMap;
 #define _MapSize _EnvelopeMap_TexelSize.zw
 #define _Tiling _AlbedoMap_ST.xy
 #define _UvOffset _AlbedoMap_ST.zw
+#define _BoundsPlacement float4(1, 1, 0, 0)
 #define _RoughnessChannel ((float4)(_RoughnessMapChannel == float4(0, 1, 2, 3)))
 #define _RoughnessRange (_Roughness * _RoughnessMapRange.xy)
 #define _MetallicChannel ((float4)(_MetallicMapChannel == float4(0, 1, 2, 3)))

@@ -1,5 +1,6 @@
     float4 _AlbedoMap_ST;
     float4 _EnvelopeMap_TexelSize;
+    float4 _Bounds;
     float4 _Tint;
     float3 _EmissionTint;
     float4 _RoughnessMapRange;
@@ -9,6 +10,8 @@
     float _MetallicMapChannel;
     float _OcclusionMapChannel;
     float _Strength;
+    float _DepthMetres;
+    float _Midlevel;
     float _StepPixels;
     float _AlphaCutoff;
     float _NormalScale;

@@ -13,6 +13,12 @@ namespace ParallaxKit
         /// <summary>Returns RGB bytes: the heights, and the two lowest surfaces over them that are no steeper than the slopes.</summary>
         public static byte[] Bake(byte[] heights, int width, int height, bool repeats)
         {
+            return Bake(heights, width, height, repeats, repeats);
+        }
+
+        /// <summary>The same for a map that may repeat along one axis alone.</summary>
+        public static byte[] Bake(byte[] heights, int width, int height, bool repeatsU, bool repeatsV)
+        {
             var map = new byte[3 * heights.Length];
             for (int channel = 0; channel < 3; channel++)
             {
@@ -20,8 +26,8 @@ namespace ParallaxKit
                 if (channel > 0)
                 {
                     float fall = Slopes[channel - 1] * 255 / width;
-                    for (int y = 0; y < height; y++) Sweep(levels, y * width, 1, width, fall, repeats);
-                    for (int x = 0; x < width; x++) Sweep(levels, x, width, height, fall, repeats);
+                    for (int y = 0; y < height; y++) Sweep(levels, y * width, 1, width, fall, repeatsU);
+                    for (int x = 0; x < width; x++) Sweep(levels, x, width, height, fall, repeatsV);
                 }
                 for (int i = 0; i < levels.Length; i++) map[3 * i + channel] = (byte)Math.Ceiling(levels[i]);
             }

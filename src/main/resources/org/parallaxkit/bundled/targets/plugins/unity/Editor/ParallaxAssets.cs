@@ -41,6 +41,7 @@ namespace ParallaxKit
         public static void Refresh(Material material)
         {
             if (material == null || material.shader.name != ShaderName) return;
+            ParallaxState.Refresh(material);
             Texture heights = material.GetTexture("_HeightMap");
             Texture envelopes = heights == null ? null : EnvelopesOf(heights, (int)material.GetFloat("_HeightMapChannel"), material.GetVector("_HeightMapRange"));
             float hasNormals = material.GetTexture("_NormalMap") == null ? 0 : 1;
@@ -68,7 +69,8 @@ namespace ParallaxKit
                 importer.sRGBTexture = false;
                 importer.mipmapEnabled = true;
                 importer.filterMode = FilterMode.Trilinear;
-                importer.wrapMode = heights.wrapMode;
+                importer.wrapModeU = heights.wrapModeU;
+                importer.wrapModeV = heights.wrapModeV;
                 importer.npotScale = TextureImporterNPOTScale.None;
                 importer.maxTextureSize = 16384;
                 importer.textureCompression = TextureImporterCompression.Uncompressed;
@@ -83,7 +85,7 @@ namespace ParallaxKit
             Texture2D stored = Read(heights, source);
             byte[] levels = stored.GetPixels32().Select(texel => (byte)(255 * Mathf.Clamp01(Mathf.LerpUnclamped(range.x, range.y, texel[channel] / 255f)) + 0.5f)).ToArray();
             var map = new Texture2D(stored.width, stored.height, TextureFormat.RGB24, false, true);
-            map.LoadRawTextureData(EnvelopeBaker.Bake(levels, stored.width, stored.height, heights.wrapMode == TextureWrapMode.Repeat));
+            map.LoadRawTextureData(EnvelopeBaker.Bake(levels, stored.width, stored.height, heights.wrapModeU == TextureWrapMode.Repeat, heights.wrapModeV == TextureWrapMode.Repeat));
             byte[] png = map.EncodeToPNG();
             Object.DestroyImmediate(stored);
             Object.DestroyImmediate(map);

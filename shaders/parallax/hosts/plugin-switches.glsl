@@ -1,0 +1,26 @@
+// What follows from the switches that a plugin's material turns on. For any other host, Resolver settles the same.
+
+// Projected maps have no edges.
+#if defined(PARALLAX_TRIPLANAR)
+#undef PARALLAX_SILHOUETTE
+#endif
+
+// The surface under a decal would hide its depth.
+#if defined(PARALLAX_DECAL)
+#undef PARALLAX_DEPTH_OFFSET
+#endif
+
+// A silhouette ends the rays at the mesh's edges. It also bends them around a curved outline, which stands out on one
+// side of the mesh only.
+#if defined(PARALLAX_SILHOUETTE)
+#define PARALLAX_BOUNDED
+#if !defined(PARALLAX_TWO_SIDED)
+#define PARALLAX_CURVED
+#define PARALLAX_SCREEN_CURVATURE
+#endif
+#endif
+
+// The tracer reads the opacity, unless the engine does that itself.
+#if (defined(PARALLAX_CUTOUT) || defined(PARALLAX_DECAL)) && (defined(PARALLAX_TRIPLANAR) || !defined(PARALLAX_ENGINE_CUTOUT))
+#define PARALLAX_OPACITY_MAP
+#endif

@@ -1,0 +1,23 @@
+extends "res://frames.gd"
+## Draws the material of the tutorial's second part on a floor.
+
+
+func _ready() -> void:
+	var view := add_view(Vector2i(960, 540))
+	var ground := MeshInstance3D.new()
+	ground.mesh = PlaneMesh.new()
+	ground.material_override = load("res://materials/paving/paving.tres")
+	var sun := DirectionalLight3D.new()
+	sun.rotation_degrees = Vector3(-40, -70, 0)
+	sun.light_energy = 1.6
+	var camera := Camera3D.new()
+	camera.fov = 40
+	camera.environment = Environment.new()
+	camera.environment.ambient_light_source = Environment.AMBIENT_SOURCE_COLOR
+	camera.environment.ambient_light_color = Color(0.5, 0.53, 0.6)
+	for node in [ground, sun, camera]:
+		view.add_child(node)
+	camera.look_at_from_position(Vector3(0, 0.7, 1.1), Vector3(0, 0, 0.2))
+
+	await save_frame("godot", view, 8)
+	finish()

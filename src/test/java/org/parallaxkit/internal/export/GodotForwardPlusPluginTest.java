@@ -1,0 +1,11 @@
+package org.parallaxkit.internal.export;
+
+import org.parallaxkit.testing.UnderAll;
+import org.parallaxkit.testing.GodotProject;
+@UnderAll
+class GodotForwardPlusPluginTest extends GodotPluginParity {
+@Override
+GodotProject.Renderer renderer() {
+return GodotProject.Renderer.FORWARD_PLUS;
+}
+}

@@ -1,0 +1,72 @@
+package org.parallaxkit.testing;
+
+import java.util.regex.Pattern;
+import java.util.regex.MatchResult;
+import org.parallaxkit.internal.io.AtomicFile;
+import java.nio.file.Path;
+import java.nio.file.Files;
+import org.parallaxkit.internal.io.FileNames;
+import org.parallaxkit.internal.io.TextFile;
+import java.util.stream.Stream;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import org.parallaxkit.image.Image;
+import org.parallaxkit.internal.image.ImageDecoder;
+import java.io.UncheckedIOException;
+import static org.assertj.core.api.Assertions.assertThat;
+/** A project that Debian's Godot imports and runs. Exports lie in it as a user would have copied them. */
+public record GodotProject(Path root) {
+    private static final Path SCRIPTS = Path.of("src/test/godot");
+    private static final Pattern ERROR = Pattern.compile(".*ERROR.*\\n?.*");
+    public static final Path GODOT = Path.of("scripts/godot").toAbsolutePath();
+
+    /** Godot's renderers, by the names that its command line has for them. */
+    public enum Renderer {
+        FORWARD_PLUS,
+        MOBILE,
+        GL_COMPATIBILITY;
+
+        /** The flag that chooses it. */
+        public List<String> flag() {
+            return List.of("--rendering-method", name().toLowerCase(Locale.ROOT));
+        }
+    }
+
+    /** Adds a project file and the scripts of src/test/godot, of which {@code script} becomes that of the main scene. */
+    public GodotProject with(String script) {
+        try (Stream<Path> files = Files.list(SCRIPTS)) {
+            files.forEach(file -> AtomicFile.write(root.resolve(FileNames.of(file)), TextFile.read(file, 1)));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        AtomicFile.write(root.resolve("main.gd"), "extends \"res://" + script + "\"\n");
+        return this;
+    }
+
+    /** Has Godot's editor import the project's files. */
+    public GodotProject imported() {
+        godot(List.of("--headless", "--import"));
+        return this;
+    }
+
+    /** Runs the main scene to its end, and returns what it printed. */
+    public String run(Renderer renderer, String... more) {
+        // A script that fails never ends the run itself.
+        String said = godot(Stream.of(renderer.flag(), List.of("--quit-after", "2000"), List.of(more)).flatMap(List::stream).toList());
+        assertThat(said).contains("finished", renderer == Renderer.GL_COMPATIBILITY ? "Compatibility" : renderer == Renderer.MOBILE ? "Forward Mobile" : "Forward+");
+        return said;
+    }
+
+    /** Runs Godot, which must report no error, and returns what it printed. */
+    public String godot(List<String> arguments) {
+        Run run = Run.of(root, Stream.concat(Stream.of(GODOT), arguments.stream()).toArray()).succeeded();
+        assertThat(ERROR.matcher(run.out() + run.err()).results().map(MatchResult::group).distinct()).isEmpty();
+        return run.out() + run.err();
+    }
+
+    /** A frame that a script has saved. */
+    public Image frame(String folder) {
+        return ImageDecoder.decode(root.resolve(folder).resolve("frame.png"));
+    }
+}
