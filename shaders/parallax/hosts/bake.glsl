@@ -1,4 +1,4 @@
-// Bakes the envelope map on the GPU, in a few passes over RGBA8 targets of the height map's size.
+// Bakes the envelope map on the GPU, in a few passes over 8-bit targets of the height map's size.
 //
 // An envelope is the highest of all heights, each lowered in proportion to its distance. A pass takes the highest of
 // seven texels along one axis, and the next one spaces its seven four times as widely, so n passes reach 4^n - 1 texels.
@@ -18,11 +18,12 @@ float heightAt(vec2 texel) {
     return floor(255.0 * clamp(mix(uHeightRange.x, uHeightRange.y, stored), 0.0, 1.0) + 0.5);
 }
 
-// Between passes each envelope has two bytes, its grey level and a fraction, so that rounding errors do not add up.
+// Between passes each envelope keeps four bits of a fraction, so that rounding errors do not add up. Both fractions are
+// in blue, because Godot's copy of the last pass has no alpha.
 vec2 envelopesAt(vec2 texel) {
     if (uIsFirst == 1.0) return vec2(heightAt(texel));
-    vec4 bytes = floor(255.0 * texelFetch(uPrevious, ivec2(texel), 0) + 0.5);
-    return bytes.xz + bytes.yw / 256.0;
+    vec3 bytes = floor(255.0 * texelFetch(uPrevious, ivec2(texel), 0).rgb + 0.5);
+    return bytes.rg + vec2(floor(bytes.b / 16.0), mod(bytes.b, 16.0)) / 16.0;
 }
 
 // The colour that this pass writes at the centre of a texel.
@@ -37,6 +38,6 @@ vec4 bakeTexel(vec2 texel) {
         highest = max(highest, envelopesAt(other) - abs(i) * fall);
     }
     if (uIsLast == 1.0) return vec4(heightAt(texel), ceil(highest), 255.0) / 255.0;
-    vec2 fractions = floor(256.0 * fract(highest));
-    return vec4(floor(highest.x), fractions.x, floor(highest.y), fractions.y) / 255.0;
+    vec2 sixteenths = floor(16.0 * highest + 0.5);
+    return vec4(floor(sixteenths / 16.0), dot(mod(sixteenths, 16.0), vec2(16.0, 1.0)), 255.0) / 255.0;
 }

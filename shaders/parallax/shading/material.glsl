@@ -9,6 +9,11 @@ vec4 readMap(sampler2D map, Lookup at) {
 #if defined(PARALLAX_UV_RECT)
     at = withinTile(at, vec2(textureSize(map, 0)), 0.0);
 #endif
+#if defined(PARALLAX_GODOT) && defined(PARALLAX_PLUGIN)
+# ifdef SAMPLER_CLAMPS
+    return textureGrad(map, hostUv(at.uv), at.dx, at.dy);
+# endif
+#endif
 #if defined(PARALLAX_CLAMPED_READS)
     at.uv = clampedUv(at.uv, max(0.5 / vec2(textureSize(map, 0)), abs(at.dx) + abs(at.dy)));
 #endif

@@ -21,6 +21,10 @@ Polygon polygonHere() {
 #if defined(PARALLAX_MESH_TANGENTS)
     polygon.frame = parallaxFrame(normal, vAlongU, vAlongV);
     polygon.frame.face = cross(polygon.dx, polygon.dy);
+#if defined(PARALLAX_DEPTH_METRES) && !defined(PARALLAX_SHELL)
+    // Most meshes have no attribute that gives the size of a tile, so it is measured on the screen.
+    polygon.frame.width = parallaxScreenFrame(normal, polygon.dx, polygon.dy, polygon.at.dx, polygon.at.dy).width;
+#endif
 #elif defined(PARALLAX_ENGINE_TANGENTS)
     polygon.frame = parallaxMeshFrame(vFromEye, normalize(normal), vTangent, polygon.at.dx, polygon.at.dy);
 #else

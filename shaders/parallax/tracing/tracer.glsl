@@ -11,6 +11,11 @@
 
 // The t at which a ray meets the surface; above 1 if it does not.
 float parallaxHitAlong(ParallaxRay ray) {
+#if defined(PARALLAX_GODOT) && defined(PARALLAX_BAKED_MAP) && !defined(PARALLAX_ENVELOPES)
+    // Mesa 26's lavapipe crashes if a nested loop that always runs shares its sampler with the code after it. This test
+    // never holds, but the compiler cannot know that.
+    if (ray.mapSize.x < 0.0) return PARALLAX_MISS;
+#endif
 #if !defined(PARALLAX_COLUMNS)
     return PARALLAX_FUNCTION(ray);
 #elif defined(PARALLAX_CONES)

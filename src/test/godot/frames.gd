@@ -1,3 +1,4 @@
+@tool
 extends Node
 ## What the scripts of the tests share: a viewport to draw into, and the saving of its frames.
 
@@ -39,3 +40,8 @@ func save(folder: String, image: Image) -> void:
 func finish() -> void:
 	print("finished")
 	get_tree().quit()
+
+
+## Prints a finding for the test to check.
+func report(key: String, value: Variant) -> void:
+	print("%s: %s" % [key, value])

@@ -20,6 +20,7 @@ func after_shots(view: SubViewport, stage: Dictionary) -> void:
 	standard.normal_enabled = true
 	standard.normal_texture = exported.normal_texture
 	standard.normal_scale = exported.normal_scale
+	standard.texture_filter = exported.texture_filter
 	standard.heightmap_scale = 10
 	var heights: Image = exported.height_texture.get_image()
 	heights.clear_mipmaps()

@@ -74,6 +74,7 @@ public final class Export {
     public List<Path> writeTo(Path folder) {
         target.checkPass(request.config().host().pass());
         InputFiles inputs = InputFiles.of(request.material().files()).and(NamedFiles.in(request.settings()));
-        return OutputFolder.write(folder, Bundle.of(List.of(request)), inputs, force, share -> {}).files();
+        return OutputFolder.write(folder, Bundle.of(List.of(request)), inputs, force, share -> {})
+                .files();
     }
 }

@@ -30,8 +30,10 @@ final class Envelope {
         // Rounded down, the envelope falls away a little slower than the shader takes it to.
         int fall = (int) Math.min(1 << 29, slope / width * Grid.WHITE * (1 << FRACTION_BITS));
         int rowLaps = grid.wrap().repeatsU() ? 2 : 1;
-int laps = grid.wrap().repeatsV() ? 2 : 1;
-        IntStream.range(0, height).parallel().forEach(y -> sweepRow(grid.levels(), out, y * width, width, fall, rowLaps));
+        int laps = grid.wrap().repeatsV() ? 2 : 1;
+        IntStream.range(0, height)
+                .parallel()
+                .forEach(y -> sweepRow(grid.levels(), out, y * width, width, fall, rowLaps));
         IntStream.range(0, (width + STRIP - 1) / STRIP).parallel().forEach(strip -> {
             int from = strip * STRIP;
             int count = Math.min(STRIP, width - from);

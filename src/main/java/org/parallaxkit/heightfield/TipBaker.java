@@ -29,14 +29,21 @@ final class TipBaker {
             progress.accept((double) cone / Baker.SLOPES.size());
             Envelope.of(grid, Baker.SLOPES.get(cone), envelope);
             IntStream.range(0, grid.height()).parallel().forEach(y -> {
-                Line row = new Line(envelope, y * grid.width(), 1, grid.width(), grid.wrap().u());
+                Line row = new Line(
+                        envelope, y * grid.width(), 1, grid.width(), grid.wrap().u());
                 for (int x = 0; x < tips.width(); x++) {
                     rows[y * tips.width() + x] = row.highest(x, tips.width());
                 }
             });
             IntStream.range(0, tips.height()).parallel().forEach(y -> {
                 for (int x = 0; x < tips.width(); x++) {
-                    int highest = new Line(rows, x, tips.width(), grid.height(), grid.wrap().v()).highest(y, tips.height());
+                    int highest = new Line(
+                                    rows,
+                                    x,
+                                    tips.width(),
+                                    grid.height(),
+                                    grid.wrap().v())
+                            .highest(y, tips.height());
                     tips.bytes()[y * tips.rowBytes() + 4 * x + cone] = (byte) Envelope.greyLevelOver(highest);
                 }
             });

@@ -1,6 +1,7 @@
 package org.parallaxkit.heightfield;
 
 import java.util.Locale;
+
 /** What lies beyond the edges of a map along each axis. A strip of trim repeats along u and is clamped along v. */
 public record Wrapping(Wrap u, Wrap v) {
     /** The map repeats along both axes. */

@@ -35,7 +35,8 @@ public final class Material {
 
     private static Material load(Settings settings, List<String> remarks) {
         // A program that uploads the maps itself has no uniforms for the factors.
-LoadedMaterial loaded = MaterialLoader.load(settings.over(Settings.NONE.with(MaterialSettings.MULTIPLY_FACTORS, true).asDefaults()));
+        LoadedMaterial loaded = MaterialLoader.load(settings.over(
+                Settings.NONE.with(MaterialSettings.MULTIPLY_FACTORS, true).asDefaults()));
         return new Material(
                 loaded,
                 Stream.concat(

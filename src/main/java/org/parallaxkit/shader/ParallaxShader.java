@@ -1,6 +1,5 @@
 package org.parallaxkit.shader;
 
-import org.parallaxkit.heightfield.Wrapping;
 import static java.util.stream.Collectors.toSet;
 
 import java.nio.file.Path;
@@ -16,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.parallaxkit.heightfield.Filter;
 import org.parallaxkit.heightfield.Wrap;
+import org.parallaxkit.heightfield.Wrapping;
 import org.parallaxkit.internal.Internal;
 import org.parallaxkit.internal.config.Host;
 import org.parallaxkit.internal.config.IgnoredSetting;

@@ -40,6 +40,8 @@ public final class Benchmarks {
                             side -> ImageDecoder.decode(heights(materials().get(0), side)))
                     .forEach(Benchmarks::row);
         });
+        all.put("godot-race", GodotRace::run);
+        all.put("godot-level", GodotLevel::run);
         all.put("commands", CommandBenchmark::run);
         all.put("projects", ProjectBenchmark::run);
         all.put("viewer", ViewerBenchmark::run);

@@ -1,10 +1,10 @@
 package org.parallaxkit.testing;
 
-import org.parallaxkit.heightfield.Wrapping;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.parallaxkit.heightfield.BakeKind;
 import org.parallaxkit.heightfield.BakedMap;
+import org.parallaxkit.heightfield.Wrapping;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.internal.config.ShaderOutput;
 import org.parallaxkit.internal.gl.Framebuffer;

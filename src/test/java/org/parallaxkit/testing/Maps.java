@@ -1,20 +1,20 @@
 package org.parallaxkit.testing;
 
-import java.util.List;
-import org.parallaxkit.internal.material.Role;
-import org.parallaxkit.internal.material.data.LoadedMaterial;
-import org.parallaxkit.internal.material.files.MapFactor;
-import org.parallaxkit.internal.material.SurfaceSettings;
-import org.parallaxkit.internal.setting.Settings;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.image.SampleType;
 import org.parallaxkit.internal.image.ImageEncoder;
 import org.parallaxkit.internal.io.AtomicFile;
+import org.parallaxkit.internal.material.Role;
+import org.parallaxkit.internal.material.SurfaceSettings;
+import org.parallaxkit.internal.material.data.LoadedMaterial;
+import org.parallaxkit.internal.material.files.MapFactor;
+import org.parallaxkit.internal.setting.Settings;
 
 /** Small made-up maps, and files of them. */
 public final class Maps {

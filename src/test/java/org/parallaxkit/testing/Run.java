@@ -37,6 +37,7 @@ public record Run(int status, String out, String err) {
                         .isTrue();
                 return new Run(process.exitValue(), Files.readString(out), Files.readString(err));
             } finally {
+                process.descendants().forEach(ProcessHandle::destroyForcibly);
                 process.destroyForcibly();
                 Files.delete(out);
                 Files.delete(err);

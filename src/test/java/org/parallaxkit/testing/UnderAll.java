@@ -6,7 +6,7 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
-/** Marks a test that runs only under {@code scripts/test --all}, because it is slow or needs Chromium, wine or Mono. */
+/** Marks a test that runs only under {@code scripts/test --all}, because it is slow or needs Godot, Chromium, wine or Mono. */
 @Target({ElementType.TYPE, ElementType.METHOD})
 @Retention(RetentionPolicy.RUNTIME)
 @EnabledIfSystemProperty(named = "parallax.all", matches = "true")

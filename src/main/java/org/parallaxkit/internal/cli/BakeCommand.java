@@ -47,7 +47,8 @@ final class BakeCommand extends MaterialCommand {
                 .map(LoadedPart::material)
                 .filter(loaded -> !loaded.isFlat())
                 .forEach(loaded -> add(bundle, loaded, settings));
-        output.write("", bundle, inputs(settings, filesOf(parts)), progress("writing")).files()
+        output.write("", bundle, inputs(settings, filesOf(parts)), progress("writing"))
+                .files()
                 .forEach(file -> print("wrote " + file));
     }
 

@@ -1,11 +1,5 @@
 package org.parallaxkit.internal.cli;
 
-import org.parallaxkit.internal.config.Resolver;
-import org.parallaxkit.internal.preset.Catalog;
-import org.parallaxkit.internal.export.plugin.PluginFolder;
-import org.parallaxkit.internal.export.OutputFolder;
-import org.parallaxkit.internal.export.Exporter;
-import org.parallaxkit.internal.export.plugin.Plugin;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -13,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -21,8 +16,14 @@ import org.jspecify.annotations.Nullable;
 import org.parallaxkit.heightfield.Filter;
 import org.parallaxkit.internal.config.IgnoredSetting;
 import org.parallaxkit.internal.config.RenderPass;
+import org.parallaxkit.internal.config.Resolver;
 import org.parallaxkit.internal.export.Bundle;
 import org.parallaxkit.internal.export.ExportRequest;
+import org.parallaxkit.internal.export.Exporter;
+import org.parallaxkit.internal.export.OutputFolder;
+import org.parallaxkit.internal.export.plugin.GodotDemo;
+import org.parallaxkit.internal.export.plugin.Plugin;
+import org.parallaxkit.internal.export.plugin.PluginFolder;
 import org.parallaxkit.internal.export.scroll.SceneExport;
 import org.parallaxkit.internal.export.scroll.ScrollFiles;
 import org.parallaxkit.internal.export.target.ExportTarget;
@@ -41,6 +42,7 @@ import org.parallaxkit.internal.material.data.LoadedPart;
 import org.parallaxkit.internal.material.data.MapOrigin;
 import org.parallaxkit.internal.material.load.MaterialLoader;
 import org.parallaxkit.internal.material.maps.MapSizes;
+import org.parallaxkit.internal.preset.Catalog;
 import org.parallaxkit.internal.scroll.Scene;
 import org.parallaxkit.internal.scroll.SceneSettings;
 import org.parallaxkit.internal.scroll.tiled.FactorProperties;
@@ -93,6 +95,11 @@ final class ExportCommand extends MaterialCommand {
     private boolean plugin;
 
     @Option(
+            names = "--demo",
+            description = "With --plugin for godot, make the folder a project that shows the materials")
+    private boolean demo;
+
+    @Option(
             names = "--name",
             paramLabel = "NAME",
             description = "What the material's files and shader are called (default: the material's own name)")
@@ -112,6 +119,9 @@ final class ExportCommand extends MaterialCommand {
 
     @Override
     public void run() {
+        if (demo && !(plugin && target == ExportTarget.GODOT && !scroll)) {
+            throw new UsageException("--demo goes with --target godot --plugin");
+        }
         if (scroll && SceneExport.targets().contains(target)) {
             exportScene();
             return;
@@ -159,8 +169,9 @@ final class ExportCommand extends MaterialCommand {
                 .toList();
         List<Settings> materials = named.isEmpty() && MaterialSettings.nameFiles(shared) ? List.of(shared) : named;
         if (materials.isEmpty()) {
-            refuseFlags(Set.of("--name", "--max-size")::contains, "is for a material, and none is named");
+            refuseFlags(Set.of("--name", "--max-size", "--demo")::contains, "is for a material, and none is named");
         }
+        Optional<GodotDemo> project = demo ? Optional.of(new GodotDemo(output.folder())) : Optional.empty();
         Plugin exporter = Plugin.of(target, output.folder());
         if (!shared.get(LayerSettings.LAYERS).isEmpty()) {
             throw new UsageException("a plugin takes no layers; export a blend without --plugin");
@@ -172,14 +183,36 @@ final class ExportCommand extends MaterialCommand {
             for (LoadedPart part : loadForExport(settings, exporter)) {
                 loaded.add(part);
                 own.add(PartSettings.own(settings, part.name()));
-                requests.add(ExportRequest.of(exporter, flags.template(), part.material(), PartSettings.of(settings, part.name()), pass, progress("baking")));
+                requests.add(ExportRequest.of(
+                        exporter,
+                        flags.template(),
+                        part.material(),
+                        PartSettings.of(settings, part.name()),
+                        pass,
+                        progress("baking")));
             }
         }
-        report(new PluginFolder(target, output.folder(), output.force()).write(flags.template(), shared, requests, name != null, inputs(shared, filesOf(loaded)), progress("writing")));
-        requests.stream().flatMap(request -> request.profile().shortfalls(request.config()).stream()).distinct().forEach(line -> remark(target + ": " + line));
-        warn(requests.isEmpty()
-                ? IgnoredSetting.among(shared.without(exporter.sharedSettings()), Catalog.ALL, "no material is named")
-                : IgnoredSetting.across(requests.stream().map(request -> request.config().ignored()).toList(), own));
+        report(new PluginFolder(target, output.folder(), output.force(), project)
+                .write(
+                        flags.template(),
+                        shared,
+                        requests,
+                        name != null,
+                        inputs(shared, filesOf(loaded)),
+                        progress("writing")));
+        requests.stream()
+                .flatMap(request -> request.profile().shortfalls(request.config()).stream())
+                .distinct()
+                .forEach(line -> remark(target + ": " + line));
+        warn(
+                requests.isEmpty()
+                        ? IgnoredSetting.among(
+                                shared.without(exporter.sharedSettings()), Catalog.ALL, "no material is named")
+                        : IgnoredSetting.across(
+                                requests.stream()
+                                        .map(request -> request.config().ignored())
+                                        .toList(),
+                                own));
     }
 
     private void report(OutputFolder.Written written) {
@@ -252,7 +285,8 @@ final class ExportCommand extends MaterialCommand {
     /** Loads at the size, and under the name, that the flags ask for. */
     private List<LoadedPart> loadForExport(Settings settings, Exporter exporter) {
         List<LoadedPart> parts = load(
-Resolver.forLoading(settings, exporter.profile().host()), new MaterialLoader(new MapSizes(() -> maxSize, ImageDecoder.MAX_SIDE, "--max-size"), false));
+                Resolver.forLoading(settings, exporter.profile().host()),
+                new MaterialLoader(new MapSizes(() -> maxSize, ImageDecoder.MAX_SIDE, "--max-size"), false));
         String wanted = name;
         return wanted == null
                 ? parts
@@ -282,10 +316,11 @@ Resolver.forLoading(settings, exporter.profile().host()), new MaterialLoader(new
             if ((all || scroll) && request.profile().carriesScroll()) {
                 ScrollFiles.add(bundle, request.profile().language().source());
             }
-report(output.write(parts.size() > 1 ? Path.of(folder, part.name()).toString() : folder,
-                            bundle,
-                            inputs(settings, sources),
-                            progress("writing")));
+            report(output.write(
+                    parts.size() > 1 ? Path.of(folder, part.name()).toString() : folder,
+                    bundle,
+                    inputs(settings, sources),
+                    progress("writing")));
             if (request.config().tracesEnvelopesAlone() && hasFineHeights(part.material())) {
                 remark("the envelope map keeps 8 bits of the heights of "
                         + part.material().name() + "; if close-ups show terraces, use --variant envelope:full-heights");

@@ -1,7 +1,6 @@
 package org.parallaxkit.internal.cli;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.parallaxkit.internal.export.Bundle;
 import org.parallaxkit.internal.export.OutputFolder;

@@ -1,6 +1,5 @@
 package org.parallaxkit.internal.cli;
 
-import org.parallaxkit.internal.shader.SurfaceShader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -17,6 +16,7 @@ import org.parallaxkit.internal.material.MaterialSettings;
 import org.parallaxkit.internal.preset.Catalog;
 import org.parallaxkit.internal.preset.Presets;
 import org.parallaxkit.internal.setting.Settings;
+import org.parallaxkit.internal.shader.SurfaceShader;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -114,7 +114,11 @@ final class SettingFlags {
             throw new UsageException("--splat-map gives the weights of layers; add one with --layer");
         }
         check(stacked.only(LayerSettings.ALL));
-        return SurfaceShader.takesValues(template()) ? stacked : stacked.over(Settings.NONE.with(MaterialSettings.MULTIPLY_FACTORS, true).asDefaults());
+        return SurfaceShader.takesValues(template())
+                ? stacked
+                : stacked.over(Settings.NONE
+                        .with(MaterialSettings.MULTIPLY_FACTORS, true)
+                        .asDefaults());
     }
 
     private static void check(Settings layer) {

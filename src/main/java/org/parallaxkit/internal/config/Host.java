@@ -1,14 +1,14 @@
 package org.parallaxkit.internal.config;
 
-import java.util.TreeSet;
-import java.util.List;
-import java.util.Collections;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.parallaxkit.internal.setting.Setting;
 
@@ -18,7 +18,8 @@ import org.parallaxkit.internal.setting.Setting;
  * @param unused the settings that cannot reach this host, each with the reason, which follows "because" in a warning
  * @param switches those that the shader leaves to each material; empty for any host but a plugin
  */
-public record Host(Set<Trait> traits, RenderPass pass, ShaderOutput output, Map<Setting<?>, String> unused, Set<Switch> switches) {
+public record Host(
+        Set<Trait> traits, RenderPass pass, ShaderOutput output, Map<Setting<?>, String> unused, Set<Switch> switches) {
     /** Our own renderer. */
     public static final Host RENDERER = of(Trait.RENDERER, Trait.STORED_HEIGHTS);
 
@@ -77,7 +78,7 @@ public record Host(Set<Trait> traits, RenderPass pass, ShaderOutput output, Map<
     public Host {
         traits = Set.copyOf(traits);
         unused = Map.copyOf(unused);
-switches = Collections.unmodifiableSet(new TreeSet<>(switches));
+        switches = Collections.unmodifiableSet(new TreeSet<>(switches));
     }
 
     public static Host of(Trait... traits) {
@@ -89,7 +90,8 @@ switches = Collections.unmodifiableSet(new TreeSet<>(switches));
     }
 
     public Host with(Trait... more) {
-        return new Host(Stream.concat(traits.stream(), Stream.of(more)).collect(toSet()), pass, output, unused, switches);
+        return new Host(
+                Stream.concat(traits.stream(), Stream.of(more)).collect(toSet()), pass, output, unused, switches);
     }
 
     /** The same host, with a trait if {@code applies}. */
@@ -114,7 +116,14 @@ switches = Collections.unmodifiableSet(new TreeSet<>(switches));
 
     /** The same host as a plugin, which leaves open the switches that all plugins offer and some more. */
     public Host asPlugin(Switch... more) {
-        return new Host(traits, pass, output, unused, Stream.concat(Switch.offered().stream(), Stream.of(more)).collect(toSet())).with(Trait.PLUGIN);
+        return new Host(
+                        traits,
+                        pass,
+                        output,
+                        unused,
+                        Stream.concat(Switch.offered().stream(), Stream.of(more))
+                                .collect(toSet()))
+                .with(Trait.PLUGIN);
     }
 
     /** The switches that it leaves open and that are on in a configuration. */

@@ -1,6 +1,5 @@
 package org.parallaxkit.internal.config;
 
-import org.parallaxkit.internal.io.Message;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.parallaxkit.internal.io.Message;
 import org.parallaxkit.internal.io.Spelling;
 import org.parallaxkit.internal.setting.Setting;
 import org.parallaxkit.internal.setting.Settings;
@@ -24,10 +24,11 @@ public record IgnoredSetting(Setting<?> setting, Message reason) {
 
     /** Those of some settings that the user has stated. Turning off what is off anyway does not count. */
     public static List<IgnoredSetting> among(Settings given, Collection<? extends Setting<?>> settings, String reason) {
-return among(given, settings, Message.of(reason));
-}
+        return among(given, settings, Message.of(reason));
+    }
 
-public static List<IgnoredSetting> among(Settings given, Collection<? extends Setting<?>> settings, Message reason) {
+    public static List<IgnoredSetting> among(
+            Settings given, Collection<? extends Setting<?>> settings, Message reason) {
         return settings.stream()
                 .filter(given::isStated)
                 .filter(setting -> !OFF.contains(given.text(setting))
@@ -64,8 +65,10 @@ public static List<IgnoredSetting> among(Settings given, Collection<? extends Se
             }
         }
         return byReason.entrySet().stream()
-                .map(group -> Message.of(Spelling.joined(group.getValue().stream().sorted().toList())
-                        + (group.getValue().size() == 1 ? " has" : " have") + " no effect, because ", group.getKey()))
+                .map(group -> Message.of(
+                        Spelling.joined(group.getValue().stream().sorted().toList())
+                                + (group.getValue().size() == 1 ? " has" : " have") + " no effect, because ",
+                        group.getKey()))
                 .toList();
     }
 

@@ -1,11 +1,11 @@
 package org.parallaxkit.internal.config;
 
-import org.parallaxkit.internal.mesh.UvPlacement;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.parallaxkit.internal.material.SurfaceSettings;
 import org.parallaxkit.internal.material.data.LoadedMaterial;
 import org.parallaxkit.internal.material.data.MaterialTraits;
+import org.parallaxkit.internal.mesh.UvPlacement;
 import org.parallaxkit.internal.scene.ViewSettings;
 import org.parallaxkit.internal.setting.Location;
 import org.parallaxkit.internal.setting.Settings;
@@ -47,7 +47,12 @@ public final class MaterialDefaults {
     /** The tiling and the offset that a model gives the uvs of a part, unless the settings put the part's material on another mesh. */
     public static UvPlacement placementOfModel(Settings given, LoadedMaterial material) {
         boolean isOnOwnMesh = given.find(ViewSettings.MESH)
-                .map(mesh -> material.sources().model().filter(model -> model.toAbsolutePath().normalize().equals(mesh.path().toAbsolutePath().normalize())).isPresent())
+                .map(mesh -> material.sources()
+                        .model()
+                        .filter(model -> model.toAbsolutePath()
+                                .normalize()
+                                .equals(mesh.path().toAbsolutePath().normalize()))
+                        .isPresent())
                 .orElse(true);
         return isOnOwnMesh ? material.traits().meshPlacement() : UvPlacement.NONE;
     }

@@ -1,13 +1,12 @@
 package org.parallaxkit.internal.config;
 
-import org.parallaxkit.heightfield.Wrapping;
 import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.parallaxkit.heightfield.Filter;
 import org.parallaxkit.heightfield.HeightField;
-import org.parallaxkit.heightfield.Wrap;
+import org.parallaxkit.heightfield.Wrapping;
 import org.parallaxkit.internal.material.FilterChoice;
 import org.parallaxkit.internal.material.HeightChannel;
 import org.parallaxkit.internal.material.MaterialSettings;
@@ -78,7 +77,19 @@ public record MaterialFacts(
     MaterialFacts without(Role role) {
         Set<Role> rest = new HashSet<>(roles);
         rest.remove(role);
-        return new MaterialFacts(rest, width, height, wrap, filter, heightChannel, heightInverted, isFlat, isSprite, isDecal, matchingStrength, layers);
+        return new MaterialFacts(
+                rest,
+                width,
+                height,
+                wrap,
+                filter,
+                heightChannel,
+                heightInverted,
+                isFlat,
+                isSprite,
+                isDecal,
+                matchingStrength,
+                layers);
     }
 
     public boolean has(Role role) {

@@ -1,10 +1,5 @@
 package org.parallaxkit.internal.config;
 
-import org.parallaxkit.internal.io.Message;
-import org.parallaxkit.internal.mesh.UvPlacement;
-import java.util.Map;
-import org.parallaxkit.internal.material.PartSettings;
-import java.util.TreeMap;
 import static org.parallaxkit.internal.config.ShaderSettings.BIAS;
 import static org.parallaxkit.internal.config.ShaderSettings.ISLANDS;
 import static org.parallaxkit.internal.config.ShaderSettings.MIN_STEPS;
@@ -20,19 +15,24 @@ import static org.parallaxkit.internal.config.ShaderSettings.VARIANT;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.TreeMap;
 import org.parallaxkit.heightfield.Filter;
 import org.parallaxkit.internal.config.Host.Trait;
+import org.parallaxkit.internal.io.Message;
 import org.parallaxkit.internal.io.Spelling;
 import org.parallaxkit.internal.io.UsageException;
 import org.parallaxkit.internal.material.FilterChoice;
 import org.parallaxkit.internal.material.LayerSettings;
 import org.parallaxkit.internal.material.MaterialSettings;
+import org.parallaxkit.internal.material.PartSettings;
 import org.parallaxkit.internal.material.Role;
 import org.parallaxkit.internal.material.SurfaceSettings;
 import org.parallaxkit.internal.material.data.LoadedMaterial;
+import org.parallaxkit.internal.mesh.UvPlacement;
 import org.parallaxkit.internal.scene.ViewSettings;
 import org.parallaxkit.internal.setting.Setting;
 import org.parallaxkit.internal.setting.Settings;
@@ -71,7 +71,8 @@ public final class Resolver {
     public static ShaderConfig resolve(Settings given, LoadedMaterial material, Host host) {
         Settings settings = MaterialDefaults.apply(given, material);
         // Our renderer draws a mesh whose uvs have the model's placement in them already.
-        UvPlacement ofModel = host.has(Trait.RENDERER) ? UvPlacement.NONE : MaterialDefaults.placementOfModel(given, material);
+        UvPlacement ofModel =
+                host.has(Trait.RENDERER) ? UvPlacement.NONE : MaterialDefaults.placementOfModel(given, material);
         Resolver resolver = new Resolver(settings, MaterialFacts.of(material), ofModel, host);
         resolver.ignored.addAll(UnusedMapSettings.of(given, material));
         if (host.has(Trait.PLUGIN)) {
@@ -94,7 +95,9 @@ public final class Resolver {
         if (host.has(Trait.SHIFTS_UV_ONLY)) {
             forced = forced.with(MaterialSettings.MULTIPLY_FACTORS, true);
         }
-        return PartSettings.changed(forced.asDefaults().over(given), own -> own.without(host.has(Trait.PLUGIN) ? List.of(MaterialSettings.FILTER) : List.of()));
+        return PartSettings.changed(
+                forced.asDefaults().over(given),
+                own -> own.without(host.has(Trait.PLUGIN) ? List.of(MaterialSettings.FILTER) : List.of()));
     }
 
     /** The technique that draws a material. One without heights needs none. */
@@ -105,13 +108,17 @@ public final class Resolver {
     /** Why a blend of layers cannot be drawn under some settings, if it cannot. */
     public static Optional<Message> objectionToLayers(Settings settings) {
         if (!settings.get(VARIANT).tracesLayers()) {
-            return Optional.of(Message.of(settings.get(VARIANT) + " cannot trace a blend of layers; use ", VARIANT.advice(Technique.EDGE), ", which is near exact, or envelope"));
+            return Optional.of(Message.of(
+                    settings.get(VARIANT) + " cannot trace a blend of layers; use ",
+                    VARIANT.advice(Technique.EDGE),
+                    ", which is near exact, or envelope"));
         }
         if (settings.get(ShaderSettings.TRIPLANAR)
                 || settings.has(UV_RECT)
                 || settings.get(MaterialSettings.FILTER) == FilterChoice.NEAREST) {
             return Optional.of(
-                    Message.of("layers tile smoothly across the mesh's uvs, so triplanar, uv-rect and filter nearest cannot go with them"));
+                    Message.of(
+                            "layers tile smoothly across the mesh's uvs, so triplanar, uv-rect and filter nearest cannot go with them"));
         }
         return Optional.empty();
     }
@@ -126,7 +133,16 @@ public final class Resolver {
         ShaderConfig.Display display = display(mapping);
         Optional<ShaderConfig.Layering> layering = layering(surface.strength());
         return new ShaderConfig(
-                tracing, shadows, mapping, surface, display, layering, material, host, List.copyOf(ignored), List.copyOf(notices));
+                tracing,
+                shadows,
+                mapping,
+                surface,
+                display,
+                layering,
+                material,
+                host,
+                List.copyOf(ignored),
+                List.copyOf(notices));
     }
 
     /** Notes that some settings have no effect if a condition holds, and returns that condition. */
@@ -266,7 +282,8 @@ public final class Resolver {
                 material.has(Role.OPACITY) && (triplanar || !host.has(Trait.ENGINE_CUTOUT)),
                 islands(triplanar || uvRect.isPresent()),
                 decal,
-                material.isSprite() && !host.has(Trait.PLUGIN)
+                material.isSprite()
+                        && !host.has(Trait.PLUGIN)
                         && !decal
                         && given.get(SurfaceSettings.ALPHA_CUTOFF) > 0
                         && material.layers().isEmpty()
@@ -278,7 +295,13 @@ public final class Resolver {
     private boolean islands(boolean placesMapsItself) {
         return !ignoreIf(material.isFlat(), "there is no height map", ISLANDS)
                 && !ignoreIf(placesMapsItself, "triplanar and uv-rect place the maps themselves", ISLANDS)
-                && !ignoreIf(!hasOwnMesh(), Message.of("they are taken from a model, or from the file that ", ViewSettings.MESH.advice(), " names"),  ISLANDS)
+                && !ignoreIf(
+                        !hasOwnMesh(),
+                        Message.of(
+                                "they are taken from a model, or from the file that ",
+                                ViewSettings.MESH.advice(),
+                                " names"),
+                        ISLANDS)
                 && !host.has(Trait.NO_ISLANDS)
                 && given.get(ISLANDS);
     }
@@ -290,14 +313,23 @@ public final class Resolver {
         ignoreIf(mapping.decal(), "a decal is blended, and not cut out", SurfaceSettings.ALPHA_CUTOFF);
         ignoreIf(
                 (material.layers().isEmpty() ? List.of(material) : material.layers())
-                        .stream().allMatch(each -> each.has(Role.ROUGHNESS)), Message.of("the roughness map takes its place; ", MaterialSettings.mapOf(Role.ROUGHNESS).advice(MaterialSettings.NO_MAP), " leaves that out"), 
+                        .stream().allMatch(each -> each.has(Role.ROUGHNESS)),
+                Message.of(
+                        "the roughness map takes its place; ",
+                        MaterialSettings.mapOf(Role.ROUGHNESS).advice(MaterialSettings.NO_MAP),
+                        " leaves that out"),
                 SurfaceSettings.ROUGHNESS);
         ignoreIf(
                 material.filter() == Filter.NEAREST && !material.has(Role.DETAIL),
                 "the maps have nearest filtering",
                 SurfaceSettings.ANISOTROPY);
         UvPlacement placement = placement(mapping);
-        double metres = ignoreIf(host.has(Trait.SHIFTS_UV_ONLY), "the node is not told the size of a tile", SurfaceSettings.DEPTH_METRES) ? 0 : given.get(SurfaceSettings.DEPTH_METRES);
+        double metres = ignoreIf(
+                        host.has(Trait.SHIFTS_UV_ONLY),
+                        "the node is not told the size of a tile",
+                        SurfaceSettings.DEPTH_METRES)
+                ? 0
+                : given.get(SurfaceSettings.DEPTH_METRES);
         // The shader goes by the width of each tile. This is the strength that it arrives at on the viewer's quad.
         double strength = ignoreIf(metres > 0, "depth-metres takes its place", SurfaceSettings.STRENGTH)
                 ? Math.min(1, metres * placement.tiling().get(0) / QUAD_WIDTH)
@@ -311,7 +343,8 @@ public final class Resolver {
                 normalScale(material, strength, derivedAt),
                 derivedAt,
                 ofUvs.then(placement),
-                ofUvs.then(new UvPlacement(given.get(SurfaceSettings.DETAIL_TILING), placement.offset())).tiling(),
+                ofUvs.then(new UvPlacement(given.get(SurfaceSettings.DETAIL_TILING), placement.offset()))
+                        .tiling(),
                 given.get(SurfaceSettings.ROUGHNESS),
                 given.get(SurfaceSettings.EMISSION),
                 given.get(SurfaceSettings.ALPHA_CUTOFF),
@@ -320,22 +353,37 @@ public final class Resolver {
     }
 
     private UvPlacement placement(ShaderConfig.Mapping mapping) {
-        if (ignoreIf(mapping.uvRect().isPresent(), "uv-rect shows its tile once", SurfaceSettings.TILING, SurfaceSettings.UV_OFFSET)) {
+        if (ignoreIf(
+                mapping.uvRect().isPresent(),
+                "uv-rect shows its tile once",
+                SurfaceSettings.TILING,
+                SurfaceSettings.UV_OFFSET)) {
             List<Double> rect = mapping.uvRect().orElseThrow();
             return new UvPlacement(List.of(rect.get(2) - rect.get(0), rect.get(3) - rect.get(1)), rect.subList(0, 2));
         }
-        boolean isProjected = ignoreIf(mapping.triplanar(), "triplanar maps are centred on the world's origin", SurfaceSettings.UV_OFFSET);
-        return new UvPlacement(given.get(SurfaceSettings.TILING), isProjected ? UvPlacement.NONE.offset() : given.get(SurfaceSettings.UV_OFFSET));
+        boolean isProjected = ignoreIf(
+                mapping.triplanar(), "triplanar maps are centred on the world's origin", SurfaceSettings.UV_OFFSET);
+        return new UvPlacement(
+                given.get(SurfaceSettings.TILING),
+                isProjected ? UvPlacement.NONE.offset() : given.get(SurfaceSettings.UV_OFFSET));
     }
 
     private ShaderConfig.Factors factors() {
-        if (ignoreIf(!material.layers().isEmpty(), "each layer of a blend has the factors of its own material", SurfaceSettings.FACTORS)
-                || ignoreIf(host.has(Trait.SHIFTS_UV_ONLY), "the node only shifts the uv, and your graph does the rest", SurfaceSettings.FACTORS)) {
+        if (ignoreIf(
+                        !material.layers().isEmpty(),
+                        "each layer of a blend has the factors of its own material",
+                        SurfaceSettings.FACTORS)
+                || ignoreIf(
+                        host.has(Trait.SHIFTS_UV_ONLY),
+                        "the node only shifts the uv, and your graph does the rest",
+                        SurfaceSettings.FACTORS)) {
             return ShaderConfig.Factors.NONE;
         }
         Map<Role, Setting<?>> byMap = new TreeMap<>(SurfaceSettings.RANGES);
         byMap.putAll(Map.of(Role.OPACITY, SurfaceSettings.OPACITY, Role.EMISSION, SurfaceSettings.EMISSION_TINT));
-        byMap.entrySet().removeIf(factor -> !ignoreIf(!material.has(factor.getKey()), "there is no " + factor.getKey() + " map", factor.getValue()));
+        byMap.entrySet()
+                .removeIf(factor -> !ignoreIf(
+                        !material.has(factor.getKey()), "there is no " + factor.getKey() + " map", factor.getValue()));
         return ShaderConfig.Factors.of(given.without(byMap.values()));
     }
 
@@ -377,7 +425,12 @@ public final class Resolver {
                 SurfaceSettings.ROUGHNESS,
                 SurfaceSettings.EMISSION,
                 SurfaceSettings.DETAIL_TILING);
-        ignoreIf(isUnlit, "no lit picture is drawn", SurfaceSettings.FACTORS.stream().filter(factor -> !factor.equals(SurfaceSettings.OPACITY)).toList());
+        ignoreIf(
+                isUnlit,
+                "no lit picture is drawn",
+                SurfaceSettings.FACTORS.stream()
+                        .filter(factor -> !factor.equals(SurfaceSettings.OPACITY))
+                        .toList());
         ignoreIf(mapping.decal(), "the surface under a decal would hide its depth", ShaderSettings.DEPTH_OFFSET);
         return new ShaderConfig.Display(
                 given.get(ShaderSettings.TONEMAP),

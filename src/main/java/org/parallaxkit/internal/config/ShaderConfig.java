@@ -1,16 +1,17 @@
 package org.parallaxkit.internal.config;
 
-import org.parallaxkit.internal.material.Role;
-import org.parallaxkit.internal.material.SurfaceSettings;
-import java.util.Map;
-import org.parallaxkit.internal.setting.Settings;
-import java.util.stream.Stream;
-import org.parallaxkit.internal.mesh.UvPlacement;
 import static java.util.stream.Collectors.toMap;
+
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.parallaxkit.internal.heightfield.Blend;
+import org.parallaxkit.internal.material.Role;
+import org.parallaxkit.internal.material.SurfaceSettings;
+import org.parallaxkit.internal.mesh.UvPlacement;
+import org.parallaxkit.internal.setting.Settings;
 
 /**
  * Everything that one shader and the values of its uniforms follow from. {@link Resolver} makes it of the settings, the
@@ -29,7 +30,8 @@ public record ShaderConfig(
         Optional<Layering> layering,
         MaterialFacts material,
         Host host,
-        List<IgnoredSetting> ignored, List<String> notices) {
+        List<IgnoredSetting> ignored,
+        List<String> notices) {
 
     /**
      * How the hit is found.
@@ -83,14 +85,17 @@ public record ShaderConfig(
      * @param normalsDerivedAt the strength at which a missing normal map is derived from the heights
      */
     public record SurfaceValues(
-double strength, double depthMetres, NormalScale normals,
+            double strength,
+            double depthMetres,
+            NormalScale normals,
             double normalsDerivedAt,
             UvPlacement placement,
             List<Double> detailTiling,
             double roughness,
             double emission,
             double alphaCutoff,
-            int anisotropy, Factors factors) {
+            int anisotropy,
+            Factors factors) {
         public List<Double> tiling() {
             return placement.tiling();
         }
@@ -101,10 +106,15 @@ double strength, double depthMetres, NormalScale normals,
      *
      * @param ranges for the roughness, the metalness and the occlusion, what black and white in the map stand for
      */
-    public record Factors(List<Double> tint, double opacity, List<Double> emissionTint, Map<Role, List<Double>> ranges) {
+    public record Factors(
+            List<Double> tint, double opacity, List<Double> emissionTint, Map<Role, List<Double>> ranges) {
         static Factors of(Settings given) {
-            return new Factors(given.get(SurfaceSettings.TINT), given.get(SurfaceSettings.OPACITY), given.get(SurfaceSettings.EMISSION_TINT),
-                    SurfaceSettings.RANGES.entrySet().stream().collect(toMap(Map.Entry::getKey, range -> given.get(range.getValue()))));
+            return new Factors(
+                    given.get(SurfaceSettings.TINT),
+                    given.get(SurfaceSettings.OPACITY),
+                    given.get(SurfaceSettings.EMISSION_TINT),
+                    SurfaceSettings.RANGES.entrySet().stream()
+                            .collect(toMap(Map.Entry::getKey, range -> given.get(range.getValue()))));
         }
 
         /** Factors that leave every map as it is. */
@@ -179,7 +189,9 @@ double strength, double depthMetres, NormalScale normals,
 
     /** Whether the host's samplers repeat, so that the shader has to do any clamping itself. */
     public boolean clampsInShader() {
-        return host.has(Host.Trait.ONE_WRAP_MODE) && (host.has(Host.Trait.PLUGIN) || material.wrap().u() != material.wrap().v());
+        return host.has(Host.Trait.ONE_WRAP_MODE)
+                && (host.has(Host.Trait.PLUGIN)
+                        || material.wrap().u() != material.wrap().v());
     }
 
     /** Whether the shader discards any pixel. */

@@ -1,12 +1,13 @@
 package org.parallaxkit.internal.config;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
 import org.parallaxkit.internal.material.MaterialSettings;
 import org.parallaxkit.internal.material.Role;
-import java.util.Arrays;
-import org.parallaxkit.internal.setting.Setting;
 import org.parallaxkit.internal.material.SurfaceSettings;
-import java.util.function.Predicate;
-import java.util.List;
+import org.parallaxkit.internal.setting.Setting;
+
 /**
  * A choice that changes a shader's code, and that a plugin can leave to each material. In GLSL it is a define whose name
  * starts with {@code PARALLAX_}. Every plugin offers a switch that has a line of help, as a property, an option or a
@@ -15,11 +16,28 @@ import java.util.List;
 @SuppressWarnings("ImmutableEnumChecker") // The functions and the settings have no state.
 public enum Switch {
     SHADOWS(ShaderSettings.SHADOWS, config -> config.shadows().mode() != ShadowMode.OFF, "The relief shadows itself."),
-    DEPTH_OFFSET(ShaderSettings.DEPTH_OFFSET, config -> config.display().depthOffset(), "Other objects sink into the relief."),
-    SILHOUETTE(ShaderSettings.SILHOUETTE, config -> config.mapping().silhouette(), "The relief breaks the mesh's outline."),
-    TRIPLANAR(ShaderSettings.TRIPLANAR, config -> config.mapping().triplanar(), "The maps are projected along the world's axes."),
-    DECAL(MaterialSettings.DECAL, config -> config.mapping().decal(), "The surface lies on another one. It is blended by the albedo's alpha, and writes no depth."),
-    CUTOUT(SurfaceSettings.ALPHA_CUTOFF, config -> config.material().has(Role.OPACITY) && config.surface().alphaCutoff() > 0 && !config.mapping().decal(), ""),
+    DEPTH_OFFSET(
+            ShaderSettings.DEPTH_OFFSET,
+            config -> config.display().depthOffset(),
+            "Other objects sink into the relief."),
+    SILHOUETTE(
+            ShaderSettings.SILHOUETTE,
+            config -> config.mapping().silhouette(),
+            "The relief breaks the mesh's outline."),
+    TRIPLANAR(
+            ShaderSettings.TRIPLANAR,
+            config -> config.mapping().triplanar(),
+            "The maps are projected along the world's axes."),
+    DECAL(
+            MaterialSettings.DECAL,
+            config -> config.mapping().decal(),
+            "The surface lies on another one. It is blended by the albedo's alpha, and writes no depth."),
+    CUTOUT(
+            SurfaceSettings.ALPHA_CUTOFF,
+            config -> config.material().has(Role.OPACITY)
+                    && config.surface().alphaCutoff() > 0
+                    && !config.mapping().decal(),
+            ""),
     TWO_SIDED(ShaderSettings.TWO_SIDED, config -> config.mapping().twoSided(), ""),
     SOFT_SHADOWS(ShaderSettings.SHADOWS, config -> config.shadows().mode() == ShadowMode.SOFT, ""),
     CLAMP_U(MaterialSettings.WRAP, config -> !config.material().wrap().repeatsU(), ""),

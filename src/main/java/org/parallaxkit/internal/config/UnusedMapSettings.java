@@ -1,9 +1,9 @@
 package org.parallaxkit.internal.config;
 
-import org.parallaxkit.internal.io.Message;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.parallaxkit.internal.io.Message;
 import org.parallaxkit.internal.material.FilterChoice;
 import org.parallaxkit.internal.material.MaterialSettings;
 import org.parallaxkit.internal.material.Role;
@@ -22,13 +22,22 @@ public final class UnusedMapSettings {
         if (material.sources().model().isPresent()) {
             if (!material.sources().isChosenBySet()) {
                 found.addAll(IgnoredSetting.among(
-                        given, 
-                        List.of(MaterialSettings.SET), Message.of("the model has its own colour map; ", MaterialSettings.PART.advice(), " chooses one of its parts")));
+                        given,
+                        List.of(MaterialSettings.SET),
+                        Message.of(
+                                "the model has its own colour map; ",
+                                MaterialSettings.PART.advice(),
+                                " chooses one of its parts")));
             }
         } else {
             found.addAll(IgnoredSetting.among(
-                    given, 
-                    List.of(MaterialSettings.PART), Message.of("the material is no model; ", new Message.Either("--set chooses one of a folder's materials", "drop a file to choose one of a folder's materials"))));
+                    given,
+                    List.of(MaterialSettings.PART),
+                    Message.of(
+                            "the material is no model; ",
+                            new Message.Either(
+                                    "--set chooses one of a folder's materials",
+                                    "drop a file to choose one of a folder's materials"))));
         }
         if (!maps.containsKey(Role.NORMAL)) {
             found.addAll(IgnoredSetting.among(
@@ -65,8 +74,7 @@ public final class UnusedMapSettings {
             found.addAll(IgnoredSetting.among(
                     given,
                     List.of(MaterialSettings.WRAP),
-                    "the material was loaded with wrap "
-                            + material.heights().wrapping()));
+                    "the material was loaded with wrap " + material.heights().wrapping()));
         }
         FilterChoice filter = given.get(MaterialSettings.FILTER);
         if (filter != FilterChoice.AUTO

@@ -8,7 +8,6 @@ import org.parallaxkit.heightfield.HeightField;
 import org.parallaxkit.internal.image.ImageEncoder;
 import org.parallaxkit.internal.io.Markup;
 import org.parallaxkit.internal.material.data.LoadedMaterial;
-import org.parallaxkit.internal.setting.ValueType;
 import org.parallaxkit.internal.shader.BakedTexture;
 
 /** A baked map as a file for an engine: an 8-bit PNG that says in a text chunk what it holds. */

@@ -1,9 +1,9 @@
 package org.parallaxkit.internal.export;
 
-import java.util.List;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

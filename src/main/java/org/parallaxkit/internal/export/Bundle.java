@@ -1,30 +1,31 @@
 package org.parallaxkit.internal.export;
 
-import java.util.function.Function;
-import org.parallaxkit.io.ParallaxException;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import static java.util.stream.Collectors.toSet;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
 
 import com.google.gson.Gson;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.parallaxkit.internal.config.Technique;
 import org.parallaxkit.internal.glsl.ShaderText;
 import org.parallaxkit.internal.glsl.Variable;
+import org.parallaxkit.io.ParallaxException;
 
 /** The files of an export before they are written, by their paths within the output folder. */
 public final class Bundle {
@@ -45,12 +46,12 @@ public final class Bundle {
                straight alpha, and write no depth. An engine's material is set up that way. In a program of your own, set that state yourself.
             """;
 
-    private final SortedMap<String, Supplier<byte[]>> files = new TreeMap<>();
+    private final NavigableMap<String, Supplier<byte[]>> files = new TreeMap<>();
     private final Set<String> importSettings = new HashSet<>();
     private final Set<String> copies = new HashSet<>();
     private final List<Function<Path, ExportedMaterial>> materials = new ArrayList<>();
     private final JsonObject shaders = new JsonObject();
-private JsonObject details = new JsonObject();
+    private JsonObject details = new JsonObject();
 
     /** The files for some variants of one material, with a README that speaks of the first. */
     public static Bundle of(List<ExportRequest> requests) {
@@ -59,7 +60,8 @@ private JsonObject details = new JsonObject();
         Exporter exporter = first.exporter();
         requests.forEach(request -> exporter.add(request, bundle));
         Set<String> own = bundle.files.keySet().stream()
-                .filter(file -> file.matches("(.*/)?" + first.name() + "_.*") || requests.stream().anyMatch(each -> file.equals(each.shaderName() + ".json")))
+                .filter(file -> file.matches("(.*/)?" + first.name() + "_.*")
+                        || requests.stream().anyMatch(each -> file.equals(each.shaderName() + ".json")))
                 .collect(toSet());
         bundle.materials.add(folder -> ExportedMaterial.of(first, folder).with(own, new JsonObject()));
         String shortfalls = first.profile().shortfalls(first.config()).stream()
@@ -77,7 +79,8 @@ private JsonObject details = new JsonObject();
     /** Adds the files of another bundle as those of one material, and returns that material as the manifest will list it. */
     public ExportedMaterial addMaterial(ExportedMaterial material, Bundle own) {
         own.files.keySet().stream().filter(files::containsKey).findFirst().ifPresent(file -> {
-            throw new ParallaxException("wrote nothing, because " + material.name() + " and another material both need " + file + "; export one of them with --name");
+            throw new ParallaxException("wrote nothing, because " + material.name() + " and another material both need "
+                    + file + "; export one of them with --name");
         });
         files.putAll(own.files);
         importSettings.addAll(own.importSettings);

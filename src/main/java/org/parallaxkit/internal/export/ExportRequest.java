@@ -1,10 +1,8 @@
 package org.parallaxkit.internal.export;
 
-import org.parallaxkit.internal.heightfield.BakeCache;
-import java.util.function.DoubleConsumer;
-import org.parallaxkit.internal.config.Switch;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import org.parallaxkit.heightfield.BakeKind;
 import org.parallaxkit.heightfield.BakedMap;
@@ -14,8 +12,10 @@ import org.parallaxkit.internal.config.RenderPass;
 import org.parallaxkit.internal.config.Resolver;
 import org.parallaxkit.internal.config.ShaderConfig;
 import org.parallaxkit.internal.config.ShaderSettings;
+import org.parallaxkit.internal.config.Switch;
 import org.parallaxkit.internal.config.Technique;
 import org.parallaxkit.internal.glsl.Template;
+import org.parallaxkit.internal.heightfield.BakeCache;
 import org.parallaxkit.internal.io.Markup;
 import org.parallaxkit.internal.material.data.LoadedMaterial;
 import org.parallaxkit.internal.setting.Settings;
@@ -36,14 +36,26 @@ public record ExportRequest(
         BiFunction<HeightField, BakeKind, BakedMap> baker) {
 
     /** A request that bakes through the user's cache, and tells {@code baking} the share done. */
-    public static ExportRequest of(Exporter exporter, Template template, LoadedMaterial material, Settings settings, RenderPass pass, DoubleConsumer baking) {
-        return new ExportRequest(exporter, template, material, settings, Resolver.resolve(settings, material, exporter.profile().hostIn(pass)),
+    public static ExportRequest of(
+            Exporter exporter,
+            Template template,
+            LoadedMaterial material,
+            Settings settings,
+            RenderPass pass,
+            DoubleConsumer baking) {
+        return new ExportRequest(
+                exporter,
+                template,
+                material,
+                settings,
+                Resolver.resolve(settings, material, exporter.profile().hostIn(pass)),
                 (heights, kind) -> BakeCache.standard().get(heights, kind, baking));
     }
 
     /** The same request, for a material or settings that have been changed. */
     public ExportRequest with(LoadedMaterial other, Settings given) {
-        return new ExportRequest(exporter, template, other, given, Resolver.resolve(given, other, config.host()), baker);
+        return new ExportRequest(
+                exporter, template, other, given, Resolver.resolve(given, other, config.host()), baker);
     }
 
     /** Whether the material has a switch on. */

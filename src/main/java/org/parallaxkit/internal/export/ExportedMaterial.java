@@ -1,18 +1,20 @@
 package org.parallaxkit.internal.export;
 
-import java.util.TreeSet;
-import org.parallaxkit.internal.config.Host;
-import java.nio.file.Path;
-import org.parallaxkit.internal.material.data.MaterialSources;
-import org.parallaxkit.internal.io.FileNames;
+import static java.util.stream.Collectors.toSet;
+
+import com.google.gson.Gson;
 import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
-import java.util.Set;
-import com.google.gson.Gson;
-import com.google.gson.JsonElement;
+import java.nio.file.Path;
 import java.util.Optional;
-import static java.util.stream.Collectors.toSet;
+import java.util.Set;
+import java.util.TreeSet;
+import org.parallaxkit.internal.config.Host;
+import org.parallaxkit.internal.io.FileNames;
+import org.parallaxkit.internal.material.data.MaterialSources;
+
 /**
  * One material in an output folder, as the manifest lists it.
  *
@@ -23,15 +25,30 @@ import static java.util.stream.Collectors.toSet;
  * @param files its own files, as opposed to those that all materials share
  * @param details whatever a plugin has to remember of it
  */
-public record ExportedMaterial(String name, String wantedName, String source, String sourceName, boolean isPlugins, Set<String> files, JsonObject details) {
+public record ExportedMaterial(
+        String name,
+        String wantedName,
+        String source,
+        String sourceName,
+        boolean isPlugins,
+        Set<String> files,
+        JsonObject details) {
     /** The source of a material that comes with the program. */
     private static final String BUNDLED = "(bundled)";
 
     /** A material that is on its way to a folder, and has no files yet. */
     public static ExportedMaterial of(ExportRequest request, Path folder) {
         MaterialSources.Origin origin = request.material().sources().origin();
-        boolean isBundled = request.material().sources().isBundled() || !origin.place().getFileSystem().equals(folder.getFileSystem());
-        return new ExportedMaterial(request.name(), request.name(), isBundled ? BUNDLED : FileNames.relative(folder, origin.place()), origin.name(), request.config().host().has(Host.Trait.PLUGIN), Set.of(), new JsonObject());
+        boolean isBundled = request.material().sources().isBundled()
+                || !origin.place().getFileSystem().equals(folder.getFileSystem());
+        return new ExportedMaterial(
+                request.name(),
+                request.name(),
+                isBundled ? BUNDLED : FileNames.relative(folder, origin.place()),
+                origin.name(),
+                request.config().host().has(Host.Trait.PLUGIN),
+                Set.of(),
+                new JsonObject());
     }
 
     public ExportedMaterial named(String other) {
@@ -54,7 +71,10 @@ public record ExportedMaterial(String name, String wantedName, String source, St
 
     /** Its source in words, for a message. */
     public String describeSource(Path folder) {
-        return source.equals(BUNDLED) ? "the bundled " + sourceName : sourceName + " in " + FileNames.existing(folder, source).map(Path::toString).orElse(source);
+        return source.equals(BUNDLED)
+                ? "the bundled " + sourceName
+                : sourceName + " in "
+                        + FileNames.existing(folder, source).map(Path::toString).orElse(source);
     }
 
     JsonObject toJson() {
@@ -80,9 +100,16 @@ public record ExportedMaterial(String name, String wantedName, String source, St
                 && json.get("files") instanceof JsonArray files)) {
             return Optional.empty();
         }
-        return Optional.of(new ExportedMaterial(name.getAsString(), wantedName.getAsString(), source.getAsString(), sourceName.getAsString(),
+        return Optional.of(new ExportedMaterial(
+                name.getAsString(),
+                wantedName.getAsString(),
+                source.getAsString(),
+                sourceName.getAsString(),
                 new JsonPrimitive(true).equals(json.get("plugin")),
-                files.asList().stream().filter(JsonElement::isJsonPrimitive).map(JsonElement::getAsString).collect(toSet()),
+                files.asList().stream()
+                        .filter(JsonElement::isJsonPrimitive)
+                        .map(JsonElement::getAsString)
+                        .collect(toSet()),
                 json.get("details") instanceof JsonObject details ? details : new JsonObject()));
     }
 }

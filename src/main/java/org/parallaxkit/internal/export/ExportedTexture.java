@@ -1,10 +1,10 @@
 package org.parallaxkit.internal.export;
 
-import org.parallaxkit.heightfield.Wrapping;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.parallaxkit.heightfield.Wrapping;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.internal.material.Role;
 import org.parallaxkit.internal.shader.TextureBinding;

@@ -70,7 +70,9 @@ public record ExportedTextures(ExportRequest request) {
 
     /** One of the material's own maps. */
     public ExportedTexture of(Role role) {
-        return texture(SurfaceInputs.bindingOf(role), () -> request.material().map(role).orElseThrow());
+        return texture(
+                SurfaceInputs.bindingOf(role),
+                () -> request.material().map(role).orElseThrow());
     }
 
     private ExportedTexture texture(TextureBinding binding, Supplier<Image> image) {

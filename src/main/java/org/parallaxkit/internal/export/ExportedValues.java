@@ -1,18 +1,18 @@
 package org.parallaxkit.internal.export;
 
-import org.parallaxkit.internal.mesh.UvPlacement;
-import org.parallaxkit.internal.config.MaterialDefaults;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.parallaxkit.internal.config.MaterialDefaults;
 import org.parallaxkit.internal.glsl.Uniform;
 import org.parallaxkit.internal.glsl.Variable;
 import org.parallaxkit.internal.io.FileNames;
 import org.parallaxkit.internal.mesh.Mesh;
 import org.parallaxkit.internal.mesh.ModelImporter;
+import org.parallaxkit.internal.mesh.UvPlacement;
 import org.parallaxkit.internal.scene.ViewSettings;
 import org.parallaxkit.internal.setting.Settings;
 import org.parallaxkit.internal.shader.LayerValues;
@@ -37,7 +37,9 @@ public record ExportedValues(ExportRequest request) {
 
     /** Where a silhouette ends, in the mesh's own uvs. */
     public Mesh.UvBounds meshBounds() {
-        return request.config().mapping().silhouette() ? ownMesh().map(Mesh::bounds).orElse(Mesh.UvBounds.UNIT) : Mesh.UvBounds.UNIT;
+        return request.config().mapping().silhouette()
+                ? ownMesh().map(Mesh::bounds).orElse(Mesh.UvBounds.UNIT)
+                : Mesh.UvBounds.UNIT;
     }
 
     /** Whether the material is that of a glTF model, whose uvs run down the picture. */

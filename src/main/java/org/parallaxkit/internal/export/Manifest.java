@@ -1,31 +1,27 @@
 package org.parallaxkit.internal.export;
 
-import org.parallaxkit.internal.io.AdvisingException;
-import org.parallaxkit.internal.io.Message;
-import java.util.Comparator;
-import com.google.gson.JsonArray;
-import java.util.Set;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import com.google.gson.Gson;
+import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import org.parallaxkit.internal.io.AdvisingException;
 import org.parallaxkit.internal.io.AtomicFile;
 import org.parallaxkit.internal.io.Digest;
 import org.parallaxkit.internal.io.FileNames;
 import org.parallaxkit.internal.io.InputFiles;
 import org.parallaxkit.internal.io.Json;
+import org.parallaxkit.internal.io.Message;
 import org.parallaxkit.internal.io.TextFile;
-import org.parallaxkit.io.ParallaxException;
 
 /** The file in an export's folder that lists the shaders and the materials, and tells our own unedited files from all others by their hashes. */
 final class Manifest {
@@ -66,7 +62,9 @@ final class Manifest {
                 return manifest.get();
             }
             if (!force) {
-                throw new AdvisingException(Message.of(file + " is not a manifest that this release can read; choose another folder", new Message.Either(", or add --force", "")));
+                throw new AdvisingException(Message.of(
+                        file + " is not a manifest that this release can read; choose another folder",
+                        new Message.Either(", or add --force", "")));
             }
         }
         JsonObject empty = new JsonObject();
@@ -125,12 +123,22 @@ final class Manifest {
 
     /** The materials that have been exported into the folder. Earlier releases listed none. */
     List<ExportedMaterial> materials() {
-        return json.get(MATERIALS) instanceof JsonArray list ? list.asList().stream().flatMap(each -> ExportedMaterial.fromJson(each).stream()).toList() : List.of();
+        return json.get(MATERIALS) instanceof JsonArray list
+                ? list.asList().stream()
+                        .flatMap(each -> ExportedMaterial.fromJson(each).stream())
+                        .toList()
+                : List.of();
     }
 
     void setMaterials(List<ExportedMaterial> materials) {
         if (!materials.isEmpty()) {
-            json.add(MATERIALS, new Gson().toJsonTree(materials.stream().sorted(Comparator.comparing(ExportedMaterial::name)).map(ExportedMaterial::toJson).toList()));
+            json.add(
+                    MATERIALS,
+                    new Gson()
+                            .toJsonTree(materials.stream()
+                                    .sorted(Comparator.comparing(ExportedMaterial::name))
+                                    .map(ExportedMaterial::toJson)
+                                    .toList()));
         }
     }
 

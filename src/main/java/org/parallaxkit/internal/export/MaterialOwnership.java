@@ -1,28 +1,31 @@
 package org.parallaxkit.internal.export;
 
-import org.parallaxkit.internal.io.AdvisingException;
-import org.parallaxkit.internal.io.Message;
-import java.util.TreeSet;
-import java.util.Collection;
-import org.parallaxkit.internal.io.TextFile;
-import java.util.HashSet;
-import java.util.Map;
-import java.util.List;
-import java.util.Set;
-import org.parallaxkit.io.ParallaxException;
-import java.util.ArrayList;
-import java.nio.file.Path;
-import org.parallaxkit.internal.io.Digest;
-import java.nio.file.Files;
-import java.util.regex.Pattern;
-import java.util.Collections;
-import static java.util.stream.Collectors.toSet;
-import static java.util.Objects.requireNonNull;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import org.parallaxkit.internal.io.AdvisingException;
+import org.parallaxkit.internal.io.Digest;
+import org.parallaxkit.internal.io.Message;
+import org.parallaxkit.internal.io.TextFile;
+import org.parallaxkit.io.ParallaxException;
+
 /** Keeps an export from replacing the files of another material in its folder, and keeps the list of who owns which. */
 final class MaterialOwnership {
     /** How a material of Godot's or Unity's refers to a picture that stays where it is in the project. */
-    private static final Pattern REFERENCE = Pattern.compile("Texture2D\" path=\"res://[^\"]+|fileID: 2800000, guid: \\w+");
+    private static final Pattern REFERENCE =
+            Pattern.compile("Texture2D\" path=\"res://[^\"]+|fileID: 2800000, guid: \\w+");
 
     private final Path folder;
     private final Manifest manifest;
@@ -57,7 +60,9 @@ final class MaterialOwnership {
                 checkReplacing(coming, other, shared);
             }
             materials.remove(other);
-            Set<String> rest = other.files().stream().filter(file -> !coming.files().contains(file)).collect(toSet());
+            Set<String> rest = other.files().stream()
+                    .filter(file -> !coming.files().contains(file))
+                    .collect(toSet());
             if (coming.isPlugins() && other.isPlugins() && other.name().equals(coming.name())) {
                 outdated.addAll(rest);
             } else if (isItself) {
@@ -82,35 +87,51 @@ final class MaterialOwnership {
         boolean isPlain = !coming.isPlugins() && !other.isPlugins();
         if (isPlain && !coming.name().equalsIgnoreCase(other.name())) {
             // Some targets name a material's file after its variant alone.
-            remarks.add(folder.resolve(shared.get(0)) + " now describes " + coming.name() + " in place of " + other.name() + "; to keep both, give each a folder of its own");
+            remarks.add(folder.resolve(shared.get(0)) + " now describes " + coming.name() + " in place of "
+                    + other.name() + "; to keep both, give each a folder of its own");
             return;
         }
         boolean mayHaveMoved = !other.sourceExists(folder) && (isPlain || hasSamePictures(coming));
         if (!force && !mayHaveMoved && !(isPlain && shared.stream().allMatch(this::isUnchanged))) {
-            throw refusal(coming, "the material " + other.name() + " in " + folder + ", which was made from " + other.describeSource(folder));
+            throw refusal(
+                    coming,
+                    "the material " + other.name() + " in " + folder + ", which was made from "
+                            + other.describeSource(folder));
         }
     }
 
     /** An earlier release did not list its materials, so only their pictures can tell whether one is the same. */
     private void checkUnlisted(ExportedMaterial coming) {
         List<String> unlisted = clashes(coming, manifest.recordedFiles()).stream()
-                .filter(file -> materials.stream().noneMatch(other -> other.files().contains(file)))
+                .filter(file ->
+                        materials.stream().noneMatch(other -> other.files().contains(file)))
                 .filter(file -> Files.exists(folder.resolve(file)))
                 .toList();
         refuseOtherCase(coming, unlisted);
         if (!unlisted.isEmpty() && !force && !hasSamePictures(coming)) {
-            throw refusal(coming, "the material " + coming.name() + " in " + folder + ", which has other pictures and whose source is not known");
+            throw refusal(
+                    coming,
+                    "the material " + coming.name() + " in " + folder
+                            + ", which has other pictures and whose source is not known");
         }
     }
 
     private void refuseOtherCase(ExportedMaterial coming, List<String> existing) {
-        existing.stream().filter(file -> !coming.files().contains(file)).findFirst().ifPresent(file -> {
-            throw new AdvisingException(Message.of("wrote nothing, because Windows and macOS would take " + folder.resolve(file) + " for a file of " + coming.name(), new Message.Either("; choose another name with --name", "; choose another folder")));
-        });
+        existing.stream()
+                .filter(file -> !coming.files().contains(file))
+                .findFirst()
+                .ifPresent(file -> {
+                    throw new AdvisingException(Message.of(
+                            "wrote nothing, because Windows and macOS would take " + folder.resolve(file)
+                                    + " for a file of " + coming.name(),
+                            new Message.Either("; choose another name with --name", "; choose another folder")));
+                });
     }
 
     private ParallaxException refusal(ExportedMaterial coming, String lost) {
-        return new AdvisingException(Message.of("wrote nothing, because " + coming.describeSource(folder) + " would replace " + lost, new Message.Either("; choose another name with --name, or add --force", "; choose another folder")));
+        return new AdvisingException(Message.of(
+                "wrote nothing, because " + coming.describeSource(folder) + " would replace " + lost,
+                new Message.Either("; choose another name with --name, or add --force", "; choose another folder")));
     }
 
     private boolean isUnchanged(String file) {
@@ -119,15 +140,22 @@ final class MaterialOwnership {
 
     /** Whether most of a material's pictures are in the folder or referred to there already, and none would change. */
     private boolean hasSamePictures(ExportedMaterial coming) {
-        List<String> pictures = coming.files().stream().filter(Readme.TEXTURE.asMatchPredicate()).toList();
-        List<Boolean> found = new ArrayList<>(pictures.stream().map(this::isUnchanged).toList());
+        List<String> pictures = coming.files().stream()
+                .filter(Readme.TEXTURE.asMatchPredicate())
+                .toList();
+        List<Boolean> found =
+                new ArrayList<>(pictures.stream().map(this::isUnchanged).toList());
         for (String file : coming.files()) {
             if (file.matches(".*\\.(tres|mat)") && Files.isRegularFile(folder.resolve(file))) {
                 String before = TextFile.read(folder.resolve(file), 8);
-                REFERENCE.matcher(new String(requireNonNull(files.get(file)), UTF_8)).results().forEach(reference -> found.add(before.contains(reference.group())));
+                REFERENCE
+                        .matcher(new String(requireNonNull(files.get(file)), UTF_8))
+                        .results()
+                        .forEach(reference -> found.add(before.contains(reference.group())));
             }
         }
-        return pictures.stream().allMatch(file -> manifest.recorded(file).isEmpty() || isUnchanged(file)) && 2 * Collections.frequency(found, true) > found.size();
+        return pictures.stream().allMatch(file -> manifest.recorded(file).isEmpty() || isUnchanged(file))
+                && 2 * Collections.frequency(found, true) > found.size();
     }
 
     /** The materials of the folder after the claims. */

@@ -1,29 +1,29 @@
 package org.parallaxkit.internal.export;
 
-import java.util.Set;
-import static java.util.stream.Collectors.toSet;
-import org.parallaxkit.internal.io.AdvisingException;
-import org.parallaxkit.internal.io.Message;
-import java.util.function.Function;
-import org.parallaxkit.internal.io.FileNames;
-import java.io.IOException;
-import java.util.stream.Stream;
-import org.parallaxkit.internal.io.FolderLock;
-import com.google.gson.JsonObject;
-import java.util.Optional;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
 
+import com.google.gson.JsonObject;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.parallaxkit.internal.io.AdvisingException;
 import org.parallaxkit.internal.io.AtomicFile;
 import org.parallaxkit.internal.io.Digest;
+import org.parallaxkit.internal.io.FileNames;
+import org.parallaxkit.internal.io.FolderLock;
 import org.parallaxkit.internal.io.InputFiles;
+import org.parallaxkit.internal.io.Message;
 import org.parallaxkit.io.ParallaxException;
 
 /** A folder that bundles are written into without losing anything that is there. No other export can use it meanwhile. */
@@ -46,7 +46,9 @@ public final class OutputFolder {
      */
     public record Written(List<Path> files, List<String> remarks) {
         public Written and(Written more) {
-            return new Written(Stream.concat(files.stream(), more.files.stream()).toList(), Stream.concat(remarks.stream(), more.remarks.stream()).toList());
+            return new Written(
+                    Stream.concat(files.stream(), more.files.stream()).toList(),
+                    Stream.concat(remarks.stream(), more.remarks.stream()).toList());
         }
     }
 
@@ -81,7 +83,10 @@ public final class OutputFolder {
 
     /** The defines that an earlier export gave a shader. */
     public JsonObject definesOf(String shader) {
-        return manifest.shaders().get(shader) instanceof JsonObject described && described.get("defines") instanceof JsonObject defines ? defines : new JsonObject();
+        return manifest.shaders().get(shader) instanceof JsonObject described
+                        && described.get("defines") instanceof JsonObject defines
+                ? defines
+                : new JsonObject();
     }
 
     /**
@@ -121,13 +126,19 @@ public final class OutputFolder {
                     + String.join(", ", read) + "; choose another folder");
         }
         if (!foreign.isEmpty()) {
-            throw new AdvisingException(Message.of("wrote nothing, because this would replace what you made or edited: " + String.join(", ", foreign) + "; choose another folder", new Message.Either(", or add --force", "")));
+            throw new AdvisingException(Message.of(
+                    "wrote nothing, because this would replace what you made or edited: " + String.join(", ", foreign)
+                            + "; choose another folder",
+                    new Message.Either(", or add --force", "")));
         }
         MaterialOwnership ownership = new MaterialOwnership(folder, manifest, files, force);
         for (ExportedMaterial material : bundle.materialsFor(folder)) {
-Set<String> ours = material.files().stream().filter(name -> written.containsKey(name) || !manifest.recorded(name).isEmpty()).collect(toSet());
-ownership.claim(material.with(ours, material.details()));
-}
+            Set<String> ours = material.files().stream()
+                    .filter(name -> written.containsKey(name)
+                            || !manifest.recorded(name).isEmpty())
+                    .collect(toSet());
+            ownership.claim(material.with(ours, material.details()));
+        }
         manifest.setMaterials(ownership.materials());
         // If the writing is interrupted, the next export can tell from this list which files are ours.
         manifest.save(written);
@@ -142,7 +153,8 @@ ownership.claim(material.with(ours, material.details()));
     }
 
     private void removeIfUnedited(String name) {
-        Optional<Path> file = FileNames.existing(folder, name).filter(found -> found.startsWith(folder.toAbsolutePath().normalize()));
+        Optional<Path> file = FileNames.existing(folder, name)
+                .filter(found -> found.startsWith(folder.toAbsolutePath().normalize()));
         try {
             if (file.isPresent() && manifest.fileHas(name, manifest.recorded(name))) {
                 Files.delete(file.get());

@@ -1,12 +1,12 @@
 package org.parallaxkit.internal.export;
 
-import org.parallaxkit.internal.setting.ValueType;
 import com.google.gson.Gson;
 import com.google.gson.JsonObject;
 import java.util.function.UnaryOperator;
 import org.parallaxkit.internal.glsl.GlslVersion;
 import org.parallaxkit.internal.glsl.Stages;
 import org.parallaxkit.internal.io.Json;
+import org.parallaxkit.internal.setting.ValueType;
 import org.parallaxkit.internal.shader.SurfaceShader;
 
 /** Complete shaders, and a material for code with no engine around it: a JSON file of textures, sampler settings and uniform values. */
@@ -47,9 +47,9 @@ public final class PlainMaterial {
                 entry.addProperty("anisotropy", texture.anisotropy());
             }
             entry.addProperty("wrap", ValueType.nameOf(texture.wrap().u()));
-if (texture.wrap().v() != texture.wrap().u()) {
-entry.addProperty("wrap_v", ValueType.nameOf(texture.wrap().v()));
-}
+            if (texture.wrap().v() != texture.wrap().u()) {
+                entry.addProperty("wrap_v", ValueType.nameOf(texture.wrap().v()));
+            }
             textures.add(texture.uniform(), entry);
         }
         JsonObject material = new JsonObject();

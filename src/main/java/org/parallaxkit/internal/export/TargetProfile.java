@@ -1,8 +1,8 @@
 package org.parallaxkit.internal.export;
 
-import java.util.function.UnaryOperator;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.parallaxkit.internal.config.Host;
 import org.parallaxkit.internal.config.RenderPass;
 import org.parallaxkit.internal.config.ShaderConfig;

@@ -1,7 +1,5 @@
 package org.parallaxkit.internal.gl;
 
-import org.parallaxkit.internal.io.AdvisingException;
-import org.parallaxkit.internal.io.Message;
 import static org.lwjgl.opengl.GL11C.GL_SCISSOR_TEST;
 import static org.lwjgl.opengl.GL11C.glScissor;
 import static org.lwjgl.opengl.GL33C.GL_COLOR_ATTACHMENT0;
@@ -44,7 +42,8 @@ import java.nio.ByteBuffer;
 import org.lwjgl.system.MemoryUtil;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.image.SampleType;
-import org.parallaxkit.io.ParallaxException;
+import org.parallaxkit.internal.io.AdvisingException;
+import org.parallaxkit.internal.io.Message;
 
 /** An off-screen RGBA target with a depth buffer. */
 public final class Framebuffer implements AutoCloseable {
@@ -67,7 +66,9 @@ public final class Framebuffer implements AutoCloseable {
         attach(depth, GL_DEPTH_COMPONENT32F, GL_DEPTH_ATTACHMENT);
         if (glCheckFramebufferStatus(GL_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE) {
             close();
-            throw new AdvisingException(Message.of("the graphics driver cannot draw a " + width + "x" + height + " picture; ", new Message.Either("choose a smaller --size", "make the window smaller")));
+            throw new AdvisingException(Message.of(
+                    "the graphics driver cannot draw a " + width + "x" + height + " picture; ",
+                    new Message.Either("choose a smaller --size", "make the window smaller")));
         }
     }
 

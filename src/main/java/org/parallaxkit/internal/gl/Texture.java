@@ -1,6 +1,5 @@
 package org.parallaxkit.internal.gl;
 
-import org.parallaxkit.heightfield.Wrapping;
 import static org.lwjgl.opengl.EXTTextureFilterAnisotropic.GL_MAX_TEXTURE_MAX_ANISOTROPY_EXT;
 import static org.lwjgl.opengl.EXTTextureFilterAnisotropic.GL_TEXTURE_MAX_ANISOTROPY_EXT;
 import static org.lwjgl.opengl.GL33C.GL_CLAMP_TO_EDGE;
@@ -61,6 +60,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.lwjgl.opengl.GL;
 import org.lwjgl.system.MemoryUtil;
+import org.parallaxkit.heightfield.Wrapping;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.image.SampleType;
 import org.parallaxkit.io.ParallaxException;

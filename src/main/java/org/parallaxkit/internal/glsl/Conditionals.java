@@ -1,15 +1,17 @@
 package org.parallaxkit.internal.glsl;
 
+import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import java.util.ArrayDeque;
+
 /** Tidies the conditionals that stay in a text, after the declarations between them have been dropped. */
 final class Conditionals {
     private Conditionals() {}
 
     /** Whether a declaration is a line of a conditional, such as {@code #if} or {@code #else}. */
     static boolean isPart(Declaration declaration) {
-        return declaration.kind() == Declaration.Kind.OTHER && declaration.head().directive().matches("if.*|el(if|se)|endif");
+        return declaration.kind() == Declaration.Kind.OTHER
+                && declaration.head().directive().matches("if.*|el(if|se)|endif");
     }
 
     /** Leaves out each last branch that holds nothing, and so each conditional that holds nothing at all. */

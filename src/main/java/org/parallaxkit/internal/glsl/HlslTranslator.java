@@ -101,7 +101,8 @@ public final class HlslTranslator {
                 new HlslTranslator(declarations, units, Optional.of(new HlslResources(glsl.text(), samplerOf)));
         StringBuilder types = new StringBuilder();
         StringBuilder variables = new StringBuilder();
-        StringBuilder functions = new StringBuilder(glsl.text().contains("textureSize(") ? HlslResources.SIZE_FUNCTION : "");
+        StringBuilder functions =
+                new StringBuilder(glsl.text().contains("textureSize(") ? HlslResources.SIZE_FUNCTION : "");
         for (int i = 0; i < units.size(); i++) {
             Node unit = units.get(i);
             Declaration.Kind kind = declarations.get(i).kind();

@@ -129,7 +129,8 @@ final class Macros {
             return decide(operand, line, false).outcome();
         }
         condition.names().stream().filter(unwritten::contains).findFirst().ifPresent(given -> {
-            throw line.error("this condition computes with " + given + ", which the export sets, and a macro that only the compiler knows; test them apart");
+            throw line.error("this condition computes with " + given
+                    + ", which the export sets, and a macro that only the compiler knows; test them apart");
         });
         return Outcome.KEPT;
     }

@@ -1,11 +1,12 @@
 package org.parallaxkit.internal.glsl;
 
-import java.util.ArrayList;
-import java.util.function.Function;
-import java.util.List;
-import java.util.function.UnaryOperator;
-import java.util.Optional;
 import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.parallaxkit.internal.glsl.Macros.Decision;
 import org.parallaxkit.internal.glsl.Macros.Outcome;
 
@@ -29,7 +30,9 @@ record OpenCondition(Function<List<Token>, Outcome> operands) {
             }
         }
         if (isBracketed(expression)) {
-            return changed(decide(expression.subList(1, expression.size() - 1)), rest -> rest.contains(" ") ? "(" + rest + ")" : rest);
+            return changed(
+                    decide(expression.subList(1, expression.size() - 1)),
+                    rest -> rest.contains(" ") ? "(" + rest + ")" : rest);
         }
         List<Token> negated = expression.subList(Math.min(1, expression.size()), expression.size());
         if (!negated.isEmpty() && expression.get(0).is("!") && (isBracketed(negated) || isDefinedTest(negated))) {
@@ -53,8 +56,11 @@ record OpenCondition(Function<List<Token>, Outcome> operands) {
         if (decisions.stream().anyMatch(decision -> decision.outcome() == decisive)) {
             return new Decision(decisive);
         }
-        List<String> rest = decisions.stream().flatMap(decision -> decision.rest().stream()).toList();
-        return rest.isEmpty() ? decisions.get(0) : new Decision(Outcome.KEPT, Optional.of(String.join(" " + operator + " ", rest)));
+        List<String> rest =
+                decisions.stream().flatMap(decision -> decision.rest().stream()).toList();
+        return rest.isEmpty()
+                ? decisions.get(0)
+                : new Decision(Outcome.KEPT, Optional.of(String.join(" " + operator + " ", rest)));
     }
 
     private static Decision changed(Decision decision, UnaryOperator<String> change) {
@@ -62,7 +68,9 @@ record OpenCondition(Function<List<Token>, Outcome> operands) {
     }
 
     private static boolean isDefinedTest(List<Token> tokens) {
-        return !tokens.isEmpty() && tokens.get(0).is("defined") && (tokens.size() == 2 || (tokens.size() == 4 && tokens.get(1).is("(")));
+        return !tokens.isEmpty()
+                && tokens.get(0).is("defined")
+                && (tokens.size() == 2 || (tokens.size() == 4 && tokens.get(1).is("(")));
     }
 
     private static boolean isBracketed(List<Token> tokens) {

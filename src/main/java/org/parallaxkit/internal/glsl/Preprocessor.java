@@ -187,12 +187,15 @@ final class Preprocessor {
         current.hasElse = line.directive().equals("else");
         Macros.Decision decision = current.settled
                 ? new Macros.Decision(Macros.Outcome.SKIPPED)
-                : macros.decide(conditionOf(line), line, !current.start.text().strip().startsWith("#if"));
+                : macros.decide(
+                        conditionOf(line), line, !current.start.text().strip().startsWith("#if"));
         Macros.Outcome outcome = decision.outcome();
         current.active = outcome != Macros.Outcome.SKIPPED;
         if (outcome == Macros.Outcome.KEPT) {
-            String text = decision.rest().filter(unused -> line.directive().matches("(el)?if"))
-                    .map(rest -> line.text().replaceFirst("if\\b.*", "if ") + rest).orElse(line.text());
+            String text = decision.rest()
+                    .filter(unused -> line.directive().matches("(el)?if"))
+                    .map(rest -> line.text().replaceFirst("if\\b.*", "if ") + rest)
+                    .orElse(line.text());
             output.addAll(line.replacedBy(current.kept ? text : text.replaceFirst("\\belif\\b", "if")));
             current.kept = true;
         } else if (outcome == Macros.Outcome.TAKEN) {

@@ -1,10 +1,9 @@
 package org.parallaxkit.internal.heightfield;
 
-import org.parallaxkit.heightfield.Wrapping;
 import java.util.List;
 import org.parallaxkit.heightfield.Filter;
 import org.parallaxkit.heightfield.HeightField;
-import org.parallaxkit.heightfield.Wrap;
+import org.parallaxkit.heightfield.Wrapping;
 
 /**
  * The ground truth: visits every cell that a ray crosses and solves it against the bilinear patch or the column there, in doubles.

@@ -2,6 +2,7 @@ package org.parallaxkit.internal.image;
 
 import java.util.List;
 import java.util.stream.IntStream;
+
 /** The sRGB transfer function. */
 public final class Srgb {
     private Srgb() {}
@@ -16,6 +17,10 @@ public final class Srgb {
 
     /** A linear colour in sRGB, to five places. Any fourth number is an alpha, and stays as it is. */
     public static List<Double> encoded(List<Double> linear) {
-        return IntStream.range(0, linear.size()).mapToObj(i -> i == 3 ? linear.get(i) : Math.round(1e5 * encode(linear.get(i).floatValue())) / 1e5).toList();
+        return IntStream.range(0, linear.size())
+                .mapToObj(i -> i == 3
+                        ? linear.get(i)
+                        : Math.round(1e5 * encode(linear.get(i).floatValue())) / 1e5)
+                .toList();
     }
 }

@@ -2,6 +2,7 @@ package org.parallaxkit.internal.io;
 
 import org.jspecify.annotations.Nullable;
 import org.parallaxkit.io.ParallaxException;
+
 /** A failure whose message holds advice, which the viewer words in its own way. */
 public class AdvisingException extends ParallaxException {
     private static final long serialVersionUID = 1L;

@@ -1,13 +1,14 @@
 package org.parallaxkit.internal.io;
 
-import org.parallaxkit.io.ParallaxException;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import java.io.IOException;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import org.parallaxkit.io.ParallaxException;
 
 /** SHA-256, for telling files and height fields apart by their content. */
 public final class Digest {
@@ -33,14 +34,10 @@ public final class Digest {
         try {
             byte[] bytes = Files.readAllBytes(file);
             return hexOf(bytes).equals(hash)
-                    || hexOf(new String(bytes, ISO_8859_1)
-                                    .replace("\r\n", "\n")
-                                    .getBytes(ISO_8859_1))
+                    || hexOf(new String(bytes, ISO_8859_1).replace("\r\n", "\n").getBytes(ISO_8859_1))
                             .equals(hash);
         } catch (IOException e) {
             throw ParallaxException.cannot("read", file, e);
         }
     }
-
-
 }

@@ -1,15 +1,15 @@
 package org.parallaxkit.internal.io;
 
-import java.nio.file.InvalidPathException;
-import java.util.stream.Stream;
 import java.io.File;
-import java.util.Optional;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The parts of a file's name. */
 public final class FileNames {
@@ -61,7 +61,9 @@ public final class FileNames {
     public static String relative(Path folder, Path file) {
         Path from = folder.toAbsolutePath().normalize();
         Path to = file.toAbsolutePath().normalize();
-        return (Objects.equals(from.getRoot(), to.getRoot()) ? from.relativize(to) : to).toString().replace(File.separatorChar, '/');
+        return (Objects.equals(from.getRoot(), to.getRoot()) ? from.relativize(to) : to)
+                .toString()
+                .replace(File.separatorChar, '/');
     }
 
     /** The file or folder that {@link #relative} gave a way to, if it is there. */

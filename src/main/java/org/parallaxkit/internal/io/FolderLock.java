@@ -1,19 +1,20 @@
 package org.parallaxkit.internal.io;
 
-import java.util.concurrent.TimeUnit;
-import java.nio.channels.FileChannel;
-import java.util.List;
 import java.io.IOException;
-import java.nio.file.StandardOpenOption;
 import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
-import java.util.concurrent.locks.LockSupport;
-import org.parallaxkit.io.ParallaxException;
-import java.util.function.Supplier;
-import java.nio.file.Path;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.parallaxkit.io.ParallaxException;
+
 /** Keeps other runs of this program out of a folder, through a lock on a file that is there only for that time. */
 public final class FolderLock {
     private static final String NAME = ".parallax-lock";
@@ -26,7 +27,9 @@ public final class FolderLock {
      */
     // The operating system gives a file lock to a whole process, so its threads take turns here.
     public static synchronized <T> T holding(Path folder, Supplier<T> work) {
-        List<Path> made = Stream.iterate(folder.toAbsolutePath(), each -> each != null && Files.notExists(each), Path::getParent).toList();
+        List<Path> made = Stream.iterate(
+                        folder.toAbsolutePath(), each -> each != null && Files.notExists(each), Path::getParent)
+                .toList();
         Path file = folder.resolve(NAME);
         try (FileChannel lock = acquire(file)) {
             try {
@@ -57,7 +60,8 @@ public final class FolderLock {
                 }
                 channel.close();
                 if (Files.size(file) > 0) {
-                    throw new ParallaxException(file + " is not ours, and stands where an export keeps its lock; remove it");
+                    throw new ParallaxException(
+                            file + " is not ours, and stands where an export keeps its lock; remove it");
                 }
             } catch (NoSuchFileException | AccessDeniedException e) {
                 // Another run has just removed the file or its folder. Windows denies access until that is complete.

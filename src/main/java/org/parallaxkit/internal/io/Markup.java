@@ -1,10 +1,10 @@
 package org.parallaxkit.internal.io;
 
-import java.util.Locale;
-import java.util.regex.Pattern;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.text.Normalizer;
+import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** Keeps a user's text as text where it is written into a page or into code. */
 public final class Markup {
@@ -44,6 +44,8 @@ public final class Markup {
 
     /** A name in snake case, such as step_pixels, as stepPixels or, if {@code capitalised}, as StepPixels. */
     public static String camelCase(String name, boolean capitalised) {
-        return Pattern.compile(capitalised ? "(?:^|_)(.)" : "_(.)").matcher(name.toLowerCase(Locale.ROOT)).replaceAll(word -> word.group(1).toUpperCase(Locale.ROOT));
+        return Pattern.compile(capitalised ? "(?:^|_)(.)" : "_(.)")
+                .matcher(name.toLowerCase(Locale.ROOT))
+                .replaceAll(word -> word.group(1).toUpperCase(Locale.ROOT));
     }
 }

@@ -1,10 +1,12 @@
 package org.parallaxkit.internal.io;
 
-import java.util.Arrays;
-import java.util.function.Function;
-import java.util.List;
-import java.util.stream.Stream;
 import static java.util.stream.Collectors.joining;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
 /**
  * Text for the user, in which advice stays a value until it is shown. The command line words it as a flag, and the viewer
  * as one of its controls.
@@ -42,12 +44,16 @@ public record Message(List<Part> parts) {
 
     /** Several messages, with a separator between each two. */
     public static Message joined(String separator, List<Message> messages) {
-        return messages.stream().reduce((first, next) -> of(first, separator, next)).orElse(EMPTY);
+        return messages.stream()
+                .reduce((first, next) -> of(first, separator, next))
+                .orElse(EMPTY);
     }
 
     /** The message of a failure, with any advice that it carries. */
     public static Message from(Throwable failure) {
-        return failure instanceof AdvisingException advising ? advising.message() : of(String.valueOf(failure.getMessage()));
+        return failure instanceof AdvisingException advising
+                ? advising.message()
+                : of(String.valueOf(failure.getMessage()));
     }
 
     public boolean isEmpty() {

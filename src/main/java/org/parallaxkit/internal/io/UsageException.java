@@ -1,7 +1,5 @@
 package org.parallaxkit.internal.io;
 
-import org.parallaxkit.io.ParallaxException;
-
 /** A wrong call, as opposed to a right call that failed: an unknown name, or a value out of range. */
 public final class UsageException extends AdvisingException {
     private static final long serialVersionUID = 1L;
@@ -10,7 +8,7 @@ public final class UsageException extends AdvisingException {
         this(Message.of(message));
     }
 
-public UsageException(Message message) {
-super(message);
-}
+    public UsageException(Message message) {
+        super(message);
+    }
 }

@@ -1,7 +1,5 @@
 package org.parallaxkit.internal.material;
 
-import org.parallaxkit.heightfield.Wrapping;
-import org.parallaxkit.internal.setting.ValueType;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -10,9 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.parallaxkit.heightfield.Wrap;
+import org.parallaxkit.heightfield.Wrapping;
 import org.parallaxkit.internal.setting.Location;
 import org.parallaxkit.internal.setting.Setting;
 import org.parallaxkit.internal.setting.Settings;
+import org.parallaxkit.internal.setting.ValueType;
 
 /** The settings that say which maps to load and how to read them. */
 public final class MaterialSettings {
@@ -39,8 +39,12 @@ public final class MaterialSettings {
             "invert-height",
             null,
             "Read white as lowest: for a depth map, or for concave relief. Unset, the normal map decides");
-    public static final Setting<Wrapping> WRAP =
-            new Setting<>("wrap", new ValueType.ChoicePair<>(new ValueType.Choice<>(Wrap.class), Wrapping::new, wrap -> List.of(wrap.u(), wrap.v())), Wrapping.REPEAT, "What lies beyond the maps' edges: one value, or one for u and one for v");
+    public static final Setting<Wrapping> WRAP = new Setting<>(
+            "wrap",
+            new ValueType.ChoicePair<>(
+                    new ValueType.Choice<>(Wrap.class), Wrapping::new, wrap -> List.of(wrap.u(), wrap.v())),
+            Wrapping.REPEAT,
+            "What lies beyond the maps' edges: one value, or one for u and one for v");
     public static final Setting<NormalConvention> NORMAL_CONVENTION = Setting.choice(
             "normal-convention",
             NormalConvention.class,
@@ -83,8 +87,10 @@ public final class MaterialSettings {
             false,
             "The surface lies on another: it is blended by its opacity, does not repeat, has soft shadows and writes no depth");
 
-    public static final Setting<Boolean> MULTIPLY_FACTORS = Setting.flag("multiply-factors", false,
-        "Multiply the tint and the other factors of a model's or an engine's material into its maps, so that the shader needs no uniforms for them");
+    public static final Setting<Boolean> MULTIPLY_FACTORS = Setting.flag(
+            "multiply-factors",
+            false,
+            "Multiply the tint and the other factors of a model's or an engine's material into its maps, so that the shader needs no uniforms for them");
 
     /** What a map's setting holds to leave its role empty. */
     public static final Location NO_MAP = Location.named("none");

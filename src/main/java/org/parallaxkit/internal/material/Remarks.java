@@ -1,9 +1,9 @@
 package org.parallaxkit.internal.material;
 
-import org.parallaxkit.internal.io.Message;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
+import org.parallaxkit.internal.io.Message;
 
 /** What the loader has to tell the user. */
 public final class Remarks {
@@ -12,20 +12,20 @@ public final class Remarks {
 
     /** Something that was decided or corrected. */
     public void note(Message message) {
-notices.add(message);
-}
+        notices.add(message);
+    }
 
-public void note(String text) {
-note(Message.of(text));
+    public void note(String text) {
+        note(Message.of(text));
     }
 
     /** Something that may be wrong and was left as it is. */
     public void warn(Message message) {
-warnings.add(message);
-}
+        warnings.add(message);
+    }
 
-public void warn(String text) {
-warn(Message.of(text));
+    public void warn(String text) {
+        warn(Message.of(text));
     }
 
     public List<String> notices() {

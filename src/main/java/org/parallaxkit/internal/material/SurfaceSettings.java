@@ -1,9 +1,9 @@
 package org.parallaxkit.internal.material;
 
-import java.util.Map;
-import java.util.stream.Stream;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.parallaxkit.internal.setting.Setting;
 import org.parallaxkit.internal.setting.ValueType;
 
@@ -37,9 +37,17 @@ public final class SurfaceSettings {
     /** The range of a uv offset. */
     public static final ValueType.Real OFFSETS = new ValueType.Real(-1000, 1000);
 
-    public static final Setting<List<Double>> UV_OFFSET = new Setting<>("uv-offset", new ValueType.Numbers("U,V", OFFSETS), List.of(0.0, 0.0), "Added to the uvs after the tiling; v runs up the picture");
-    public static final Setting<Double> DEPTH_METRES = Setting.number("depth-metres", 0, 100, 0.0,
-        "The depth from white to black in metres, on a tile of any size; 0 leaves it to the strength. The viewer's quad is 2 metres wide");
+    public static final Setting<List<Double>> UV_OFFSET = new Setting<>(
+            "uv-offset",
+            new ValueType.Numbers("U,V", OFFSETS),
+            List.of(0.0, 0.0),
+            "Added to the uvs after the tiling; v runs up the picture");
+    public static final Setting<Double> DEPTH_METRES = Setting.number(
+            "depth-metres",
+            0,
+            100,
+            0.0,
+            "The depth from white to black in metres, on a tile of any size; 0 leaves it to the strength. The viewer's quad is 2 metres wide");
     public static final Setting<List<Double>> DETAIL_TILING =
             repeats("detail-tiling", 4, "Repeats of the detail map across the mesh");
     public static final Setting<Double> ROUGHNESS =
@@ -56,19 +64,34 @@ public final class SurfaceSettings {
 
     public static final Setting<List<Double>> TINT = tint("tint", "Multiplies the albedo, in linear light");
     public static final Setting<Double> OPACITY = Setting.number("opacity", 0, 1, 1.0, "Multiplies the opacity map");
-    public static final Setting<List<Double>> EMISSION_TINT = tint("emission-tint", "Multiplies the emission map, in linear light");
+    public static final Setting<List<Double>> EMISSION_TINT =
+            tint("emission-tint", "Multiplies the emission map, in linear light");
     public static final Setting<List<Double>> ROUGHNESS_RANGE = range(Role.ROUGHNESS);
     public static final Setting<List<Double>> METALLIC_RANGE = range(Role.METALLIC);
     public static final Setting<List<Double>> OCCLUSION_RANGE = range(Role.OCCLUSION);
 
     /** The values that an engine's material multiplies its maps by. */
-    public static final List<Setting<?>> FACTORS = List.of(TINT, OPACITY, EMISSION_TINT, ROUGHNESS_RANGE, METALLIC_RANGE, OCCLUSION_RANGE);
+    public static final List<Setting<?>> FACTORS =
+            List.of(TINT, OPACITY, EMISSION_TINT, ROUGHNESS_RANGE, METALLIC_RANGE, OCCLUSION_RANGE);
 
     /** The range of each map of one value that has a range. */
-    public static final Map<Role, Setting<List<Double>>> RANGES = Map.of(Role.ROUGHNESS, ROUGHNESS_RANGE, Role.METALLIC, METALLIC_RANGE, Role.OCCLUSION, OCCLUSION_RANGE);
+    public static final Map<Role, Setting<List<Double>>> RANGES =
+            Map.of(Role.ROUGHNESS, ROUGHNESS_RANGE, Role.METALLIC, METALLIC_RANGE, Role.OCCLUSION, OCCLUSION_RANGE);
 
     public static final List<Setting<?>> ALL = Stream.concat(
-            Stream.<Setting<?>>of(STRENGTH, DEPTH_METRES, NORMAL_SCALE, TILING, UV_OFFSET, DETAIL_TILING, ROUGHNESS, EMISSION, ALPHA_CUTOFF, ANISOTROPY), FACTORS.stream()).toList();
+                    Stream.<Setting<?>>of(
+                            STRENGTH,
+                            DEPTH_METRES,
+                            NORMAL_SCALE,
+                            TILING,
+                            UV_OFFSET,
+                            DETAIL_TILING,
+                            ROUGHNESS,
+                            EMISSION,
+                            ALPHA_CUTOFF,
+                            ANISOTROPY),
+                    FACTORS.stream())
+            .toList();
 
     /** What an automatic strength decides. The number means nothing without the other. */
     public static final List<Setting<?>> OF_DEPTH = List.of(STRENGTH, MaterialSettings.NORMALIZE_HEIGHT);
@@ -80,10 +103,15 @@ public final class SurfaceSettings {
     }
 
     private static Setting<List<Double>> tint(String name, String help) {
-        return new Setting<>(name, new ValueType.Numbers("R[,G,B]", new ValueType.Real(0, 1)), List.of(1.0, 1.0, 1.0), help);
+        return new Setting<>(
+                name, new ValueType.Numbers("R[,G,B]", new ValueType.Real(0, 1)), List.of(1.0, 1.0, 1.0), help);
     }
 
     private static Setting<List<Double>> range(Role role) {
-        return new Setting<>(role + "-range", new ValueType.Numbers("BLACK,WHITE", new ValueType.Real(0, 1)), List.of(0.0, 1.0), "What black and white in the " + role + " map stand for");
+        return new Setting<>(
+                role + "-range",
+                new ValueType.Numbers("BLACK,WHITE", new ValueType.Real(0, 1)),
+                List.of(0.0, 1.0),
+                "What black and white in the " + role + " map stand for");
     }
 }

@@ -1,6 +1,5 @@
 package org.parallaxkit.internal.mesh;
 
-import org.parallaxkit.heightfield.Wrapping;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -18,13 +17,12 @@ import java.util.function.IntFunction;
 import org.joml.Matrix3x2d;
 import org.joml.Matrix3x2dc;
 import org.joml.Vector2d;
-import org.parallaxkit.heightfield.Wrap;
+import org.parallaxkit.heightfield.Wrapping;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.internal.material.MaterialSettings;
 import org.parallaxkit.internal.material.Role;
 import org.parallaxkit.internal.material.files.DescriptionBuilder;
 import org.parallaxkit.internal.mesh.MapPlacement.Addressing;
-import org.parallaxkit.internal.setting.ValueType;
 
 /**
  * Brings all maps of a part onto one set of uvs, because a ray is traced once and every map is read where it ends.
@@ -144,7 +142,8 @@ public final class MapLayout {
 
     /** Gives the description the wrap of the tile, and names what is lost. */
     void describe(DescriptionBuilder described) {
-        Wrapping own = Wrapping.repeating(first.wraps().get(0) == Addressing.REPEAT, first.wraps().get(1) == Addressing.REPEAT);
+        Wrapping own = Wrapping.repeating(
+                first.wraps().get(0) == Addressing.REPEAT, first.wraps().get(1) == Addressing.REPEAT);
         if (spans.stream().allMatch(Span::coversMesh) && !own.equals(Wrapping.REPEAT)) {
             described.set(MaterialSettings.WRAP, isPlain ? own : Wrapping.CLAMP);
         }

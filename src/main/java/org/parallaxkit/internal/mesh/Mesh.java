@@ -78,7 +78,14 @@ public final class Mesh {
                 earlier[i + UV + axis] = (float) placement.invert(axis, earlier[i + UV + axis]);
             }
         }
-        return new Mesh(earlier, indices, new UvBounds(placement.invert(0, bounds.leastU), placement.invert(1, bounds.leastV), placement.invert(0, bounds.greatestU), placement.invert(1, bounds.greatestV)));
+        return new Mesh(
+                earlier,
+                indices,
+                new UvBounds(
+                        placement.invert(0, bounds.leastU),
+                        placement.invert(1, bounds.leastV),
+                        placement.invert(0, bounds.greatestU),
+                        placement.invert(1, bounds.greatestV)));
     }
 
     public float[] vertices() {

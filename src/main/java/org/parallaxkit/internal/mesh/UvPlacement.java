@@ -1,12 +1,13 @@
 package org.parallaxkit.internal.mesh;
 
-import java.math.MathContext;
-import org.joml.Matrix3x2dc;
-import java.util.List;
 import java.math.BigDecimal;
-import java.util.Optional;
+import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
+import org.joml.Matrix3x2dc;
+
 /** A tiling along u and v, and the offset that is added after it. */
 public record UvPlacement(List<Double> tiling, List<Double> offset) {
     public static final UvPlacement NONE = new UvPlacement(List.of(1.0, 1.0), List.of(0.0, 0.0));
@@ -14,8 +15,13 @@ public record UvPlacement(List<Double> tiling, List<Double> offset) {
     /** The placement that a transform is, unless that turns or mirrors the uvs. */
     static Optional<UvPlacement> of(Matrix3x2dc transform) {
         // A file's 32-bit floats have about seven digits that mean something.
-        DoubleFunction<Double> rounded = value -> new BigDecimal(value).round(new MathContext(7)).setScale(12, RoundingMode.HALF_EVEN).doubleValue();
-        return Math.abs(transform.m01()) + Math.abs(transform.m10()) > 1e-6 || transform.m00() <= 0 || transform.m11() <= 0
+        DoubleFunction<Double> rounded = value -> new BigDecimal(value)
+                .round(new MathContext(7))
+                .setScale(12, RoundingMode.HALF_EVEN)
+                .doubleValue();
+        return Math.abs(transform.m01()) + Math.abs(transform.m10()) > 1e-6
+                        || transform.m00() <= 0
+                        || transform.m11() <= 0
                 ? Optional.empty()
                 : Optional.of(new UvPlacement(
                         List.of(rounded.apply(transform.m00()), rounded.apply(transform.m11())),

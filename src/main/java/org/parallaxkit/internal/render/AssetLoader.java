@@ -1,7 +1,5 @@
 package org.parallaxkit.internal.render;
 
-import org.parallaxkit.internal.io.AdvisingException;
-import org.parallaxkit.internal.io.Message;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +12,9 @@ import org.parallaxkit.internal.config.ShaderSettings;
 import org.parallaxkit.internal.heightfield.BakeCache;
 import org.parallaxkit.internal.image.IgnoredInImage;
 import org.parallaxkit.internal.image.ImageFile;
+import org.parallaxkit.internal.io.AdvisingException;
 import org.parallaxkit.internal.io.FileStamp;
+import org.parallaxkit.internal.io.Message;
 import org.parallaxkit.internal.io.Spelling;
 import org.parallaxkit.internal.io.UsageException;
 import org.parallaxkit.internal.material.LayerSettings;
@@ -128,7 +128,10 @@ public final class AssetLoader {
                 && first.splatMap().isPresent()
                 && !LayerSettings.hasSplatMap(wanted)
                 && ViewSettings.shape(first.settings(settings)).isEmpty()) {
-            remarks.accept(Message.of("the mesh has no vertex colours, so the layers get a generated pattern; ", LayerSettings.SPLAT_MAP.advice(), " gives your own"));
+            remarks.accept(Message.of(
+                    "the mesh has no vertex colours, so the layers get a generated pattern; ",
+                    LayerSettings.SPLAT_MAP.advice(),
+                    " gives your own"));
         }
         last = new Assets(
                 Stream.concat(Stream.of(first), parts.stream().skip(1)).toList(), environment, files);
@@ -189,10 +192,16 @@ public final class AssetLoader {
                 .filter(part -> needsUvs && !part.hasUvs())
                 .count();
         if (bare == model.parts().size()) {
-            throw new AdvisingException(Message.of(model.file() + " has no uvs to lay the maps on; unwrap it, or use ", ShaderSettings.TRIPLANAR.advice()));
+            throw new AdvisingException(Message.of(
+                    model.file() + " has no uvs to lay the maps on; unwrap it, or use ",
+                    ShaderSettings.TRIPLANAR.advice()));
         }
         if (bare > 0) {
-            remarks.accept(Message.of(model.file() + " has no uvs on " + bare + " of its " + model.parts().size() + " parts, which get one plain colour; ", ShaderSettings.TRIPLANAR.advice(), " covers them too"));
+            remarks.accept(Message.of(
+                    model.file() + " has no uvs on " + bare + " of its "
+                            + model.parts().size() + " parts, which get one plain colour; ",
+                    ShaderSettings.TRIPLANAR.advice(),
+                    " covers them too"));
         }
         return model.merged();
     }
@@ -200,7 +209,9 @@ public final class AssetLoader {
     private Optional<Environment> environmentOf(Location place) {
         Optional<Environment> environment = Environment.of(place);
         if (place.exists() && !Files.isDirectory(place.path())) {
-            IgnoredInImage.notices(ImageFile.of(place.path())).stream().map(Message::of).forEach(remarks);
+            IgnoredInImage.notices(ImageFile.of(place.path())).stream()
+                    .map(Message::of)
+                    .forEach(remarks);
         }
         return environment;
     }

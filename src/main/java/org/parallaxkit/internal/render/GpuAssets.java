@@ -1,6 +1,5 @@
 package org.parallaxkit.internal.render;
 
-import org.parallaxkit.heightfield.Wrapping;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
@@ -14,6 +13,7 @@ import java.util.Queue;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.parallaxkit.heightfield.Wrapping;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.internal.gl.Geometry;
 import org.parallaxkit.internal.gl.Texture;
@@ -106,16 +106,23 @@ final class GpuAssets implements AutoCloseable {
             return new Resident(geometry, geometry::close, uploads);
         }
         if (source instanceof IslandMap islands) {
-            Texture texture = new Texture(List.of(islands.image()), false, Texture.Filter.NEAREST, Wrapping.CLAMP, uploads::add);
+            Texture texture =
+                    new Texture(List.of(islands.image()), false, Texture.Filter.NEAREST, Wrapping.CLAMP, uploads::add);
             return new Resident(texture, texture::close, uploads);
         }
         if (source instanceof Image splatMap) {
-            Texture texture = new Texture(List.of(splatMap), false, Texture.Filter.LINEAR, Wrapping.CLAMP, uploads::add);
+            Texture texture =
+                    new Texture(List.of(splatMap), false, Texture.Filter.LINEAR, Wrapping.CLAMP, uploads::add);
             return new Resident(texture, texture::close, uploads);
         }
         Texture texture = source instanceof BakedImages map
                 ? baked(map, uploads::add)
-                : new Texture(((Environment) source).levels(), false, Texture.Filter.TRILINEAR, Wrapping.repeating(true, false), uploads::add);
+                : new Texture(
+                        ((Environment) source).levels(),
+                        false,
+                        Texture.Filter.TRILINEAR,
+                        Wrapping.repeating(true, false),
+                        uploads::add);
         return new Resident(texture, texture::close, uploads);
     }
 

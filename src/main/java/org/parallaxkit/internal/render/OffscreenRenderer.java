@@ -41,7 +41,9 @@ public final class OffscreenRenderer implements AutoCloseable {
         this.baking = baking;
         renderer = new Renderer(template);
         CompletableFuture<Integer> textureLimit = new CompletableFuture<>();
-        loader = new AssetLoader(new MaterialLoader(new MapSizes(textureLimit::join, enoughWidth), false), remark -> remarks.accept(remark.toString()));
+        loader = new AssetLoader(
+                new MaterialLoader(new MapSizes(textureLimit::join, enoughWidth), false),
+                remark -> remarks.accept(remark.toString()));
         CompletableFuture<Void> loading = CompletableFuture.runAsync(() ->
                 upcoming.forEach(settings -> assets(settings).environment().ifPresent(Environment::levels)));
         GlContext context;

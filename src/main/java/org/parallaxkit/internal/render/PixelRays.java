@@ -3,6 +3,7 @@ package org.parallaxkit.internal.render;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.joml.Matrix4d;
 import org.joml.Vector2d;
@@ -59,6 +60,11 @@ public final class PixelRays {
     /** The surface that the ray of a pixel on the surface meets. */
     public Blend blendAt(int x, int y) {
         return blends.apply(x, y);
+    }
+
+    /** Other rays behind the same pixels. */
+    public PixelRays map(UnaryOperator<Ray> change) {
+        return new PixelRays(rays.andThen(ray -> ray.map(change)), blends, bounds);
     }
 
     /** The same rays, through a blend of layers. */
@@ -142,7 +148,8 @@ public final class PixelRays {
                 return Optional.empty();
             }
             return Optional.of(Ray.descending(
-                    config.surface().placement().apply(0, (atX + 1) / 2), config.surface().placement().apply(1, (atY + 1) / 2),
+                    config.surface().placement().apply(0, (atX + 1) / 2),
+                    config.surface().placement().apply(1, (atY + 1) / 2),
                     slopeX * strength,
                     slopeY * strength * tilingV / tilingU,
                     midlevel));

@@ -1,6 +1,5 @@
 package org.parallaxkit.internal.render;
 
-import org.parallaxkit.internal.mesh.UvPlacement;
 import static java.util.Objects.requireNonNull;
 import static org.lwjgl.opengl.GL33C.GL_BLEND;
 import static org.lwjgl.opengl.GL33C.GL_CCW;
@@ -49,6 +48,7 @@ import org.parallaxkit.internal.heightfield.Ray;
 import org.parallaxkit.internal.io.UsageException;
 import org.parallaxkit.internal.material.layers.SplatMap;
 import org.parallaxkit.internal.mesh.Mesh;
+import org.parallaxkit.internal.mesh.UvPlacement;
 import org.parallaxkit.internal.scene.Camera;
 import org.parallaxkit.internal.scene.SceneView;
 import org.parallaxkit.internal.scene.ViewSettings;

@@ -1,6 +1,7 @@
 package org.parallaxkit.internal.setting;
 
 import org.parallaxkit.internal.io.Message;
+
 /**
  * A setting that a message tells the user to change.
  *
@@ -10,6 +11,7 @@ public record Advice(Setting<?> setting, String value) implements Message.Part {
     /** Returns the flag as it would be typed. */
     @Override
     public String toString() {
-        return "--" + setting.name() + (value.isEmpty() ? "" : (setting.type() instanceof ValueType.Flag ? "=" : " ") + value);
+        return "--" + setting.name()
+                + (value.isEmpty() ? "" : (setting.type() instanceof ValueType.Flag ? "=" : " ") + value);
     }
 }

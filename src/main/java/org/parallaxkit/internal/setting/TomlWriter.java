@@ -1,7 +1,5 @@
 package org.parallaxkit.internal.setting;
 
-import org.parallaxkit.internal.io.AdvisingException;
-import org.parallaxkit.internal.io.Message;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.File;
@@ -12,9 +10,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.parallaxkit.internal.io.AdvisingException;
 import org.parallaxkit.internal.io.AtomicFile;
 import org.parallaxkit.internal.io.Digest;
 import org.parallaxkit.internal.io.FileNames;
+import org.parallaxkit.internal.io.Message;
 import org.parallaxkit.internal.io.TextFile;
 import org.parallaxkit.io.ParallaxException;
 import org.tomlj.Toml;
@@ -41,7 +41,9 @@ public final class TomlWriter {
         }
         String text = TextFile.read(file, MAX_MEGABYTES);
         if (!text.isEmpty() && !text.equals(marked(text.substring(text.indexOf('\n') + 1)))) {
-            throw new AdvisingException(Message.of(file + " exists, and you made or edited it; choose another name", new Message.Either(", or add --force", "")));
+            throw new AdvisingException(Message.of(
+                    file + " exists, and you made or edited it; choose another name",
+                    new Message.Either(", or add --force", "")));
         }
     }
 

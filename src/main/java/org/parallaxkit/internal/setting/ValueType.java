@@ -1,8 +1,5 @@
 package org.parallaxkit.internal.setting;
 
-import java.util.function.Function;
-import java.util.function.BiFunction;
-import java.util.Comparator;
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
@@ -11,10 +8,13 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.parallaxkit.internal.io.Spelling;
@@ -195,7 +195,8 @@ public sealed interface ValueType<T> {
     }
 
     /** A choice for each of two axes, of which the second may be left out and then repeats the first. */
-    record ChoicePair<E extends Enum<E>, V>(Choice<E> each, BiFunction<E, E, V> join, Function<V, List<E>> split) implements Named<V> {
+    record ChoicePair<E extends Enum<E>, V>(Choice<E> each, BiFunction<E, E, V> join, Function<V, List<E>> split)
+            implements Named<V> {
         @Override
         public V parse(String text, Path base) {
             String[] parts = text.split(",", -1);
@@ -208,7 +209,8 @@ public sealed interface ValueType<T> {
         @Override
         public List<String> names() {
             return each.names().stream()
-                    .flatMap(first -> each.names().stream().map(second -> first.equals(second) ? first : first + "," + second))
+                    .flatMap(first ->
+                            each.names().stream().map(second -> first.equals(second) ? first : first + "," + second))
                     .sorted(Comparator.comparing(name -> name.contains(",")))
                     .toList();
         }

@@ -1,6 +1,5 @@
 package org.parallaxkit.internal.shader;
 
-import org.parallaxkit.heightfield.Wrapping;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.function.Function;
@@ -9,7 +8,7 @@ import java.util.stream.IntStream;
 import org.parallaxkit.heightfield.BakeKind;
 import org.parallaxkit.heightfield.BakedMap;
 import org.parallaxkit.heightfield.HeightField;
-import org.parallaxkit.heightfield.Wrap;
+import org.parallaxkit.heightfield.Wrapping;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.image.SampleType;
 import org.parallaxkit.internal.material.data.LoadedMaterial;
@@ -31,8 +30,11 @@ public record BakedTexture(TextureBinding binding, String suffix, Wrapping wrap,
         Wrapping wrap = material.heights().wrapping();
         return switch (kind) {
             // An atlas is read by texel, and the shader does the wrapping.
-            case CONE, EXACT -> List.of(new BakedTexture(SurfaceInputs.BAKED_MAP, kind.toString(), Wrapping.CLAMP, maps.get(0)));
-            case EDGE -> List.of(new BakedTexture(SurfaceInputs.BAKED_MAP, kind.toString(), Wrapping.REPEAT, () -> stacked(maps)));
+            case CONE, EXACT ->
+                List.of(new BakedTexture(SurfaceInputs.BAKED_MAP, kind.toString(), Wrapping.CLAMP, maps.get(0)));
+            case EDGE ->
+                List.of(new BakedTexture(
+                        SurfaceInputs.BAKED_MAP, kind.toString(), Wrapping.REPEAT, () -> stacked(maps)));
             // Filtering would mix the layers of a stack, so each has a texture of its own.
             case ENVELOPE ->
                 IntStream.range(0, maps.size())
@@ -42,8 +44,7 @@ public record BakedTexture(TextureBinding binding, String suffix, Wrapping wrap,
                                         kind.toString() + layer,
                                         wrap,
                                         maps.get(layer))
-                                : new BakedTexture(
-                                        SurfaceInputs.ENVELOPE_MAP, kind.toString(), wrap, maps.get(layer)))
+                                : new BakedTexture(SurfaceInputs.ENVELOPE_MAP, kind.toString(), wrap, maps.get(layer)))
                         .toList();
         };
     }

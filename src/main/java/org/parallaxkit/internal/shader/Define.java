@@ -1,7 +1,5 @@
 package org.parallaxkit.internal.shader;
 
-import org.parallaxkit.heightfield.Wrapping;
-import org.parallaxkit.internal.config.Switch;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -15,12 +13,12 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import org.parallaxkit.heightfield.Filter;
-import org.parallaxkit.heightfield.Wrap;
+import org.parallaxkit.heightfield.Wrapping;
 import org.parallaxkit.internal.config.Host.Trait;
 import org.parallaxkit.internal.config.RenderPass;
 import org.parallaxkit.internal.config.ShaderConfig;
 import org.parallaxkit.internal.config.ShaderOutput;
-import org.parallaxkit.internal.config.ShadowMode;
+import org.parallaxkit.internal.config.Switch;
 import org.parallaxkit.internal.config.Technique;
 import org.parallaxkit.internal.config.ToneMap;
 import org.parallaxkit.internal.material.HeightChannel;
@@ -99,7 +97,8 @@ enum Define {
     /** Copies of the template from before the wrap of each axis test this. */
     WRAP_CLAMP(on(config -> config.material().wrap().equals(Wrapping.CLAMP))),
     REPEATING_SAMPLERS(on(ShaderConfig::clampsInShader)),
-    UV_OFFSET(whereNeeded(config -> config.mapping().uvRect().isPresent() || config.surface().placement().offset().stream().anyMatch(shift -> shift != 0))),
+    UV_OFFSET(whereNeeded(config -> config.mapping().uvRect().isPresent()
+            || config.surface().placement().offset().stream().anyMatch(shift -> shift != 0))),
     DEPTH_METRES(whereNeeded(config -> config.surface().depthMetres() > 0)),
     FACTORS(whereNeeded(config -> !config.surface().factors().equals(ShaderConfig.Factors.NONE))),
     NEAREST(on(config -> config.material().filter() == Filter.NEAREST)),
@@ -152,6 +151,7 @@ enum Define {
     PLUGIN(has(Trait.PLUGIN)),
     USER_MAPS(has(Trait.USER_MAPS)),
     ENGINE_CUTOUT(has(Trait.ENGINE_CUTOUT)),
+    GODOT(has(Trait.GODOT)),
     LIBGDX(has(Trait.LIBGDX)),
     WGSL(has(Trait.WGSL)),
 
@@ -196,7 +196,9 @@ enum Define {
         for (Define define : values()) {
             define.value.in(config).ifPresent(text -> defines.put(define.macro(), text));
         }
-        Arrays.stream(Switch.values()).filter(each -> each.isOnIn(config)).forEach(each -> defines.put(each.macro(), ""));
+        Arrays.stream(Switch.values())
+                .filter(each -> each.isOnIn(config))
+                .forEach(each -> defines.put(each.macro(), ""));
         return defines;
     }
 
@@ -249,7 +251,9 @@ enum Define {
     }
 
     private static Value uniformInPlugins(String uniform, ToDoubleFunction<ShaderConfig> number) {
-        return config -> config.host().has(Trait.PLUGIN) ? Optional.of(uniform) : real(number).in(config);
+        return config -> config.host().has(Trait.PLUGIN)
+                ? Optional.of(uniform)
+                : real(number).in(config);
     }
 
     /** A uniform that most materials do not need is declared only for those that do, and in plugins. */

@@ -1,7 +1,6 @@
 package org.parallaxkit.internal.shader;
 
 import java.util.stream.Stream;
-import org.parallaxkit.heightfield.Wrap;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.internal.material.Role;
 import org.parallaxkit.internal.material.data.LoadedMaterial;
@@ -37,7 +36,9 @@ public record IslandMap(LoadedMaterial material, Mesh mesh) {
     }
 
     private boolean repeats(boolean sideways) {
-        return (sideways ? material.heights().wrapping().repeatsU() : material.heights().wrapping().repeatsV())
+        return (sideways
+                        ? material.heights().wrapping().repeatsU()
+                        : material.heights().wrapping().repeatsV())
                 && Stream.of(Role.HEIGHT, Role.ALBEDO)
                         .flatMap(role -> material.map(role).stream())
                         .allMatch(map -> Tiling.repeats(map, sideways));

@@ -1,10 +1,10 @@
 package org.parallaxkit.internal.shader;
 
-import org.parallaxkit.internal.mesh.UvPlacement;
 import java.util.List;
 import java.util.stream.Stream;
 import org.parallaxkit.internal.config.ShaderConfig;
 import org.parallaxkit.internal.mesh.Mesh;
+import org.parallaxkit.internal.mesh.UvPlacement;
 
 /**
  * What the values of a material's uniforms follow from.
@@ -27,7 +27,8 @@ public record MaterialValues(ShaderConfig config, Mesh.UvBounds meshBounds) {
     }
 
     List<Double> placement() {
-        return Stream.concat(surface().tiling().stream(), surface().placement().offset().stream()).toList();
+        return Stream.concat(surface().tiling().stream(), surface().placement().offset().stream())
+                .toList();
     }
 
     public List<Double> bounds() {

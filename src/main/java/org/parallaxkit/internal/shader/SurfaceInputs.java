@@ -136,18 +136,38 @@ public final class SurfaceInputs {
 
     /** A shader has these only if its material needs them, or if it is a plugin's. */
     private static final List<Uniform<MaterialValues>> OPTIONAL_VALUES = List.of(
-            Uniform.of(VEC4, "uTint", "linear; multiplies the albedo, and its fourth number the opacity",
+            Uniform.of(
+                    VEC4,
+                    "uTint",
+                    "linear; multiplies the albedo, and its fourth number the opacity",
                     values -> values.factors().tintWithOpacity()),
-            Uniform.of(VEC3, "uEmissionTint", "linear; multiplies the emission map", values -> values.factors().emissionTint()),
+            Uniform.of(
+                    VEC3,
+                    "uEmissionTint",
+                    "linear; multiplies the emission map",
+                    values -> values.factors().emissionTint()),
             rangeOf("uRoughnessRange", Role.ROUGHNESS),
             rangeOf("uMetallicRange", Role.METALLIC),
             rangeOf("uOcclusionRange", Role.OCCLUSION),
-            ofSurface("uDepthMetres", "the depth from white to black in metres; 0 leaves it to uStrength", ShaderConfig.SurfaceValues::depthMetres),
-            Uniform.of(FLOAT, "uStepPixels", "the length of a ray's steps near the surface, in pixels", values -> numbers(values.config().tracing().stepPixels())),
-            Uniform.of(FLOAT, "uMidlevel", "the height that lies in the polygon's plane", values -> numbers(values.config().tracing().midlevel())));
+            ofSurface(
+                    "uDepthMetres",
+                    "the depth from white to black in metres; 0 leaves it to uStrength",
+                    ShaderConfig.SurfaceValues::depthMetres),
+            Uniform.of(
+                    FLOAT,
+                    "uStepPixels",
+                    "the length of a ray's steps near the surface, in pixels",
+                    values -> numbers(values.config().tracing().stepPixels())),
+            Uniform.of(
+                    FLOAT,
+                    "uMidlevel",
+                    "the height that lies in the polygon's plane",
+                    values -> numbers(values.config().tracing().midlevel())));
 
     /** From the material and its settings. An export writes their values into the engine's material. */
-    public static final List<Uniform<MaterialValues>> OF_MATERIAL = Stream.of(MATERIAL_VALUES, MATERIAL_REFERENCES, OPTIONAL_VALUES).flatMap(List::stream)
+    public static final List<Uniform<MaterialValues>> OF_MATERIAL = Stream.of(
+                    MATERIAL_VALUES, MATERIAL_REFERENCES, OPTIONAL_VALUES)
+            .flatMap(List::stream)
             .toList();
 
     public static final Uniform<SceneView> VIEW_PROJECTION =
@@ -288,13 +308,15 @@ public final class SurfaceInputs {
                             LAYER_ENVELOPES.stream().map(TextureBinding::input),
                             MATERIAL_REFERENCES.stream().map(Uniform::input),
                             LAYER_REFERENCES.stream().map(Uniform::input),
-                            Stream.of(ISLAND_MAP.input()), OPTIONAL_VALUES.stream().map(Uniform::input))
+                            Stream.of(ISLAND_MAP.input()),
+                            OPTIONAL_VALUES.stream().map(Uniform::input))
                     .flatMap(inputs -> inputs)
                     .toList());
 
     public static final UniformOrder ORDER = new UniformOrder(
             Set.of("uEye"),
-            Stream.of(MATERIAL_REFERENCES, LAYER_REFERENCES, OPTIONAL_VALUES).flatMap(List::stream)
+            Stream.of(MATERIAL_REFERENCES, LAYER_REFERENCES, OPTIONAL_VALUES)
+                    .flatMap(List::stream)
                     .map(Uniform::name)
                     .collect(toSet()));
 
@@ -319,6 +341,10 @@ public final class SurfaceInputs {
     }
 
     private static Uniform<MaterialValues> rangeOf(String name, Role role) {
-        return Uniform.of(VEC2, name, "what black and white in the " + role + " map stand for", values -> values.factors().range(role));
+        return Uniform.of(
+                VEC2,
+                name,
+                "what black and white in the " + role + " map stand for",
+                values -> values.factors().range(role));
     }
 }

@@ -1,9 +1,7 @@
 package org.parallaxkit.internal.shader;
 
-import org.parallaxkit.internal.config.Host;
-import org.parallaxkit.internal.config.Switch;
-import org.parallaxkit.internal.mesh.UvPlacement;
 import static java.util.stream.Collectors.toSet;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,12 +9,15 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.parallaxkit.internal.config.Host;
 import org.parallaxkit.internal.config.ShaderConfig;
+import org.parallaxkit.internal.config.Switch;
 import org.parallaxkit.internal.config.Technique;
 import org.parallaxkit.internal.glsl.ShaderText;
 import org.parallaxkit.internal.glsl.Stages;
 import org.parallaxkit.internal.glsl.Template;
 import org.parallaxkit.internal.io.UsageException;
+import org.parallaxkit.internal.mesh.UvPlacement;
 
 /**
  * The texts of one variant under one set of defines. The renderer compiles the same text that export writes.
@@ -52,9 +53,15 @@ public record SurfaceShader(Template template, Technique technique, Map<String, 
                     + config.technique().file() + "; copy shaders/parallax again to use " + config.technique());
         }
         if (!takesValues(template) && needsValues(config)) {
-            throw new UsageException("the template of --shader-dir has no " + CONVENTIONS + "; copy shaders/parallax again to export a plugin, or to use factors, a uv offset, a depth in metres or two wrap modes");
+            throw new UsageException(
+                    "the template of --shader-dir has no " + CONVENTIONS
+                            + "; copy shaders/parallax again to export a plugin, or to use factors, a uv offset, a depth in metres or two wrap modes");
         }
-        return new SurfaceShader(template, config.technique(), Define.valuesIn(config), config.host().switches().stream().map(Switch::macro).collect(toSet()));
+        return new SurfaceShader(
+                template,
+                config.technique(),
+                Define.valuesIn(config),
+                config.host().switches().stream().map(Switch::macro).collect(toSet()));
     }
 
     /** Whether a template has the uniforms for a material's factors and placement, which a copy from an earlier release lacks. */
@@ -67,7 +74,8 @@ public record SurfaceShader(Template template, Technique technique, Map<String, 
         return config.host().has(Host.Trait.PLUGIN)
                 || !surface.factors().equals(ShaderConfig.Factors.NONE)
                 || surface.depthMetres() > 0
-                || (config.mapping().uvRect().isEmpty() && !surface.placement().offset().equals(UvPlacement.NONE.offset()))
+                || (config.mapping().uvRect().isEmpty()
+                        && !surface.placement().offset().equals(UvPlacement.NONE.offset()))
                 || config.material().wrap().u() != config.material().wrap().v();
     }
 
@@ -92,7 +100,8 @@ public record SurfaceShader(Template template, Technique technique, Map<String, 
     public ShaderText include() {
         Map<String, String> plain = new TreeMap<>(defines);
         plain.remove(Define.DATA.macro());
-        return new SurfaceShader(template, technique, plain, open).expand("parallax.glsl", INCLUDE_ENTRIES, ALSO_OFFERED);
+        return new SurfaceShader(template, technique, plain, open)
+                .expand("parallax.glsl", INCLUDE_ENTRIES, ALSO_OFFERED);
     }
 
     /** The form of the include whose lookups take a value of the caller's type. Inverting the heights is up to those. */
@@ -102,7 +111,10 @@ public record SurfaceShader(Template template, Technique technique, Map<String, 
         withData.remove(Define.INVERT_HEIGHT.macro());
         withData.remove(Define.DEPTH_MAP.macro());
         return new SurfaceShader(
-                        template.has(INCLUDE_WITH_DATA) ? template : Template.bundled("parallax"), technique, withData, open)
+                        template.has(INCLUDE_WITH_DATA) ? template : Template.bundled("parallax"),
+                        technique,
+                        withData,
+                        open)
                 .expand(INCLUDE_WITH_DATA, INCLUDE_ENTRIES, ALSO_OFFERED);
     }
 
@@ -118,7 +130,8 @@ public record SurfaceShader(Template template, Technique technique, Map<String, 
 
     /** The function bakeTexel() and its uniforms, with which a plugin bakes on the GPU. */
     public static String bake(Template template) {
-        return template.expand("hosts/bake.glsl", Map.of(), Map.of(), Set.of("bakeTexel")).text();
+        return template.expand("hosts/bake.glsl", Map.of(), Map.of(), Set.of("bakeTexel"))
+                .text();
     }
 
     /** The files that the template includes and does not hold, by their paths. */

@@ -1,10 +1,9 @@
 package org.parallaxkit.internal.shader;
 
-import org.parallaxkit.heightfield.Wrapping;
 import java.util.Locale;
 import java.util.Optional;
 import org.parallaxkit.heightfield.Filter;
-import org.parallaxkit.heightfield.Wrap;
+import org.parallaxkit.heightfield.Wrapping;
 import org.parallaxkit.internal.config.ShaderConfig;
 import org.parallaxkit.internal.glsl.GlslType;
 import org.parallaxkit.internal.glsl.Input;
@@ -62,7 +61,9 @@ public record TextureBinding(Input input, Optional<Role> role, Content content) 
         if (content == Content.BAKED || content == Content.MESH_DATA) {
             return Wrapping.CLAMP;
         }
-        return role.equals(Optional.of(Role.DETAIL)) ? Wrapping.REPEAT : material.heights().wrapping();
+        return role.equals(Optional.of(Role.DETAIL))
+                ? Wrapping.REPEAT
+                : material.heights().wrapping();
     }
 
     /** Whether the texture is magnified with nearest filtering. The shader sees to that itself for heights. */

@@ -1,13 +1,11 @@
 package org.parallaxkit.internal.cli;
 
-import org.parallaxkit.testing.Run;
-import org.parallaxkit.internal.io.FileNames;
-import com.google.gson.JsonParser;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,12 +25,14 @@ import org.parallaxkit.internal.export.ExportRequest;
 import org.parallaxkit.internal.export.target.ExportTarget;
 import org.parallaxkit.internal.glsl.Template;
 import org.parallaxkit.internal.io.Digest;
+import org.parallaxkit.internal.io.FileNames;
 import org.parallaxkit.internal.material.data.LoadedMaterial;
 import org.parallaxkit.internal.material.load.MaterialLoader;
 import org.parallaxkit.internal.preset.Catalog;
 import org.parallaxkit.internal.setting.Setting;
 import org.parallaxkit.internal.setting.Settings;
 import org.parallaxkit.testing.Given;
+import org.parallaxkit.testing.Run;
 import org.parallaxkit.testing.UnderAll;
 
 /** A setting that the user gave either has an effect or gets a warning. */
@@ -46,7 +46,7 @@ class IgnoredSettingsTest {
                                     + " islands=true triplanar=true supersample=true no-lod=true fade-pixels=3 scaled-batching=false strength=0.2 normal-scale=2"
                                     + " tiling=3 detail-tiling=7 roughness=0.1 emission=4 alpha-cutoff=0.2 anisotropy=1 tonemap=aces exposure=1"
                                     + " linear-output=true uv-offset=0.1,0.2 depth-metres=0.3 tint=0.5 opacity=0.5 emission-tint=0.5 roughness-range=0.2,0.7"
-+ " metallic-range=0,0.5 occlusion-range=0.5,1")
+                                    + " metallic-range=0,0.5 occlusion-range=0.5,1")
                             .split(" ", -1))
             .collect(toMap(pair -> pair.split("=", 2)[0], pair -> pair.split("=", 2)[1]));
 
@@ -140,13 +140,29 @@ class IgnoredSettingsTest {
     @ValueSource(strings = {"godot", "three", "unity", "unreal"})
     void everySettingChangesAPluginsMaterialOrIsNamed(String target) throws IOException {
         Map<String, String> values = new TreeMap<>(VALUES);
-        values.putAll(Map.of("wrap", "repeat,clamp", "filter", "nearest", "decal", "true", "variant", "relief", "detail-map", "grid"));
-        List<String> base = Stream.of("opacity", "emission", "roughness", "metallic", "occlusion").map(role -> "--" + role + "-map=" + HEIGHTS).toList();
+        values.putAll(Map.of(
+                "wrap",
+                "repeat,clamp",
+                "filter",
+                "nearest",
+                "decal",
+                "true",
+                "variant",
+                "relief",
+                "detail-map",
+                "grid"));
+        List<String> base = Stream.of("opacity", "emission", "roughness", "metallic", "occlusion")
+                .map(role -> "--" + role + "-map=" + HEIGHTS)
+                .toList();
         Map<String, String> plain = new TreeMap<>();
         exportPlugin(target, base, plain);
         for (Map.Entry<String, String> setting : values.entrySet()) {
             Map<String, String> changed = new TreeMap<>();
-            String said = exportPlugin(target, Stream.concat(base.stream(), Stream.of("--" + setting.getKey() + "=" + setting.getValue())).toList(), changed);
+            String said = exportPlugin(
+                    target,
+                    Stream.concat(base.stream(), Stream.of("--" + setting.getKey() + "=" + setting.getValue()))
+                            .toList(),
+                    changed);
             if (!said.contains("warning: " + setting.getKey() + " has no effect")) {
                 assertThat(changed).as(setting.getKey()).isNotEqualTo(plain);
             }
@@ -156,17 +172,35 @@ class IgnoredSettingsTest {
     /** Puts the hash of each file into {@code files}, and returns what the export said. */
     private String exportPlugin(String target, List<String> flags, Map<String, String> files) throws IOException {
         Path out = Files.createTempDirectory(folder, "plugin");
-        Run run = Cli.run(Stream.concat(Stream.of("export", HEIGHTS, "--plugin", "--target", target, "-o", out), flags.stream()).toArray()).succeeded();
-        JsonParser.parseString(Files.readString(out.resolve(FileNames.MANIFEST))).getAsJsonObject().getAsJsonObject("files").asMap().forEach((name, hash) -> files.put(name, hash.getAsString()));
+        Run run = Cli.run(Stream.concat(
+                                Stream.of("export", HEIGHTS, "--plugin", "--target", target, "-o", out), flags.stream())
+                        .toArray())
+                .succeeded();
+        JsonParser.parseString(Files.readString(out.resolve(FileNames.MANIFEST)))
+                .getAsJsonObject()
+                .getAsJsonObject("files")
+                .asMap()
+                .forEach((name, hash) -> files.put(name, hash.getAsString()));
         return run.err();
     }
 
     @Test
     void theDecalOfABundledPresetIsClampedAndBlendedInAPlugin() {
-        assertThat(Cli.run("export", "--preset=wall-crater", "--plugin", "--target=godot", "--max-size=32", "-o", folder).succeeded().err())
+        assertThat(Cli.run(
+                                "export",
+                                "--preset=wall-crater",
+                                "--plugin",
+                                "--target=godot",
+                                "--max-size=32",
+                                "-o",
+                                folder)
+                        .succeeded()
+                        .err())
                 .contains("a plugin's shadows are hard")
                 .doesNotContain("warning");
-        assertThat(folder.resolve("materials/wall_crater/wall_crater.tres")).content().contains("decal = true", "clamp_u = true", "clamp_v = true");
+        assertThat(folder.resolve("materials/wall_crater/wall_crater.tres"))
+                .content()
+                .contains("decal = true", "clamp_u = true", "clamp_v = true");
     }
 
     private static ExportRequest request(ExportTarget target, LoadedMaterial material, Settings settings) {

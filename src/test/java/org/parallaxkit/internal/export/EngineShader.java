@@ -107,7 +107,8 @@ record EngineShader(String hlsl, Map<String, Path> textures) {
                         value.getAsJsonArray().size() == 1
                                 ? "static const float " + pin + " = " + value.getAsDouble() + ";\n"
                                 : "static const float3 " + pin + " = float3("
-                                        + value.toString().replaceAll("[\\[\\]]", "") + (value.getAsJsonArray().size() == 2 ? ", 0.0" : "") + ");\n"));
+                                        + value.toString().replaceAll("[\\[\\]]", "")
+                                        + (value.getAsJsonArray().size() == 2 ? ", 0.0" : "") + ");\n"));
         return new EngineShader(
                 common(stage, shot, "100.0 * p.xzy") + pins + """
                 struct View { float3 ViewForward; };

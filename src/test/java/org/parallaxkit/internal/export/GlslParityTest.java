@@ -52,12 +52,14 @@ class GlslParityTest extends CompleteShaderParity {
             textures.put(
                     uniform,
                     new Texture(
-                            List.of(ImageDecoder.decode(folder.resolve(entry.getAsJsonObject().get("file").getAsString()))),
+                            List.of(ImageDecoder.decode(folder.resolve(
+                                    entry.getAsJsonObject().get("file").getAsString()))),
                             says.contains("\"srgb\""),
                             says.contains("\"magnify\"")
                                     ? Texture.Filter.SHARP
                                     : says.contains("\"nearest\"") ? Texture.Filter.NEAREST : Texture.Filter.TRILINEAR,
-                            Parity.wrapOf(entry.getAsJsonObject()), Runnable::run));
+                            Parity.wrapOf(entry.getAsJsonObject()),
+                            Runnable::run));
         });
         try (Program program =
                         new Program(new Program.Stage(text.apply(".vert")), new Program.Stage(text.apply(".frag")));

@@ -1,11 +1,12 @@
 package org.parallaxkit.internal.export;
 
-import org.parallaxkit.testing.UnderAll;
 import org.parallaxkit.testing.GodotProject;
+import org.parallaxkit.testing.UnderAll;
+
 @UnderAll
 class GodotCompatibilityParityTest extends GodotParity {
-@Override
-GodotProject.Renderer renderer() {
-return GodotProject.Renderer.GL_COMPATIBILITY;
-}
+    @Override
+    GodotProject.Renderer renderer() {
+        return GodotProject.Renderer.GL_COMPATIBILITY;
+    }
 }

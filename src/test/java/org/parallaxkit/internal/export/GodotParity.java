@@ -1,6 +1,5 @@
 package org.parallaxkit.internal.export;
 
-import org.parallaxkit.testing.GodotProject;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -12,7 +11,7 @@ import org.parallaxkit.internal.cli.Cli;
 import org.parallaxkit.internal.export.target.ExportTarget;
 import org.parallaxkit.internal.image.ImageDecoder;
 import org.parallaxkit.internal.io.AtomicFile;
-import org.parallaxkit.testing.UnderAll;
+import org.parallaxkit.testing.GodotProject;
 
 /** The plain export in one of Godot's renderers. */
 abstract class GodotParity extends ProjectParity {

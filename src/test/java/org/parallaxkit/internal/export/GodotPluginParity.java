@@ -1,12 +1,11 @@
 package org.parallaxkit.internal.export;
 
-import org.parallaxkit.testing.GodotProject;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.parallaxkit.internal.export.target.ExportTarget;
 import org.parallaxkit.internal.io.AtomicFile;
 import org.parallaxkit.internal.io.TextFile;
-import org.parallaxkit.testing.UnderAll;
+import org.parallaxkit.testing.GodotProject;
 
 /** The plugin in one of Godot's renderers. */
 abstract class GodotPluginParity extends PluginParity {

@@ -1,12 +1,10 @@
 package org.parallaxkit.internal.export;
 
-import org.parallaxkit.heightfield.Wrapping;
-import com.google.gson.JsonObject;
-import static org.assertj.core.api.Assertions.within;
-import java.util.function.IntToDoubleFunction;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,6 +16,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.assertj.core.api.ThrowingConsumer;
@@ -28,6 +27,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.parallaxkit.heightfield.HeightField;
 import org.parallaxkit.heightfield.Wrap;
+import org.parallaxkit.heightfield.Wrapping;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.image.SampleType;
 import org.parallaxkit.internal.cli.Cli;
@@ -120,7 +120,11 @@ abstract class Parity extends Drawing {
 
     /** How a texture of a JSON material wraps. */
     static Wrapping wrapOf(JsonObject texture) {
-        return Wrapping.repeating(texture.get("wrap").getAsString().equals("repeat"), texture.get(texture.has("wrap_v") ? "wrap_v" : "wrap").getAsString().equals("repeat"));
+        return Wrapping.repeating(
+                texture.get("wrap").getAsString().equals("repeat"),
+                texture.get(texture.has("wrap_v") ? "wrap_v" : "wrap")
+                        .getAsString()
+                        .equals("repeat"));
     }
 
     static void replace(Path file, String from, String to) {
@@ -236,9 +240,12 @@ abstract class Parity extends Drawing {
     Stream<String> traced() {
         // The node is given neither a position nor the mesh's normal, and has no port for islands.
         Stream<String> onMeshes = readsMaterial()
-                ? Stream.of(FAR + "no-lod variant=exact tangents=screen", LEANING, ISLANDS,
-"no-lod variant=edge wrap=repeat,clamp tiling=1.5 uv-offset=-0.25,-0.2",
-"no-lod variant=secant wrap=clamp,repeat tiling=1.5 uv-offset=-0.25,-0.2 depth-metres=0.15")
+                ? Stream.of(
+                        FAR + "no-lod variant=exact tangents=screen",
+                        LEANING,
+                        ISLANDS,
+                        "no-lod variant=edge wrap=repeat,clamp tiling=1.5 uv-offset=-0.25,-0.2",
+                        "no-lod variant=secant wrap=clamp,repeat tiling=1.5 uv-offset=-0.25,-0.2 depth-metres=0.15")
                 : Stream.empty();
         return Stream.concat(
                 Stream.concat(TRACED.stream(), onMeshes),
@@ -273,7 +280,9 @@ abstract class Parity extends Drawing {
         return Stream.of(
                         Stream.of("variant=none", "variant=edge", "variant=exact"),
                         Stream.of(SHADOWED, "variant=secant shadows=soft", "variant=envelope shadows=hard"),
-                        readsMaterial() ? Stream.of(CUT, ATLAS, COLUMNS, STRIPED, EDITED, TINTED) : Stream.<String>empty(),
+                        readsMaterial()
+                                ? Stream.of(CUT, ATLAS, COLUMNS, STRIPED, EDITED, TINTED)
+                                : Stream.<String>empty(),
                         ifLayered("variant=edge shadows=hard " + BY_SPLAT_MAP, "variant=occlusion " + BY_VERTEX),
                         carriesTriplanar() ? Stream.of(PROJECTED, FAR + PROJECTED) : Stream.<String>empty())
                 .flatMap(each -> each);
@@ -453,7 +462,9 @@ abstract class Parity extends Drawing {
 
     /** The sum of a frame's blue over that of its red, where our frame is covered. */
     static double blueShare(Image frame, Image ours) {
-        IntToDoubleFunction sum = channel -> Arrays.stream(covered(ours)).mapToDouble(i -> frame.get(i % frame.width(), i / frame.width(), channel)).sum();
+        IntToDoubleFunction sum = channel -> Arrays.stream(covered(ours))
+                .mapToDouble(i -> frame.get(i % frame.width(), i / frame.width(), channel))
+                .sum();
         return sum.applyAsDouble(2) / sum.applyAsDouble(0);
     }
 

@@ -1,8 +1,7 @@
 package org.parallaxkit.internal.export;
 
-import org.parallaxkit.testing.Run;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Files;
@@ -32,6 +31,7 @@ import org.parallaxkit.internal.render.Show;
 import org.parallaxkit.testing.Drawing;
 import org.parallaxkit.testing.Given;
 import org.parallaxkit.testing.Maps;
+import org.parallaxkit.testing.Run;
 
 /** Has an engine draw a plugin's materials, convert a standard one and bake, and compares each result with ours. */
 abstract class PluginParity extends Drawing {
@@ -48,14 +48,15 @@ abstract class PluginParity extends Drawing {
             "normal-map=none",
             "invert-height",
             "opacity-map=HOLES two-sided",
-"tint=1,0.8,0.65 roughness=0.9",
-"wrap=repeat,clamp tiling=1.5 uv-offset=-0.25,-0.3",
-"wrap=clamp tiling=1.5 uv-offset=-0.25,-0.3 silhouette tangents=screen",
-"tiling=2 depth-metres=0.25",
-"midlevel=0.2");
+            "tint=1,0.8,0.65 roughness=0.9",
+            "wrap=repeat,clamp tiling=1.5 uv-offset=-0.25,-0.3",
+            "wrap=clamp tiling=1.5 uv-offset=-0.25,-0.3 silhouette tangents=screen",
+            "tiling=2 depth-metres=0.25",
+            "midlevel=0.2");
 
     /** The material that was saved with the first release of the plugins was exported with these. */
-    private static final String RELEASED = "material=src/test/resources/format-3/set shadows=hard silhouette tangents=screen tiling=1.5,1.25";
+    private static final String RELEASED =
+            "material=src/test/resources/format-3/set shadows=hard silhouette tangents=screen tiling=1.5,1.25";
 
     Path root;
     private Image heights;
@@ -94,7 +95,9 @@ abstract class PluginParity extends Drawing {
         Maps.save(
                 root.resolve("holes.png"),
                 Image.of(96, 60, 1, SampleType.BYTE, (x, y, c) -> Math.hypot(x - 25, y - 40) < 12 ? 0 : 1));
-        Maps.save(root.resolve("fading.png"), Image.of(96, 60, 1, SampleType.BYTE, (x, y, c) -> x < 32 ? 0 : x < 64 ? 0.3f : 1));
+        Maps.save(
+                root.resolve("fading.png"),
+                Image.of(96, 60, 1, SampleType.BYTE, (x, y, c) -> x < 32 ? 0 : x < 64 ? 0.3f : 1));
         List<Stage.Shot> shots = new ArrayList<>();
         for (String flags : SHOTS) {
             shots.add(export("shot" + shots.size(), flags, Stage.Scene.PLAIN));
@@ -102,7 +105,15 @@ abstract class PluginParity extends Drawing {
         shots.add(export("floor", "silhouette", Stage.Scene.TILED));
         shots.add(export("decal", "decal shadows=off opacity-map=FADING", Stage.Scene.DECAL));
         shots.add(export("raised", "depth-offset midlevel=0.25", Stage.Scene.DECAL));
-        Run.of(Path.of("."), "unzip", "-q", "src/test/resources/format-3/plugin-" + target() + ".zip", "materials/*", "-d", root).succeeded();
+        Run.of(
+                        Path.of("."),
+                        "unzip",
+                        "-q",
+                        "src/test/resources/format-3/plugin-" + target() + ".zip",
+                        "materials/*",
+                        "-d",
+                        root)
+                .succeeded();
         shots.add(new Stage.Shot("stones", "envelope", "stones", Stage.Scene.PLAIN));
         Stage.of((double) HEIGHT / WIDTH, shots).write(root);
         draw();
@@ -115,7 +126,8 @@ abstract class PluginParity extends Drawing {
     private Stage.Shot export(String name, String flags, Stage.Scene scene) {
         Cli.run(Stream.concat(
                                 Stream.of("export", "--plugin", "--target", target(), "--name", name, "-o", root),
-                                Stream.of(withScene(flags).split(" +", -1)).map(flag -> ("--" + flag).replace("--material=", "")))
+                                Stream.of(withScene(flags).split(" +", -1))
+                                        .map(flag -> ("--" + flag).replace("--material=", "")))
                         .toArray())
                 .succeeded();
         return new Stage.Shot(name, "envelope", name, scene);
@@ -123,7 +135,8 @@ abstract class PluginParity extends Drawing {
 
     private String withScene(String flags) {
         return (Stage.VIEW + " variant=envelope material=" + root.resolve("set") + " "
-                        + flags.replace("FADING", root.resolve("fading.png").toString()).replace("HOLES", root.resolve("holes.png").toString()))
+                        + flags.replace("FADING", root.resolve("fading.png").toString())
+                                .replace("HOLES", root.resolve("holes.png").toString()))
                 .strip();
     }
 
@@ -157,7 +170,9 @@ abstract class PluginParity extends Drawing {
     void aTintChangesTheColourAsItChangesOurs() {
         Image plain = ours("", Show.LIT);
         assertThat(Parity.blueShare(frame("shot8"), plain) / Parity.blueShare(frame("shot0"), plain))
-                .isCloseTo(Parity.blueShare(ours(SHOTS.get(8), Show.LIT), plain) / Parity.blueShare(plain, plain), within(0.04))
+                .isCloseTo(
+                        Parity.blueShare(ours(SHOTS.get(8), Show.LIT), plain) / Parity.blueShare(plain, plain),
+                        within(0.04))
                 .isLessThan(0.9);
     }
 
@@ -172,7 +187,11 @@ abstract class PluginParity extends Drawing {
         Image theirs = frame("raised");
         Image heights = ours("midlevel=0.25", Show.HEIGHT);
         assertThat(Parity.share(heights, (x, y) -> heights.get(x, y, 0) < 0.25)).isBetween(0.05, 0.95);
-        assertThat(Parity.share(heights, (x, y) -> (theirs.get(x, y, 0) < 0.05 && theirs.get(x, y, 1) > 0.5) == (heights.get(x, y, 0) < 0.25))).isGreaterThan(0.98);
+        assertThat(Parity.share(
+                        heights,
+                        (x, y) -> (theirs.get(x, y, 0) < 0.05 && theirs.get(x, y, 1) > 0.5)
+                                == (heights.get(x, y, 0) < 0.25)))
+                .isGreaterThan(0.98);
     }
 
     private void assertLooksLike(Image theirs, String flags) {

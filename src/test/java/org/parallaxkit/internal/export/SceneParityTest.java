@@ -1,8 +1,5 @@
 package org.parallaxkit.internal.export;
 
-import org.parallaxkit.testing.GodotProject;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.badlogic.gdx.ApplicationAdapter;
@@ -22,6 +19,8 @@ import java.util.Map;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.image.SampleType;
 import org.parallaxkit.internal.cli.Cli;
@@ -35,6 +34,7 @@ import org.parallaxkit.internal.scroll.tiled.MapMaker;
 import org.parallaxkit.internal.scroll.tiled.TiledMap;
 import org.parallaxkit.internal.setting.Settings;
 import org.parallaxkit.testing.Given;
+import org.parallaxkit.testing.GodotProject;
 import org.parallaxkit.testing.Maps;
 import org.parallaxkit.testing.SceneFrames;
 import org.parallaxkit.testing.UnderAll;
@@ -127,7 +127,9 @@ class SceneParityTest {
     @EnumSource(GodotProject.Renderer.class)
     @UnderAll
     void godot(GodotProject.Renderer renderer) throws Exception {
-        check("godot", () -> new GodotProject(folder).with("scroll.gd").imported().run(renderer));
+        check(
+                "godot",
+                () -> new GodotProject(folder).with("scroll.gd").imported().run(renderer));
     }
 
     @Test

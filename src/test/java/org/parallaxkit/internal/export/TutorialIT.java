@@ -1,6 +1,5 @@
 package org.parallaxkit.internal.export;
 
-import org.parallaxkit.testing.GodotProject;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
@@ -26,6 +25,7 @@ import org.parallaxkit.internal.io.TextFile;
 import org.parallaxkit.internal.material.Role;
 import org.parallaxkit.testing.Desktop;
 import org.parallaxkit.testing.Given;
+import org.parallaxkit.testing.GodotProject;
 import org.parallaxkit.testing.Maps;
 import org.parallaxkit.testing.Packaged;
 import org.parallaxkit.testing.Run;
@@ -122,7 +122,10 @@ class TutorialIT {
     @UnderAll
     void godotShowsThePluginsMaterial() throws Exception {
         // The tests have a project file of their own, which starts their script.
-        new GodotProject(folder.resolve("my-game")).with("tutorial.gd").imported().run(GodotProject.Renderer.FORWARD_PLUS);
+        new GodotProject(folder.resolve("my-game"))
+                .with("tutorial.gd")
+                .imported()
+                .run(GodotProject.Renderer.FORWARD_PLUS);
         assertShowsStones(folder.resolve("my-game"), "godot");
     }
 

@@ -1,12 +1,12 @@
 package org.parallaxkit.internal.export;
 
-import org.parallaxkit.heightfield.Wrapping;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.parallaxkit.heightfield.Wrapping;
 import org.parallaxkit.internal.cli.Cli;
 import org.parallaxkit.internal.export.target.ExportTarget;
 import org.parallaxkit.internal.gl.Texture;
@@ -33,7 +33,12 @@ class UnityMaterialParityTest extends HlslEngineParity {
         Texture.Filter filter = meta.contains("enableMipMap: 0")
                 ? Texture.Filter.NEAREST
                 : meta.contains("filterMode: 0") ? Texture.Filter.SHARP : Texture.Filter.TRILINEAR;
-        return new Texture(List.of(ImageDecoder.decode(file)), meta.contains("sRGBTexture: 1"), filter, Wrapping.repeating(meta.contains("wrapU: 0"), meta.contains("wrapV: 0")), Runnable::run);
+        return new Texture(
+                List.of(ImageDecoder.decode(file)),
+                meta.contains("sRGBTexture: 1"),
+                filter,
+                Wrapping.repeating(meta.contains("wrapU: 0"), meta.contains("wrapV: 0")),
+                Runnable::run);
     }
 
     @Test

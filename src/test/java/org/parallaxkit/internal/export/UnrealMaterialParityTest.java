@@ -1,12 +1,12 @@
 package org.parallaxkit.internal.export;
 
-import java.util.List;
-import org.parallaxkit.heightfield.Wrapping;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.parallaxkit.heightfield.Wrapping;
 import org.parallaxkit.internal.export.target.ExportTarget;
 import org.parallaxkit.internal.gl.Texture;
 import org.parallaxkit.internal.image.ImageDecoder;
@@ -53,6 +53,7 @@ class UnrealMaterialParityTest extends HlslEngineParity {
                 List.of(ImageDecoder.decode(file).upsideDown()),
                 entry.contains("\"colour\""),
                 filter,
-                Wrapping.repeating(entry.contains("\"repeats\": true"), entry.contains("\"repeats_v\": true")), Runnable::run);
+                Wrapping.repeating(entry.contains("\"repeats\": true"), entry.contains("\"repeats_v\": true")),
+                Runnable::run);
     }
 }

@@ -1,14 +1,12 @@
 package org.parallaxkit.internal.export;
 
-import org.parallaxkit.heightfield.Wrap;
-import org.parallaxkit.heightfield.Wrapping;
-import java.util.function.Function;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.ByteBuffer;
 import java.nio.LongBuffer;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
@@ -63,6 +61,8 @@ import org.lwjgl.vulkan.VkVertexInputAttributeDescription;
 import org.lwjgl.vulkan.VkVertexInputBindingDescription;
 import org.lwjgl.vulkan.VkViewport;
 import org.lwjgl.vulkan.VkWriteDescriptorSet;
+import org.parallaxkit.heightfield.Wrap;
+import org.parallaxkit.heightfield.Wrapping;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.image.SampleType;
 import org.parallaxkit.internal.render.Size;
@@ -220,7 +220,8 @@ final class VulkanDevice {
             run(() -> VK10.vkCmdCopyBufferToImage(
                     commands, source.handle(), texture.image(), VK10.VK_IMAGE_LAYOUT_GENERAL, region));
         }
-        Function<Wrap, Integer> address = mode -> mode == Wrap.REPEAT ? VK10.VK_SAMPLER_ADDRESS_MODE_REPEAT : VK10.VK_SAMPLER_ADDRESS_MODE_CLAMP_TO_EDGE;
+        Function<Wrap, Integer> address = mode ->
+                mode == Wrap.REPEAT ? VK10.VK_SAMPLER_ADDRESS_MODE_REPEAT : VK10.VK_SAMPLER_ADDRESS_MODE_CLAMP_TO_EDGE;
         long sampler = made(VK10.vkCreateSampler(
                 device,
                 VkSamplerCreateInfo.calloc(stack)

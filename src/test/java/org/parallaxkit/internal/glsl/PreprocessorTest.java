@@ -45,6 +45,22 @@ class PreprocessorTest {
                 .isEqualTo(holds ? "yes;\n" : "no;\n");
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "defined(OFF) || defined(S), defined(S)",
+        "defined(ON) && !defined S, !defined(S)",
+        "(defined(S) || defined(T)) && N > 2, defined(S) || defined(T)",
+        "!(defined(S) && defined(ON)) && defined(T), !defined(S) && defined(T)"
+    })
+    void onlyTheOpenPartOfAConditionIsLeft(String condition, String rest) {
+        AtomicFile.write(folder.resolve("a.glsl"), "#if " + condition + "\nyes;\n#endif");
+        assertThat(Template.in(folder)
+                        .leavingOpen(Set.of("S", "T"))
+                        .expand("a.glsl", Map.of("ON", "", "N", "3"), Map.of(), Set.of("main"))
+                        .text())
+                .isEqualTo("#if " + rest + "\nyes;\n#endif\n");
+    }
+
     @Test
     void aSwitchThatIsOnStaysASwitchAndOneThatIsOffLeavesNoTrace() {
         String text = "// Why.\n// #define S\n#if N > 0\na;\n#elif defined(S)\nb;\n#else\nc;\n#endif";

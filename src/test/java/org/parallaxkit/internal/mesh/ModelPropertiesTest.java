@@ -116,11 +116,12 @@ class ModelPropertiesTest {
             uv[1] += weight * mesh.uv(vertex, 1);
         }
         return Bilinear.at(
-Maps.asDrawn(part.material(), role),
+                Maps.asDrawn(part.material(), role),
                 uv[0],
                 uv[1],
                 channel,
-                part.material().heights().wrapping().u()::apply, part.material().heights().wrapping().v()::apply);
+                part.material().heights().wrapping().u()::apply,
+                part.material().heights().wrapping().v()::apply);
     }
 
     private static void assertReads(LoadedPart part, Role role, int channel, DoubleBinaryOperator expected) {

@@ -1,35 +1,54 @@
 package org.parallaxkit.internal.export.plugin;
 
-import org.parallaxkit.internal.shader.MaterialValues;
-import org.parallaxkit.internal.glsl.Uniform;
-import org.parallaxkit.internal.material.SurfaceSettings;
-import org.parallaxkit.internal.config.ShaderConfig;
-import java.util.List;
-import java.util.Set;
-import java.util.Optional;
-import org.parallaxkit.internal.config.Host.Trait;
-import org.parallaxkit.internal.material.Role;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
+
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.parallaxkit.internal.config.Host.Trait;
+import org.parallaxkit.internal.config.ShaderConfig;
+import org.parallaxkit.internal.config.Switch;
+import org.parallaxkit.internal.export.Boilerplate;
+import org.parallaxkit.internal.export.Bundle;
 import org.parallaxkit.internal.export.ExportRequest;
 import org.parallaxkit.internal.export.TargetProfile;
-import org.parallaxkit.internal.export.Boilerplate;
-import org.parallaxkit.internal.config.Switch;
-import org.parallaxkit.internal.shader.SurfaceInputs;
-import java.util.Map;
-import org.parallaxkit.internal.setting.Settings;
-import org.parallaxkit.internal.export.target.GodotPictures;
-import java.util.Locale;
-import org.parallaxkit.internal.export.target.GodotFiles;
 import org.parallaxkit.internal.export.target.ExportTarget;
-import org.parallaxkit.internal.export.Bundle;
+import org.parallaxkit.internal.export.target.GodotFiles;
+import org.parallaxkit.internal.export.target.GodotPictures;
+import org.parallaxkit.internal.glsl.Uniform;
+import org.parallaxkit.internal.io.Bundled;
 import org.parallaxkit.internal.io.FileNames;
+import org.parallaxkit.internal.material.Role;
+import org.parallaxkit.internal.material.SurfaceSettings;
+import org.parallaxkit.internal.setting.Settings;
+import org.parallaxkit.internal.shader.MaterialValues;
+import org.parallaxkit.internal.shader.SurfaceInputs;
 import org.parallaxkit.internal.shader.SurfaceShader;
-import static java.util.stream.Collectors.joining;
+
 /** An addon for Godot 4. The output folder is a project, a folder within one, or a folder that is laid out like one. */
 record GodotPlugin(Path folder) implements Plugin {
     private static final String ADDON = "addons/parallax_kit/";
     private static final Set<String> EXTENSIONS = Set.of("png", "jpg", "jpeg", "webp", "tga", "bmp");
-    private static final List<String> FILES = List.of("README.md", "plugin.cfg", "plugin.gd", "parallax_material.gd", "envelope_baker.gd", "mesh_uvs.gd", "bake.gdshader", "demo/footprints.gd", "demo/footprints.tscn");
+    private static final List<String> FILES = List.of(
+            "README.md",
+            "plugin.cfg",
+            "plugin.gd",
+            "parallax_material.gd",
+            "material_shader.gd",
+            "standard_conversion.gd",
+            "envelope_map.gd",
+            "envelope_baker.gd",
+            "mesh_uvs.gd",
+            "bake.gdshader",
+            "editor/import_check.gd",
+            "editor/game_export.gd",
+            "editor/cpu_baker.gd",
+            "demo/footprints.gd",
+            "demo/footprints.tscn");
 
     private static final String PROPERTY = """
             ## %2$s
@@ -41,9 +60,12 @@ record GodotPlugin(Path folder) implements Plugin {
 
     @Override
     public TargetProfile profile() {
-        return ExportTarget.GODOT.exporter().profile().withHost(host -> host.asPlugin(Switch.CUTOUT, Switch.TWO_SIDED, Switch.CLAMP_U, Switch.CLAMP_V)
-                .with(Trait.USER_MAPS)
-                .ignoring(List.of(SurfaceSettings.ANISOTROPY), "Godot sets that for the whole project"));
+        return ExportTarget.GODOT
+                .exporter()
+                .profile()
+                .withHost(host -> host.asPlugin(Switch.CUTOUT, Switch.TWO_SIDED, Switch.CLAMP_U, Switch.CLAMP_V)
+                        .with(Trait.USER_MAPS)
+                        .ignoring(List.of(SurfaceSettings.ANISOTROPY), "Godot sets that for the whole project"));
     }
 
     @Override
@@ -65,20 +87,35 @@ record GodotPlugin(Path folder) implements Plugin {
         String shader = GodotFiles.shader(
                 GodotFiles.hostOf(shader(contents.template(), Settings.NONE)),
                 GodotPlugin::hintsOf,
-                Uniform.values(SurfaceInputs.OF_MATERIAL, MaterialValues.exported(sharedConfig(Settings.NONE)), name -> true));
+                Uniform.values(
+                        SurfaceInputs.OF_MATERIAL, MaterialValues.exported(sharedConfig(Settings.NONE)), name -> true));
         bundle.add(ADDON + "parallax.gdshaderinc", shader.replace("shader_type spatial;\n", ""));
         Map<String, String> blanks = Map.of(
-                "version", VERSION,
-                "bake", SurfaceShader.bake(contents.template()),
-                "switches", profile().host().switches().stream().map(each -> '"' + propertyOf(each) + '"').collect(joining(", ")),
-                "properties", Switch.offered().stream().map(each -> PROPERTY.formatted(propertyOf(each), each.help())).collect(joining()));
+                "version",
+                VERSION,
+                "format",
+                String.valueOf(MATERIAL_FORMAT),
+                "bake",
+                SurfaceShader.bake(contents.template())
+                        .replace("uPrevious;", "uPrevious : hint_screen_texture, filter_nearest;"),
+                "switches",
+                profile().host().switches().stream()
+                        .map(each -> '"' + propertyOf(each) + '"')
+                        .collect(joining(", ")),
+                "properties",
+                Switch.offered().stream()
+                        .map(each -> PROPERTY.formatted(propertyOf(each), each.help()))
+                        .collect(joining()));
+        bundle.add(ADDON + "LICENSE", Bundled.bytes("LICENSE"));
         FILES.forEach(file -> bundle.add(ADDON + file, Boilerplate.ofPlugin("godot/" + file, blanks)));
     }
 
     private static String hintsOf(String sampler) {
         return sampler.equals(SurfaceInputs.ENVELOPE_MAP.name())
                 ? "filter_linear_mipmap, repeat_enable"
-                : (sampler.matches("u(Albedo|Emission)Map") ? "source_color, " : "") + "hint_default_white, filter_linear_mipmap_anisotropic, repeat_enable";
+                : (sampler.matches("u(Albedo|Emission)Map") ? "source_color, " : "")
+                        + (sampler.equals(Role.NORMAL.uniform()) ? "hint_normal" : "hint_default_white")
+                        + ", MAP_SAMPLING";
     }
 
     private static String propertyOf(Switch each) {
@@ -97,7 +134,18 @@ record GodotPlugin(Path folder) implements Plugin {
                     .map(file -> "res://" + FileNames.relative(project().orElseThrow(), file))
                     .orElseGet(() -> {
                         map.addTo(bundle, own);
-                        GodotPictures.addSettings(bundle, own + map.fileName(), role != Role.HEIGHT, false, false);
+                        // One file may hold several maps. Heights must not be compressed, and only normals can do
+                        // without blue.
+                        Set<Role> held = values.maps().values().stream()
+                                .filter(other -> other.fileName().equals(map.fileName()))
+                                .map(PluginMap::role)
+                                .collect(toSet());
+                        GodotPictures.addSettings(
+                                bundle,
+                                own + map.fileName(),
+                                !held.contains(Role.HEIGHT),
+                                held.equals(Set.of(Role.NORMAL)),
+                                false);
                         return map.fileName();
                     });
             material.setResource(name + "_texture", "Texture2D", name, path);

@@ -1,20 +1,22 @@
 package org.parallaxkit.internal.export.plugin;
 
-import java.util.TreeSet;
-import org.parallaxkit.internal.export.ExportedMaterial;
-import org.parallaxkit.internal.io.Markup;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.parallaxkit.internal.io.UsageException;
-import java.util.Comparator;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.parallaxkit.internal.export.ExportedMaterial;
 import org.parallaxkit.internal.io.Digest;
 import org.parallaxkit.internal.io.FileNames;
-import java.nio.file.Files;
-import java.util.stream.Stream;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.parallaxkit.internal.io.Markup;
+import org.parallaxkit.internal.io.UsageException;
+
 /**
  * Chooses what materials are called in a plugin's folder. A material keeps the name that it was given first. Names that
  * differ only in letter case count as one, as they do on Windows and macOS.
@@ -27,9 +29,13 @@ record MaterialNames(Path folder, List<ExportedMaterial> listed, Set<String> res
 
     /** The materials under their names, which do not depend on their order. If {@code areNamed}, a name that is taken is not changed. */
     List<ExportedMaterial> choose(List<ExportedMaterial> coming, boolean areNamed) {
-        List<ExportedMaterial> unlisted = coming.stream().distinct().filter(material -> nameInFolder(material).isEmpty()).toList();
+        List<ExportedMaterial> unlisted = coming.stream()
+                .distinct()
+                .filter(material -> nameInFolder(material).isEmpty())
+                .toList();
         return coming.stream()
-                .map(material -> material.named(nameInFolder(material).orElseGet(() -> areNamed ? checked(material.name()) : freeName(material, unlisted))))
+                .map(material -> material.named(nameInFolder(material)
+                        .orElseGet(() -> areNamed ? checked(material.name()) : freeName(material, unlisted))))
                 .toList();
     }
 
@@ -37,12 +43,16 @@ record MaterialNames(Path folder, List<ExportedMaterial> listed, Set<String> res
     private Optional<String> nameInFolder(ExportedMaterial material) {
         List<ExportedMaterial> alike = listed.stream()
                 .filter(other -> other.isPlugins() && other.sourceName().equals(material.sourceName()))
-                .filter(other -> other.wantedName().equals(material.name()) || other.name().equals(material.name()))
+                .filter(other -> other.wantedName().equals(material.name())
+                        || other.name().equals(material.name()))
                 .toList();
         return Stream.concat(
                         alike.stream().filter(material::hasSourceOf),
-                        alike.stream().filter(other -> !other.sourceExists(folder) && candidates(material).contains(other.name()))
-                                .sorted(Comparator.comparing(other -> other.name().equals(material.name()))))
+                        alike.stream()
+                                .filter(other -> !other.sourceExists(folder)
+                                        && candidates(material).contains(other.name()))
+                                .sorted(Comparator.comparing(
+                                        other -> other.name().equals(material.name()))))
                 .map(ExportedMaterial::name)
                 .findFirst();
     }
@@ -66,7 +76,8 @@ record MaterialNames(Path folder, List<ExportedMaterial> listed, Set<String> res
 
     /** Its own name, then that name after the folder that it comes from, and then that name before a hash of its source. */
     private List<String> candidates(ExportedMaterial material) {
-        String stem = material.name().substring(0, Math.min(LONGEST_STEM, material.name().length()));
+        String stem = material.name()
+                .substring(0, Math.min(LONGEST_STEM, material.name().length()));
         Optional<String> around = FileNames.existing(folder, material.source()).stream()
                 .flatMap(place -> Stream.iterate(place, Objects::nonNull, Path::getParent))
                 .filter(Files::isDirectory)
@@ -74,8 +85,12 @@ record MaterialNames(Path folder, List<ExportedMaterial> listed, Set<String> res
                 .filter(name -> !name.equalsIgnoreCase(material.sourceName()))
                 .findFirst()
                 .filter(name -> name.matches("[A-Za-z][\\w -]{0,14}"));
-        String hash = Digest.hexOf((material.source() + "/" + material.sourceName()).getBytes(UTF_8)).substring(0, 6);
-        return Stream.of(Optional.of(material.name()), around.map(name -> Markup.identifier(name + "_" + stem)), Optional.of(Markup.identifier(stem + "_" + hash)))
+        String hash = Digest.hexOf((material.source() + "/" + material.sourceName()).getBytes(UTF_8))
+                .substring(0, 6);
+        return Stream.of(
+                        Optional.of(material.name()),
+                        around.map(name -> Markup.identifier(name + "_" + stem)),
+                        Optional.of(Markup.identifier(stem + "_" + hash)))
                 .flatMap(Optional::stream)
                 .toList();
     }

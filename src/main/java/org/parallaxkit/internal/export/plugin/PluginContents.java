@@ -1,10 +1,11 @@
 package org.parallaxkit.internal.export.plugin;
 
-import org.parallaxkit.internal.export.ExportedMaterial;
-import org.parallaxkit.internal.setting.Settings;
-import org.parallaxkit.internal.glsl.Template;
 import java.util.List;
+import org.parallaxkit.internal.export.ExportedMaterial;
 import org.parallaxkit.internal.export.OutputFolder;
+import org.parallaxkit.internal.glsl.Template;
+import org.parallaxkit.internal.setting.Settings;
+
 /**
  * What a plugin's shared files follow from.
  *

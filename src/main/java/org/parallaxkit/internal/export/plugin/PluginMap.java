@@ -1,11 +1,8 @@
 package org.parallaxkit.internal.export.plugin;
 
-import org.parallaxkit.internal.config.Switch;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
@@ -15,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.image.SampleType;
+import org.parallaxkit.internal.config.Switch;
 import org.parallaxkit.internal.export.Bundle;
 import org.parallaxkit.internal.export.ExportRequest;
 import org.parallaxkit.internal.export.SourcePictures;
@@ -57,7 +55,9 @@ record PluginMap(
         Map<Role, PluginMap> maps = new EnumMap<>(Role.class);
         for (Role role : material.roles()) {
             if (role != Role.DETAIL && role != Role.OPACITY) {
-                Image wanted = role == Role.ALBEDO && material.roles().contains(Role.OPACITY) && (request.has(Switch.CUTOUT) || request.has(Switch.DECAL))
+                Image wanted = role == Role.ALBEDO
+                                && material.roles().contains(Role.OPACITY)
+                                && (request.has(Switch.CUTOUT) || request.has(Switch.DECAL))
                         ? albedoWithOpacity(material)
                         : material.map(role).orElseThrow();
                 Optional<MapOrigin> origin =
@@ -179,5 +179,4 @@ record PluginMap(
             bundle.add(folder + fileName, bytes);
         }
     }
-
 }

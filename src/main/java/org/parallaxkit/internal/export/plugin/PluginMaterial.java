@@ -1,14 +1,16 @@
 package org.parallaxkit.internal.export.plugin;
 
-import org.parallaxkit.internal.material.Role;
-import java.util.TreeMap;
-import java.util.SortedMap;
-import java.util.Map;
-import org.parallaxkit.internal.config.ShaderConfig;
-import java.util.List;
-import org.parallaxkit.internal.export.ExportRequest;
-import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.parallaxkit.internal.config.ShaderConfig;
+import org.parallaxkit.internal.export.ExportRequest;
+import org.parallaxkit.internal.material.Role;
+
 /** The values of a material that reads a project's own maps, which the plugins for Godot and Unity hold alike. */
 record PluginMaterial(ExportRequest request, Map<Role, PluginMap> maps) {
     /** The single numbers, by their names in snake case. */
@@ -21,7 +23,10 @@ record PluginMaterial(ExportRequest request, Map<Role, PluginMap> maps) {
                 "step_pixels", config.tracing().stepPixels(),
                 "normal_scale", config.surface().normals().scale(),
                 "alpha_cutoff", config.surface().alphaCutoff(),
-                "roughness", maps.containsKey(Role.ROUGHNESS) ? gain(Role.ROUGHNESS) : config.surface().roughness(),
+                "roughness",
+                        maps.containsKey(Role.ROUGHNESS)
+                                ? gain(Role.ROUGHNESS)
+                                : config.surface().roughness(),
                 "metallic", maps.containsKey(Role.METALLIC) ? gain(Role.METALLIC) : 0));
     }
 
@@ -36,12 +41,16 @@ record PluginMaterial(ExportRequest request, Map<Role, PluginMap> maps) {
         PluginMap map = requireNonNull(maps.get(role));
         List<Double> factors = request.config().surface().factors().range(role);
         return Stream.of(map.atBlack(), map.atWhite())
-                .map(stored -> Math.round(1e6 * (factors.get(0) + stored * (factors.get(1) - factors.get(0))) / gain(role)) / 1e6)
+                .map(stored ->
+                        Math.round(1e6 * (factors.get(0) + stored * (factors.get(1) - factors.get(0))) / gain(role))
+                                / 1e6)
                 .toList();
     }
 
     /** A missing map is white, so a material without an emission map has a black tint. */
     List<Double> emissionTint() {
-        return maps.containsKey(Role.EMISSION) ? request.config().surface().factors().emissionTint() : List.of(0.0, 0.0, 0.0);
+        return maps.containsKey(Role.EMISSION)
+                ? request.config().surface().factors().emissionTint()
+                : List.of(0.0, 0.0, 0.0);
     }
 }

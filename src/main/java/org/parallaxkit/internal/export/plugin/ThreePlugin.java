@@ -1,31 +1,34 @@
 package org.parallaxkit.internal.export.plugin;
 
-import org.parallaxkit.internal.io.Markup;
-import org.parallaxkit.internal.export.Boilerplate;
-import org.parallaxkit.internal.config.Switch;
-import org.parallaxkit.internal.shader.SurfaceShader;
-import java.util.Map;
-import org.parallaxkit.internal.config.ShaderConfig;
-import org.parallaxkit.internal.setting.Settings;
-import org.parallaxkit.internal.setting.ValueType;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
-import java.util.Set;
-import org.parallaxkit.internal.mesh.Mesh;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.parallaxkit.internal.config.Host.Trait;
-import org.parallaxkit.internal.material.Role;
-import org.parallaxkit.internal.shader.FloatLiterals;
-import org.parallaxkit.internal.export.target.ThreeModule;
-import org.parallaxkit.internal.export.target.ExportTarget;
+import org.parallaxkit.internal.config.ShaderConfig;
+import org.parallaxkit.internal.config.Switch;
+import org.parallaxkit.internal.export.Boilerplate;
 import org.parallaxkit.internal.export.Bundle;
 import org.parallaxkit.internal.export.ExportRequest;
 import org.parallaxkit.internal.export.TargetProfile;
-import static java.util.stream.Collectors.joining;
-import static java.util.Objects.requireNonNull;
+import org.parallaxkit.internal.export.target.ExportTarget;
+import org.parallaxkit.internal.export.target.ThreeModule;
+import org.parallaxkit.internal.io.Markup;
+import org.parallaxkit.internal.material.Role;
+import org.parallaxkit.internal.mesh.Mesh;
+import org.parallaxkit.internal.setting.Settings;
+import org.parallaxkit.internal.setting.ValueType;
+import org.parallaxkit.internal.shader.FloatLiterals;
+import org.parallaxkit.internal.shader.SurfaceShader;
+
 /** An npm package for three.js's WebGLRenderer. */
 record ThreePlugin() implements Plugin {
     private static final Set<String> EXTENSIONS = Set.of("png", "jpg", "jpeg", "webp");
-    private static final List<String> FILES = List.of("README.md", "package.json", "index.js", "index.d.ts", "baker.js", "shader.js", "footprints.html");
+    private static final List<String> FILES =
+            List.of("README.md", "package.json", "index.js", "index.d.ts", "baker.js", "shader.js", "footprints.html");
 
     /** The channel that three.js reads of each map of one value. */
     private static final Map<Role, Integer> CHANNELS = Map.of(Role.OCCLUSION, 0, Role.ROUGHNESS, 1, Role.METALLIC, 2);
@@ -33,7 +36,10 @@ record ThreePlugin() implements Plugin {
     /** three.js has a define of its own for a material with two sides. */
     @Override
     public TargetProfile profile() {
-        return ExportTarget.THREE.exporter().profile().withHost(host -> host.asPlugin(Switch.CUTOUT).with(Trait.USER_MAPS));
+        return ExportTarget.THREE
+                .exporter()
+                .profile()
+                .withHost(host -> host.asPlugin(Switch.CUTOUT).with(Trait.USER_MAPS));
     }
 
     @Override
@@ -45,11 +51,19 @@ record ThreePlugin() implements Plugin {
     public void addShared(PluginContents contents, Bundle bundle) {
         Map<String, String> blanks = Map.of(
                 "version", VERSION,
-                "glsl", Markup.inTemplateLiteral(ThreeModule.hostOf(shader(contents.template(), Settings.NONE)).text()),
+                "glsl",
+                        Markup.inTemplateLiteral(ThreeModule.hostOf(shader(contents.template(), Settings.NONE))
+                                .text()),
                 "bake", Markup.inTemplateLiteral(SurfaceShader.bake(contents.template())),
                 "patch", Boilerplate.file("three-patch.js", Map.of()),
-                "switches", Switch.offered().stream().map(each -> optionOf(each) + ": '" + each.name() + "'").collect(joining(", ")),
-                "options", Switch.offered().stream().map(each -> "  /** " + each.help() + " */\n  " + optionOf(each) + ": boolean;\n").collect(joining()));
+                "switches",
+                        Switch.offered().stream()
+                                .map(each -> optionOf(each) + ": '" + each.name() + "'")
+                                .collect(joining(", ")),
+                "options",
+                        Switch.offered().stream()
+                                .map(each -> "  /** " + each.help() + " */\n  " + optionOf(each) + ": boolean;\n")
+                                .collect(joining()));
         FILES.forEach(file -> bundle.add(file, Boilerplate.ofPlugin("three/" + file, blanks)));
     }
 
@@ -75,24 +89,41 @@ record ThreePlugin() implements Plugin {
         ShaderConfig.SurfaceValues surface = config.surface();
         PluginMap heights = requireNonNull(maps.get(Role.HEIGHT));
         Mesh.UvBounds bounds = request.values().meshBounds();
-        String options = "heightChannel: %d, heightRange: [%s], strength: %s, depthMetres: %s, midlevel: %s, stepPixels: %s, uvBounds: [%s]".formatted(
-                        heights.channel(),
-                        FloatLiterals.of(List.of(heights.atBlack(), heights.atWhite()), ", "),
-                        ValueType.plain(surface.strength()),
-                        ValueType.plain(surface.depthMetres()),
-                        ValueType.plain(config.tracing().midlevel()),
-                        ValueType.plain(config.tracing().stepPixels()),
-                        FloatLiterals.of((request.values().uvsRunDown() ? bounds.upsideDown() : bounds).numbers(), ", "))
-                + Switch.offered().stream().map(each -> ", " + optionOf(each) + ": " + request.has(each)).collect(joining());
+        String options =
+                "heightChannel: %s, heightRange: [%s], strength: %s, depthMetres: %s, midlevel: %s, stepPixels: %s, uvBounds: [%s]"
+                                .formatted(
+                                        heights.channel(),
+                                        FloatLiterals.of(List.of(heights.atBlack(), heights.atWhite()), ", "),
+                                        ValueType.plain(surface.strength()),
+                                        ValueType.plain(surface.depthMetres()),
+                                        ValueType.plain(config.tracing().midlevel()),
+                                        ValueType.plain(config.tracing().stepPixels()),
+                                        FloatLiterals.of(
+                                                (request.values().uvsRunDown() ? bounds.upsideDown() : bounds)
+                                                        .numbers(),
+                                                ", "))
+                        + Switch.offered().stream()
+                                .map(each -> ", " + optionOf(each) + ": " + request.has(each))
+                                .collect(joining());
         Map<String, String> blanks = Map.of(
                 "format", Integer.toString(MATERIAL_FORMAT),
-                "maps", maps.values().stream().map(map -> "  " + ThreeModule.PROPERTIES.getOrDefault(map.role(), "heightMap") + ": new URL('./" + map.fileName() + "', import.meta.url),\n").collect(joining()),
+                "maps",
+                        maps.values().stream()
+                                .map(map -> "  " + ThreeModule.PROPERTIES.getOrDefault(map.role(), "heightMap")
+                                        + ": new URL('./" + map.fileName() + "', import.meta.url),\n")
+                                .collect(joining()),
                 "flipY", Boolean.toString(!request.values().uvsRunDown()),
                 "tiling", FloatLiterals.of(surface.tiling(), ", "),
                 "offset", FloatLiterals.of(surface.placement().offset(), ", "),
                 "offsetFromTop", FloatLiterals.of(surface.placement().offsetFromTop(), ", "),
                 "sampling", ThreeModule.wrapModes(config.material().wrap()) + ", anisotropy: " + surface.anisotropy(),
-                "standard", ThreeModule.standard(request, surface.factors(), role -> Optional.ofNullable(maps.get(role)).map(map -> map.atWhite() - map.atBlack()).orElse(1.0)),
+                "standard",
+                        ThreeModule.standard(
+                                request,
+                                surface.factors(),
+                                role -> Optional.ofNullable(maps.get(role))
+                                        .map(map -> map.atWhite() - map.atBlack())
+                                        .orElse(1.0)),
                 "parallax", options);
         bundle.add(folder + "index.js", Boilerplate.file("plugins/three/material.js", request, blanks));
         bundle.add(folder + "index.d.ts", Boilerplate.ofPlugin("three/material.d.ts", Map.of()));

@@ -1,42 +1,52 @@
 package org.parallaxkit.internal.export.plugin;
 
-import org.parallaxkit.internal.io.TextFile;
-import org.parallaxkit.internal.image.Srgb;
-import org.parallaxkit.internal.material.SurfaceSettings;
-import org.parallaxkit.internal.config.ShaderConfig;
-import java.util.List;
-import java.util.Set;
-import org.parallaxkit.internal.config.ShaderSettings;
-import java.util.Optional;
-import org.parallaxkit.internal.config.Host.Trait;
-import org.parallaxkit.internal.material.Role;
-import org.parallaxkit.heightfield.Wrapping;
+import static java.util.stream.Collectors.joining;
+
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.parallaxkit.internal.export.ExportedTexture;
-import java.util.stream.Stream;
-import org.parallaxkit.internal.export.ExportRequest;
-import java.util.function.UnaryOperator;
-import org.parallaxkit.internal.export.TargetProfile;
-import org.parallaxkit.internal.io.Markup;
-import org.parallaxkit.internal.export.Boilerplate;
-import org.parallaxkit.internal.config.Switch;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import org.parallaxkit.internal.setting.Settings;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.parallaxkit.heightfield.Wrapping;
+import org.parallaxkit.internal.config.Host.Trait;
+import org.parallaxkit.internal.config.ShaderConfig;
+import org.parallaxkit.internal.config.ShaderSettings;
+import org.parallaxkit.internal.config.Switch;
+import org.parallaxkit.internal.export.Boilerplate;
+import org.parallaxkit.internal.export.Bundle;
+import org.parallaxkit.internal.export.ExportRequest;
+import org.parallaxkit.internal.export.ExportedTexture;
+import org.parallaxkit.internal.export.TargetProfile;
+import org.parallaxkit.internal.export.UnityMeta;
+import org.parallaxkit.internal.export.target.ExportTarget;
 import org.parallaxkit.internal.export.target.UnityFiles;
 import org.parallaxkit.internal.glsl.ShaderText;
-import java.util.TreeMap;
-import org.parallaxkit.internal.export.UnityMeta;
-import java.util.HashMap;
-import org.parallaxkit.internal.export.target.ExportTarget;
-import org.parallaxkit.internal.export.Bundle;
+import org.parallaxkit.internal.image.Srgb;
 import org.parallaxkit.internal.io.FileNames;
-import java.nio.file.Files;
-import static java.util.stream.Collectors.joining;
+import org.parallaxkit.internal.io.Markup;
+import org.parallaxkit.internal.io.TextFile;
+import org.parallaxkit.internal.material.Role;
+import org.parallaxkit.internal.material.SurfaceSettings;
+import org.parallaxkit.internal.setting.Settings;
+
 /** A package for Unity's Package Manager. The output folder is the package. */
 record UnityPlugin(Path folder) implements Plugin {
     private static final String SHADER = "Runtime/Parallax";
     private static final Set<String> EXTENSIONS = Set.of("png", "jpg", "jpeg", "tga", "bmp", "tif", "tiff", "psd");
-    private static final List<String> FILES = List.of("README.md", "package.json", "Editor/ParallaxKit.Editor.asmdef", "Editor/EnvelopeBaker.cs", "Editor/ParallaxAssets.cs", "Editor/ParallaxState.cs", "Editor/ParallaxGui.cs", "Editor/ParallaxConverter.cs");
+    private static final List<String> FILES = List.of(
+            "README.md",
+            "package.json",
+            "Editor/ParallaxKit.Editor.asmdef",
+            "Editor/EnvelopeBaker.cs",
+            "Editor/ParallaxAssets.cs",
+            "Editor/ParallaxState.cs",
+            "Editor/ParallaxGui.cs",
+            "Editor/ParallaxConverter.cs");
 
     /** Each material sets this state, which is that of a solid unless it is a decal. */
     private static final String BLENDING = """
@@ -46,11 +56,15 @@ record UnityPlugin(Path folder) implements Plugin {
             """;
 
     /** The values of that state for a decal. Unity's numbers for SrcAlpha and OneMinusSrcAlpha are 5 and 10. */
-    private static final Map<String, Double> DECAL_STATE = Map.of("_SrcBlend", 5.0, "_DstBlend", 10.0, "_ZWrite", 0.0, "_OffsetFactor", -1.0, "_OffsetUnits", -4.0);
+    private static final Map<String, Double> DECAL_STATE =
+            Map.of("_SrcBlend", 5.0, "_DstBlend", 10.0, "_ZWrite", 0.0, "_OffsetFactor", -1.0, "_OffsetUnits", -4.0);
 
     @Override
     public TargetProfile profile() {
-        return ExportTarget.UNITY.exporter().profile().withHost(host -> host.asPlugin(Switch.CUTOUT, Switch.RAISED).with(Trait.USER_MAPS));
+        return ExportTarget.UNITY
+                .exporter()
+                .profile()
+                .withHost(host -> host.asPlugin(Switch.CUTOUT, Switch.RAISED).with(Trait.USER_MAPS));
     }
 
     @Override
@@ -67,7 +81,11 @@ record UnityPlugin(Path folder) implements Plugin {
         }
         FILES.forEach(file -> meta.add(file, Boilerplate.ofPlugin("unity/" + file, Map.of("version", VERSION))));
         String toggles = Switch.offered().stream()
-                .map(each -> "[Toggle(%s)] _%s (\"%s\", Float) = 0\n".formatted(each.macro(), each.name(), Markup.camelCase(each.name(), true).replaceAll("\\B(?=[A-Z])", " ")))
+                .map(each -> "[Toggle(%s)] _%s (\"%s\", Float) = 0\n"
+                        .formatted(
+                                each.macro(),
+                                each.name(),
+                                Markup.camelCase(each.name(), true).replaceAll("\\B(?=[A-Z])", " ")))
                 .collect(joining());
         Map<String, String> blanks = new HashMap<>(Map.of(
                 "cuts", "(PARALLAX_CUTOUT || PARALLAX_SILHOUETTE || PARALLAX_DECAL)",
@@ -77,13 +95,21 @@ record UnityPlugin(Path folder) implements Plugin {
                 "values", Boilerplate.ofPlugin("unity/values.hlsl", Map.of()),
                 "textures", Boilerplate.ofPlugin("unity/textures.hlsl", Map.of()),
                 "title", "Parallax",
-                "properties", Boilerplate.ofPlugin("unity/properties.shader", Map.of("toggles", toggles.indent(8), "format", Integer.toString(MATERIAL_FORMAT))),
-                "keywords", profile().host().switches().stream().map(each -> "#pragma shader_feature_local " + each.macro()).collect(joining("\n")).indent(12),
+                "properties",
+                        Boilerplate.ofPlugin(
+                                "unity/properties.shader",
+                                Map.of("toggles", toggles.indent(8), "format", Integer.toString(MATERIAL_FORMAT))),
+                "keywords",
+                        profile().host().switches().stream()
+                                .map(each -> "#pragma shader_feature_local " + each.macro())
+                                .collect(joining("\n"))
+                                .indent(12),
                 "editor", "\n    CustomEditor \"ParallaxKit.ParallaxGui\"\n"));
         String opaque = "\"RenderType\" = \"Opaque\"";
         blanks.putAll(Map.of("tags", opaque, "urpTags", opaque, "blending", BLENDING.indent(8), "cull", "[_Cull]"));
         // The material's Cull decides whether a back face is drawn at all.
-        ShaderText tracer = UnityFiles.hostOf(shader(contents.template(), Settings.NONE.with(ShaderSettings.TWO_SIDED, true)));
+        ShaderText tracer =
+                UnityFiles.hostOf(shader(contents.template(), Settings.NONE.with(ShaderSettings.TWO_SIDED, true)));
         UnityFiles.addShader(meta, SHADER, tracer, blanks, UnaryOperator.identity());
     }
 
@@ -99,10 +125,13 @@ record UnityPlugin(Path folder) implements Plugin {
         values.maps().forEach((role, map) -> {
             String name = UnityFiles.property(role.uniform());
             ExportedTexture texture = request.textures().of(role);
-            material.setTexture(name, guidInProject(request, map).orElseGet(() -> {
-                map.addTo(bundle, own + "/");
-                return UnityFiles.addImportSettings(meta, own + "/" + map.fileName(), texture, false, false);
-            }), surface.placement());
+            material.setTexture(
+                    name,
+                    guidInProject(request, map).orElseGet(() -> {
+                        map.addTo(bundle, own + "/");
+                        return UnityFiles.addImportSettings(meta, own + "/" + map.fileName(), texture, false, false);
+                    }),
+                    surface.placement());
             if (role == Role.NORMAL) {
                 floats.put("_NormalGreen", map.atWhite() - map.atBlack());
             } else if (!role.isColour()) {
@@ -118,7 +147,10 @@ record UnityPlugin(Path folder) implements Plugin {
         request.config().host().switchesOnIn(request.config()).forEach(each -> floats.put("_" + each.name(), 1.0));
         floats.forEach((name, value) -> material.set(name, List.of(value)));
         material.set("_Tint", Srgb.encoded(surface.factors().tintWithOpacity()));
-        material.set("_EmissionTint", Stream.concat(values.emissionTint().stream().map(part -> part * surface.emission()), Stream.of(1.0)).toList());
+        material.set(
+                "_EmissionTint",
+                Stream.concat(values.emissionTint().stream().map(part -> part * surface.emission()), Stream.of(1.0))
+                        .toList());
         material.set("_Bounds", request.values().meshBounds().numbers());
         meta.add(own + "/" + request.name() + ".mat", material.material(request.name(), meta.guid(marker()), request));
     }
@@ -129,8 +161,12 @@ record UnityPlugin(Path folder) implements Plugin {
                 .map(file -> Path.of(file + ".meta"))
                 .filter(Files::isRegularFile)
                 .map(file -> TextFile.read(file, 8))
-                .filter(text -> Wrapping.repeating(!text.matches("(?s).*wrap(U|Mode): 1.*"), !text.matches("(?s).*wrap(V|Mode): 1.*")).equals(request.config().material().wrap()))
-                .filter(text -> !request.settings().isStated(SurfaceSettings.ANISOTROPY) || text.matches("(?s).*aniso: " + request.config().surface().anisotropy() + "\\b.*"))
+                .filter(text -> Wrapping.repeating(
+                                !text.matches("(?s).*wrap(U|Mode): 1.*"), !text.matches("(?s).*wrap(V|Mode): 1.*"))
+                        .equals(request.config().material().wrap()))
+                .filter(text -> !request.settings().isStated(SurfaceSettings.ANISOTROPY)
+                        || text.matches(
+                                "(?s).*aniso: " + request.config().surface().anisotropy() + "\\b.*"))
                 .flatMap(UnityMeta::guidIn);
     }
 }

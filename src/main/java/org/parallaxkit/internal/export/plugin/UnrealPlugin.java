@@ -1,31 +1,32 @@
 package org.parallaxkit.internal.export.plugin;
 
+import com.google.gson.Gson;
+import com.google.gson.JsonObject;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.stream.Stream;
+import org.parallaxkit.image.Image;
+import org.parallaxkit.image.SampleType;
 import org.parallaxkit.internal.config.RenderPass;
 import org.parallaxkit.internal.config.ShaderConfig;
-import java.util.List;
-import com.google.gson.JsonObject;
-import java.util.Set;
 import org.parallaxkit.internal.config.ShaderSettings;
-import org.parallaxkit.internal.material.Role;
-import java.util.SortedMap;
-import org.parallaxkit.image.SampleType;
-import java.util.stream.Stream;
+import org.parallaxkit.internal.config.Switch;
+import org.parallaxkit.internal.export.Boilerplate;
+import org.parallaxkit.internal.export.Bundle;
 import org.parallaxkit.internal.export.ExportRequest;
 import org.parallaxkit.internal.export.TargetProfile;
-import org.parallaxkit.image.Image;
-import org.parallaxkit.internal.export.target.UnrealFiles;
-import org.parallaxkit.internal.export.Boilerplate;
-import org.parallaxkit.internal.config.Switch;
-import java.util.Map;
-import org.parallaxkit.internal.setting.Settings;
-import com.google.gson.Gson;
-import org.parallaxkit.internal.material.data.LoadedMaterial;
-import org.parallaxkit.internal.glsl.ShaderText;
-import java.util.EnumMap;
-import org.parallaxkit.internal.setting.Setting;
 import org.parallaxkit.internal.export.target.ExportTarget;
-import org.parallaxkit.internal.export.Bundle;
+import org.parallaxkit.internal.export.target.UnrealFiles;
+import org.parallaxkit.internal.glsl.ShaderText;
+import org.parallaxkit.internal.material.Role;
+import org.parallaxkit.internal.material.data.LoadedMaterial;
+import org.parallaxkit.internal.setting.Setting;
+import org.parallaxkit.internal.setting.Settings;
 import org.parallaxkit.internal.shader.SurfaceShader;
+
 /** A script for Unreal's editor that builds a master material for each set of switches, and an instance for each material. */
 record UnrealPlugin() implements Plugin {
     static final String MASTER = "Parallax";
@@ -35,7 +36,10 @@ record UnrealPlugin() implements Plugin {
 
     @Override
     public TargetProfile profile() {
-        return ExportTarget.UNREAL.exporter().profile().withHost(host -> host.asPlugin(Switch.CUTOUT, Switch.TWO_SIDED, Switch.SOFT_SHADOWS));
+        return ExportTarget.UNREAL
+                .exporter()
+                .profile()
+                .withHost(host -> host.asPlugin(Switch.CUTOUT, Switch.TWO_SIDED, Switch.SOFT_SHADOWS));
     }
 
     @Override
@@ -50,7 +54,10 @@ record UnrealPlugin() implements Plugin {
 
     @Override
     public List<Setting<?>> sharedSettings() {
-        return Stream.<Setting<?>>concat(Stream.of(ShaderSettings.STEP_PIXELS, ShaderSettings.TWO_SIDED), Switch.offered().stream().map(Switch::setting)).toList();
+        return Stream.<Setting<?>>concat(
+                        Stream.of(ShaderSettings.STEP_PIXELS, ShaderSettings.TWO_SIDED),
+                        Switch.offered().stream().map(Switch::setting))
+                .toList();
     }
 
     @Override
@@ -67,11 +74,19 @@ record UnrealPlugin() implements Plugin {
         SurfaceShader shader = shader(contents.template(), Settings.NONE);
         ShaderText text = UnrealFiles.hostOf(shader);
         Settings flags = contents.settings().only(sharedSettings());
-        ExportRequest placeholder = ExportRequest.of(this, contents.template(), LoadedMaterial.level(PLACEHOLDER, uniform(1, 1)), flags, RenderPass.FORWARD, share -> {});
+        ExportRequest placeholder = ExportRequest.of(
+                this,
+                contents.template(),
+                LoadedMaterial.level(PLACEHOLDER, uniform(1, 1)),
+                flags,
+                RenderPass.FORWARD,
+                share -> {});
         JsonObject settings = UnrealFiles.addParameters(withEveryMap(placeholder), Bundle.ownUniforms(text), bundle);
         UnrealScript earlier = UnrealScript.in(contents.folder(), marker());
-        // Artists make instances of the first master too, so the export of a further material leaves its switches alone.
-        JsonObject state = contents.added().stream().findFirst()
+        // Artists make instances of the first master too, so the export of a further material leaves its switches
+        // alone.
+        JsonObject state = contents.added().stream()
+                .findFirst()
                 .map(first -> earlier.state().orElse(first.details().getAsJsonObject("state")))
                 .orElseGet(() -> UnrealFiles.stateOf(sharedConfig(flags)));
         settings.asMap().putAll(state.asMap());
@@ -96,7 +111,13 @@ record UnrealPlugin() implements Plugin {
                 Role.OPACITY, uniform(1, 1),
                 Role.EMISSION, uniform(3, 0)));
         plain.keySet().removeAll(request.material().roles());
-        return new ExportRequest(request.exporter(), request.template(), request.material().withMaps(plain), request.settings(), request.config(), request.baker());
+        return new ExportRequest(
+                request.exporter(),
+                request.template(),
+                request.material().withMaps(plain),
+                request.settings(),
+                request.config(),
+                request.baker());
     }
 
     /** Block compression needs four texels each way. */

@@ -1,21 +1,22 @@
 package org.parallaxkit.internal.export.plugin;
 
-import org.parallaxkit.internal.export.ExportedMaterial;
-import org.parallaxkit.internal.io.TextFile;
-import org.parallaxkit.internal.config.Switch;
-import java.util.List;
-import org.parallaxkit.internal.export.OutputFolder;
-import com.google.gson.JsonObject;
 import com.google.gson.Gson;
-import java.util.Optional;
-import com.google.gson.JsonParser;
-import java.util.Arrays;
-import java.util.TreeMap;
-import java.util.SortedMap;
-import com.google.gson.JsonParseException;
-import org.parallaxkit.internal.io.FileNames;
 import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.parallaxkit.internal.config.Switch;
+import org.parallaxkit.internal.export.ExportedMaterial;
+import org.parallaxkit.internal.export.OutputFolder;
+import org.parallaxkit.internal.io.FileNames;
+import org.parallaxkit.internal.io.TextFile;
+
 /**
  * What the plugin's script in an output folder builds, which the next export has to carry on.
  *
@@ -25,9 +26,15 @@ record UnrealScript(OutputFolder folder, JsonObject settings) {
     private static final List<String> STATE = List.of("masked", "two_sided", "depth_offset", "decal");
 
     static UnrealScript in(OutputFolder folder, String file) {
-        String[] parts = folder.hasExported(file) ? TextFile.read(folder.path().resolve(file), 64).split("\"\"\"", -1) : new String[0];
+        String[] parts = folder.hasExported(file)
+                ? TextFile.read(folder.path().resolve(file), 64).split("\"\"\"", -1)
+                : new String[0];
         try {
-            return new UnrealScript(folder, parts.length > 1 && JsonParser.parseString(parts[1]) instanceof JsonObject settings ? settings : new JsonObject());
+            return new UnrealScript(
+                    folder,
+                    parts.length > 1 && JsonParser.parseString(parts[1]) instanceof JsonObject settings
+                            ? settings
+                            : new JsonObject());
         } catch (JsonParseException edited) {
             return new UnrealScript(folder, new JsonObject());
         }
@@ -45,7 +52,8 @@ record UnrealScript(OutputFolder folder, JsonObject settings) {
                 .filter(each -> defines.has(each == Switch.CUTOUT ? "PARALLAX_OPACITY_MAP" : each.macro()))
                 .map(Switch::macro)
                 .toList();
-        state.add("switches", settings.get("switches") instanceof JsonArray own ? own : new Gson().toJsonTree(switches));
+        state.add(
+                "switches", settings.get("switches") instanceof JsonArray own ? own : new Gson().toJsonTree(switches));
         return Optional.of(state);
     }
 
@@ -60,7 +68,9 @@ record UnrealScript(OutputFolder folder, JsonObject settings) {
             });
         }
         // The manifest has them too, in case the script was deleted or edited.
-        folder.materials().stream().filter(ExportedMaterial::isPlugins).forEach(material -> instances.put(material.name(), material.details()));
+        folder.materials().stream()
+                .filter(ExportedMaterial::isPlugins)
+                .forEach(material -> instances.put(material.name(), material.details()));
         instances.values().removeIf(instance -> !hasPictures(instance));
         return instances;
     }
@@ -68,7 +78,9 @@ record UnrealScript(OutputFolder folder, JsonObject settings) {
     /** An instance of the first release took its switches and the length of its steps from the one master. */
     private JsonObject upgraded(JsonObject instance) {
         state().ifPresent(state -> instance.add("state", state));
-        if (instance.get("values") instanceof JsonObject values && folder.definesOf(UnrealPlugin.MASTER).get("PARALLAX_STEP_PIXELS") instanceof JsonPrimitive pixels && pixels.getAsString().matches("\\d+\\.\\d+")) {
+        if (instance.get("values") instanceof JsonObject values
+                && folder.definesOf(UnrealPlugin.MASTER).get("PARALLAX_STEP_PIXELS") instanceof JsonPrimitive pixels
+                && pixels.getAsString().matches("\\d+\\.\\d+")) {
             values.add("StepPixels", new Gson().toJsonTree(List.of(pixels.getAsDouble())));
         }
         return instance;
@@ -76,8 +88,10 @@ record UnrealScript(OutputFolder folder, JsonObject settings) {
 
     private boolean hasPictures(JsonObject instance) {
         return instance.get("textures") instanceof JsonObject textures
-                && textures.asMap().values().stream().allMatch(texture -> texture instanceof JsonObject described
-                        && described.get("file") instanceof JsonPrimitive file
-                        && FileNames.existing(folder.path(), file.getAsString()).isPresent());
+                && textures.asMap().values().stream()
+                        .allMatch(texture -> texture instanceof JsonObject described
+                                && described.get("file") instanceof JsonPrimitive file
+                                && FileNames.existing(folder.path(), file.getAsString())
+                                        .isPresent());
     }
 }

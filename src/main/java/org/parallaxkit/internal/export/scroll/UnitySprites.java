@@ -1,10 +1,9 @@
 package org.parallaxkit.internal.export.scroll;
 
 import java.util.List;
-import org.parallaxkit.internal.export.target.UnityFiles;
 import java.util.Map;
-import org.parallaxkit.internal.export.Boilerplate;
 import org.parallaxkit.internal.export.UnityMeta;
+import org.parallaxkit.internal.export.target.UnityFiles;
 import org.parallaxkit.internal.scroll.SceneSettings;
 import org.parallaxkit.internal.scroll.ScrollMode;
 
@@ -19,7 +18,9 @@ final class UnitySprites {
         UnityFiles material = new UnityFiles();
         material.set("_Scaled", List.of(export.scene.view().get(SceneSettings.MODE) == ScrollMode.SCALED ? 1.0 : 0));
         material.set("_Speed", List.of(1.0, 1.0));
-        assets.add(export.name + ".mat", material.material(export.name, assets.guid("ParallaxSprite.shader"), List.of(), false, false));
+        assets.add(
+                export.name + ".mat",
+                material.material(export.name, assets.guid("ParallaxSprite.shader"), List.of(), false, false));
         export.addFilled("ParallaxSprite.cs", "unity.cs", Map.of());
         export.bundle.addReadme(export.filled("unity.md", Map.of()));
     }

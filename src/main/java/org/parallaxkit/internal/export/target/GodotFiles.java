@@ -1,15 +1,16 @@
 package org.parallaxkit.internal.export.target;
 
-import org.parallaxkit.internal.image.Srgb;
 import java.util.ArrayList;
-import org.parallaxkit.internal.shader.SurfaceShader;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.Set;
-import org.parallaxkit.internal.shader.FloatLiterals;
+import java.util.function.UnaryOperator;
 import org.parallaxkit.internal.glsl.ShaderText;
+import org.parallaxkit.internal.image.Srgb;
+import org.parallaxkit.internal.shader.FloatLiterals;
+import org.parallaxkit.internal.shader.SurfaceShader;
+
 /** Writes Godot's shaders and materials, for the plain export and the plugin. */
 public final class GodotFiles {
     /** Godot takes these in sRGB, and gives the shader whichever space its renderer works in. */
@@ -32,8 +33,13 @@ public final class GodotFiles {
                         return code.replace(";", " : " + samplerHints.apply(name) + ";");
                     }
                     if (value != null) {
-                        String hint = COLOURS.contains(name) ? " : source_color" : name.equals("uStrength") ? " : hint_range(0.0, 1.0, 0.001)" : "";
-                        return code.replace(";", hint + " = " + literal("vec", COLOURS.contains(name) ? Srgb.encoded(value) : value) + ";");
+                        String hint = COLOURS.contains(name)
+                                ? " : source_color"
+                                : name.equals("uStrength") ? " : hint_range(0.0, 1.0, 0.001)" : "";
+                        return code.replace(
+                                ";",
+                                hint + " = " + literal("vec", COLOURS.contains(name) ? Srgb.encoded(value) : value)
+                                        + ";");
                     }
                     // PI is built in.
                     return name.equals("PI") ? "" : code;
@@ -44,12 +50,15 @@ public final class GodotFiles {
     }
 
     private static String literal(String vector, List<Double> value) {
-        return value.size() == 1 ? FloatLiterals.of(value, "") : vector + value.size() + "(" + FloatLiterals.of(value, ", ") + ")";
+        return value.size() == 1
+                ? FloatLiterals.of(value, "")
+                : vector + value.size() + "(" + FloatLiterals.of(value, ", ") + ")";
     }
 
     /** Sets a property of the material to another file. A relative path lets the folder lie anywhere in a project. */
     public void setResource(String property, String type, String id, String path) {
-        resources.add("[ext_resource type=\"" + type + "\" path=\"" + path.replace("\\", "\\\\").replace("\"", "\\\"") + "\" id=\"" + id + "\"]");
+        resources.add("[ext_resource type=\"" + type + "\" path=\""
+                + path.replace("\\", "\\\\").replace("\"", "\\\"") + "\" id=\"" + id + "\"]");
         set(property, "ExtResource(\"" + id + "\")");
     }
 
@@ -79,7 +88,8 @@ public final class GodotFiles {
 
     /** The text of the material's file. */
     public String material(Optional<String> scriptClass) {
-        return "[gd_resource type=\"ShaderMaterial\"" + scriptClass.map(name -> " script_class=\"" + name + "\"").orElse("") + " format=3]\n\n"
+        return "[gd_resource type=\"ShaderMaterial\""
+                + scriptClass.map(name -> " script_class=\"" + name + "\"").orElse("") + " format=3]\n\n"
                 + String.join("\n", resources) + "\n\n[resource]\n" + String.join("\n", properties) + "\n";
     }
 }

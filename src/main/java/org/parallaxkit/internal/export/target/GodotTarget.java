@@ -1,12 +1,10 @@
 package org.parallaxkit.internal.export.target;
 
-import org.parallaxkit.heightfield.Wrapping;
-import java.util.Optional;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.parallaxkit.heightfield.Wrapping;
 import org.parallaxkit.internal.config.Host;
 import org.parallaxkit.internal.config.Host.Trait;
 import org.parallaxkit.internal.export.Bundle;
@@ -21,7 +19,6 @@ import org.parallaxkit.internal.export.UnsupportedFeature;
 import org.parallaxkit.internal.glsl.ShaderText;
 import org.parallaxkit.internal.glsl.Variable;
 import org.parallaxkit.internal.material.Role;
-import org.parallaxkit.internal.shader.FloatLiterals;
 import org.parallaxkit.internal.shader.SurfaceShader;
 
 /** A Godot 4 spatial shader and its material. */
@@ -47,9 +44,9 @@ public final class GodotTarget implements Exporter {
                         UnsupportedFeature.SLAB_SIDES,
                         new UnsupportedFeature(
                                 Feature.CAST_SHADOWS_ON_RELIEF,
-                                "not in Compatibility; elsewhere from 4.4 through `LIGHT_VERTEX`, not run",
+                                "not in Compatibility; elsewhere from 4.4",
                                 "depth-offset sinks objects into the relief, but the Compatibility renderer ignores LIGHT_VERTEX for shadows, and lays theirs on the flat polygon")),
-                "run in Godot 4.6's Compatibility renderer; not in Forward+ or the editor",
+                "run in Godot 4.6, in Forward+, Mobile and Compatibility",
                 README);
     }
 
@@ -69,14 +66,22 @@ public final class GodotTarget implements Exporter {
         material.setResource("shader", "Shader", "shader", request.stem() + ".gdshader");
         for (ExportedTexture texture : request.textures().readBy(uniforms)) {
             hints.put(texture.uniform(), hints(texture));
-            material.setResource("shader_parameter/" + texture.uniform(), "Texture2D", texture.uniform(),
+            material.setResource(
+                    "shader_parameter/" + texture.uniform(),
+                    "Texture2D",
+                    texture.uniform(),
                     texture.isBaked() || texture.is(Role.HEIGHT)
                             ? request.textures().add(bundle, "", texture)
-                            : GodotPictures.add(request, bundle, texture, text.text().contains("engineNormal(")));
+                            : GodotPictures.add(
+                                    request, bundle, texture, text.text().contains("engineNormal(")));
         }
         values.forEach(material::setUniform);
-        bundle.add(request.stem() + ".gdshader", GodotFiles.shader(text, name -> hints.getOrDefault(name, "hint_default_white"), values));
-        bundle.add(request.variant() + "-data.gdshaderinc", shader.includeWithData().text());
+        bundle.add(
+                request.stem() + ".gdshader",
+                GodotFiles.shader(text, name -> hints.getOrDefault(name, "hint_default_white"), values));
+        bundle.add(
+                request.variant() + "-data.gdshaderinc",
+                shader.includeWithData().text());
         bundle.add(request.stem() + ".tres", material.material(Optional.empty()));
         bundle.describe(request.stem(), Bundle.typesOf(uniforms), shader.defines(), text);
     }
@@ -84,7 +89,9 @@ public final class GodotTarget implements Exporter {
     /** Where only one axis is clamped, the sampler repeats and the shader clamps. */
     private static String hints(ExportedTexture texture) {
         return (texture.isColour() ? "source_color, " : "")
-                + (texture.isBaked() ? "filter_nearest" : texture.sharp() ? "filter_nearest_mipmap" : "filter_linear_mipmap")
+                + (texture.isBaked()
+                        ? "filter_nearest"
+                        : texture.sharp() ? "filter_nearest_mipmap" : "filter_linear_mipmap")
                 + (texture.anisotropy() > 1 ? "_anisotropic" : "")
                 + (texture.wrap().equals(Wrapping.CLAMP) ? ", repeat_disable" : ", repeat_enable");
     }

@@ -1,6 +1,5 @@
 package org.parallaxkit.internal.export.target;
 
-import org.parallaxkit.internal.mesh.UvPlacement;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +21,7 @@ import org.parallaxkit.internal.glsl.ShaderText;
 import org.parallaxkit.internal.glsl.Uniform;
 import org.parallaxkit.internal.material.Role;
 import org.parallaxkit.internal.material.SurfaceSettings;
+import org.parallaxkit.internal.mesh.UvPlacement;
 import org.parallaxkit.internal.setting.Setting;
 import org.parallaxkit.internal.shader.FloatLiterals;
 import org.parallaxkit.internal.shader.MaterialValues;

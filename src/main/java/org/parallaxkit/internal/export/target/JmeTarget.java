@@ -1,10 +1,10 @@
 package org.parallaxkit.internal.export.target;
 
-import org.parallaxkit.heightfield.Wrap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.parallaxkit.heightfield.Wrap;
 import org.parallaxkit.internal.config.Host;
 import org.parallaxkit.internal.config.Host.Trait;
 import org.parallaxkit.internal.export.Boilerplate;
@@ -128,10 +128,12 @@ public final class JmeTarget implements Exporter {
         return (texture.isBaked()
                         ? "MinNearestNoMipMaps MagNearest"
                         : texture.sharp() ? "MinTrilinear MagNearest" : "MinTrilinear MagBilinear")
-                + (texture.wrap().u() == texture.wrap().v() ? wrap(texture.wrap().u()) : wrap(texture.wrap().u()) + "_S" + wrap(texture.wrap().v()) + "_T");
-}
+                + (texture.wrap().u() == texture.wrap().v()
+                        ? wrap(texture.wrap().u())
+                        : wrap(texture.wrap().u()) + "_S" + wrap(texture.wrap().v()) + "_T");
+    }
 
-private static String wrap(Wrap wrap) {
-return wrap == Wrap.REPEAT ? " WrapRepeat" : " WrapEdgeClamp";
+    private static String wrap(Wrap wrap) {
+        return wrap == Wrap.REPEAT ? " WrapRepeat" : " WrapEdgeClamp";
     }
 }

@@ -1,13 +1,12 @@
 package org.parallaxkit.internal.export.target;
 
-import org.parallaxkit.internal.config.Switch;
-import java.util.Optional;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import org.parallaxkit.internal.config.Host;
 import org.parallaxkit.internal.config.Host.Trait;
 import org.parallaxkit.internal.config.ShaderConfig;
+import org.parallaxkit.internal.config.Switch;
 import org.parallaxkit.internal.export.Boilerplate;
 import org.parallaxkit.internal.export.Bundle;
 import org.parallaxkit.internal.export.ExportRequest;
@@ -21,7 +20,6 @@ import org.parallaxkit.internal.export.UnsupportedFeature;
 import org.parallaxkit.internal.glsl.ShaderText;
 import org.parallaxkit.internal.glsl.Variable;
 import org.parallaxkit.internal.io.Markup;
-import org.parallaxkit.internal.material.Role;
 import org.parallaxkit.internal.setting.ValueType;
 import org.parallaxkit.internal.shader.SurfaceShader;
 
@@ -77,12 +75,19 @@ public final class ThreeTarget implements Exporter {
 
         StringBuilder maps = new StringBuilder();
         for (ExportedTexture texture : request.textures().all()) {
-            Optional<String> property = texture.binding().role().filter(role -> !readsMaps).map(ThreeModule.PROPERTIES::get);
+            Optional<String> property =
+                    texture.binding().role().filter(role -> !readsMaps).map(ThreeModule.PROPERTIES::get);
             if (types.containsKey(texture.uniform()) || property.isPresent()) {
                 maps.append(ThreeModule.map(request, bundle, property.orElse(texture.uniform()), texture));
             }
         }
-        String standard = ThreeModule.standard(request, readsMaps ? ShaderConfig.Factors.NONE : request.config().surface().factors(), role -> 1) + ThreeModule.blending(request);
+        String standard = ThreeModule.standard(
+                        request,
+                        readsMaps
+                                ? ShaderConfig.Factors.NONE
+                                : request.config().surface().factors(),
+                        role -> 1)
+                + ThreeModule.blending(request);
         bundle.add(
                 request.stem() + ".js",
                 Boilerplate.file(

@@ -3,17 +3,13 @@ package org.parallaxkit.internal.export.target;
 import static java.util.stream.Collectors.joining;
 
 import java.nio.charset.StandardCharsets;
-import java.util.Map;
 import org.parallaxkit.internal.config.ShaderSettings;
-import org.parallaxkit.internal.export.Boilerplate;
 import org.parallaxkit.internal.export.Bundle;
 import org.parallaxkit.internal.export.ExportRequest;
 import org.parallaxkit.internal.export.ExportedTexture;
 import org.parallaxkit.internal.export.UnityMeta;
 import org.parallaxkit.internal.io.Digest;
-import org.parallaxkit.internal.material.Role;
 import org.parallaxkit.internal.preset.Catalog;
-import org.parallaxkit.internal.shader.TextureBinding;
 
 /** The assets of a plain export for Unity. A GUID follows from the material's name, its settings and the place of its files. */
 final class UnityAssets {
@@ -52,6 +48,11 @@ final class UnityAssets {
 
     /** Returns the texture's GUID. */
     String addTexture(ExportedTexture texture) {
-        return UnityFiles.addImportSettings(meta, request.textures().add(meta.bundle(), "", texture), texture, true, request.material().isBlend());
+        return UnityFiles.addImportSettings(
+                meta,
+                request.textures().add(meta.bundle(), "", texture),
+                texture,
+                true,
+                request.material().isBlend());
     }
 }

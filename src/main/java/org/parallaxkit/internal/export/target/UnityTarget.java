@@ -1,19 +1,15 @@
 package org.parallaxkit.internal.export.target;
 
-import java.util.HashMap;
-import org.parallaxkit.internal.config.Switch;
-import org.parallaxkit.internal.mesh.UvPlacement;
-import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.parallaxkit.internal.config.Host;
 import org.parallaxkit.internal.config.Host.Trait;
-import org.parallaxkit.internal.export.Boilerplate;
+import org.parallaxkit.internal.config.Switch;
 import org.parallaxkit.internal.export.Bundle;
 import org.parallaxkit.internal.export.ExportRequest;
 import org.parallaxkit.internal.export.ExportedTexture;
@@ -22,10 +18,10 @@ import org.parallaxkit.internal.export.TargetProfile;
 import org.parallaxkit.internal.export.TextureConventions;
 import org.parallaxkit.internal.export.TextureFormat;
 import org.parallaxkit.internal.export.UnsupportedFeature;
-import org.parallaxkit.internal.glsl.HlslTranslator;
 import org.parallaxkit.internal.glsl.ShaderText;
 import org.parallaxkit.internal.glsl.Variable;
 import org.parallaxkit.internal.material.Role;
+import org.parallaxkit.internal.mesh.UvPlacement;
 import org.parallaxkit.internal.setting.ValueType;
 import org.parallaxkit.internal.shader.SurfaceShader;
 
@@ -80,41 +76,74 @@ public final class UnityTarget implements Exporter {
         for (ExportedTexture texture : request.textures().readBy(uniforms)) {
             String name = UnityFiles.property(texture.uniform());
             boolean isNormal = texture.is(Role.NORMAL);
-            properties.append("[NoScaleOffset] " + (isNormal ? "[Normal] " : "") + labelled(name) + "2D) = \"" + (isNormal ? "bump" : "white") + "\" {}\n");
+            properties.append("[NoScaleOffset] " + (isNormal ? "[Normal] " : "") + labelled(name) + "2D) = \""
+                    + (isNormal ? "bump" : "white") + "\" {}\n");
             // A texture with no type of its own has half precision on mobile devices.
             declaredTextures.append((texture.is(Role.HEIGHT) ? "Texture2D<float4> " : "Texture2D ") + name + ";\n"
-                    + (UnityFiles.samplerOf(name).endsWith(name) ? "SamplerState " + UnityFiles.samplerOf(name) + ";\n" : ""));
+                    + (UnityFiles.samplerOf(name).endsWith(name)
+                            ? "SamplerState " + UnityFiles.samplerOf(name) + ";\n"
+                            : ""));
             material.setTexture(name, assets.addTexture(texture), UvPlacement.NONE);
         }
         StringBuilder declaredValues = new StringBuilder();
         request.values().of(uniforms).forEach((uniform, value) -> {
             String name = UnityFiles.property(uniform);
-            List<String> four = IntStream.range(0, 4).mapToObj(i -> ValueType.plain(i < value.size() ? value.get(i) : 0)).toList();
+            List<String> four = IntStream.range(0, 4)
+                    .mapToObj(i -> ValueType.plain(i < value.size() ? value.get(i) : 0))
+                    .toList();
             declaredValues.append("    float" + (value.size() == 1 ? "" : value.size()) + " " + name + ";\n");
-            properties.append(labelled(name) + (value.size() == 1 ? (uniform.equals("uStrength") ? "Range(0, 1)" : "Float") + ") = " + four.get(0) : "Vector) = (" + String.join(", ", four) + ")") + "\n");
+            properties.append(labelled(name)
+                    + (value.size() == 1
+                            ? (uniform.equals("uStrength") ? "Range(0, 1)" : "Float") + ") = " + four.get(0)
+                            : "Vector) = (" + String.join(", ", four) + ")")
+                    + "\n");
             material.set(name, value);
         });
         Map<String, String> blanks = new HashMap<>(renderState(request));
         blanks.putAll(Map.of(
-                "cuts", request.config().discards() ? "1" : "0",
-                "depth", request.has(Switch.DEPTH_OFFSET) ? "1" : "0",
-                "sinks", request.has(Switch.RAISED) ? "0" : "1",
-                "weights", request.config().weighsByVertex() ? "1" : "0",
-                "values", declaredValues.toString(),
-                "textures", declaredTextures.toString(),
-                "title", request.stem() + UnityAssets.suffixOf(request),
-                "properties", properties.toString().indent(8),
-                "keywords", "",
-                "editor", ""));
-        UnityFiles.addShader(assets.meta(), request.stem(), text, blanks, lab -> request.has(Switch.DECAL) ? PASS_OF_SOLIDS.matcher(lab).replaceAll("") : lab);
-        assets.meta().add(request.stem() + ".mat", material.material(request.stem(), assets.meta().guid(request.stem() + ".shader"), request));
-        bundle.describe(request.stem(), uniforms.stream().collect(toMap(uniform -> UnityFiles.property(uniform.name()), Variable::type)), shader.defines(), text);
+                "cuts",
+                request.config().discards() ? "1" : "0",
+                "depth",
+                request.has(Switch.DEPTH_OFFSET) ? "1" : "0",
+                "sinks",
+                request.has(Switch.RAISED) ? "0" : "1",
+                "weights",
+                request.config().weighsByVertex() ? "1" : "0",
+                "values",
+                declaredValues.toString(),
+                "textures",
+                declaredTextures.toString(),
+                "title",
+                request.stem() + UnityAssets.suffixOf(request),
+                "properties",
+                properties.toString().indent(8),
+                "keywords",
+                "",
+                "editor",
+                ""));
+        UnityFiles.addShader(
+                assets.meta(),
+                request.stem(),
+                text,
+                blanks,
+                lab -> request.has(Switch.DECAL) ? PASS_OF_SOLIDS.matcher(lab).replaceAll("") : lab);
+        assets.meta()
+                .add(
+                        request.stem() + ".mat",
+                        material.material(request.stem(), assets.meta().guid(request.stem() + ".shader"), request));
+        bundle.describe(
+                request.stem(),
+                uniforms.stream().collect(toMap(uniform -> UnityFiles.property(uniform.name()), Variable::type)),
+                shader.defines(),
+                text);
     }
 
     /** The blanks of the shader's tags, blending and culling. */
     private static Map<String, String> renderState(ExportRequest request) {
         boolean isDecal = request.has(Switch.DECAL);
-        String solid = request.config().discards() ? "\"RenderType\" = \"TransparentCutout\" \"Queue\" = \"AlphaTest\"" : "\"RenderType\" = \"Opaque\"";
+        String solid = request.config().discards()
+                ? "\"RenderType\" = \"TransparentCutout\" \"Queue\" = \"AlphaTest\""
+                : "\"RenderType\" = \"Opaque\"";
         String blended = "\"RenderType\" = \"Transparent\" \"Queue\" = \"%s\"";
         // The built-in pipeline casts shadows only on its opaque queues. In those, URP may ask for equal depths.
         return Map.of(

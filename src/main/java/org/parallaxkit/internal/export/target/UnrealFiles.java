@@ -1,28 +1,30 @@
 package org.parallaxkit.internal.export.target;
 
-import org.parallaxkit.internal.glsl.GlslType;
-import org.parallaxkit.internal.export.Boilerplate;
-import org.parallaxkit.internal.config.Switch;
-import java.util.Map;
-import org.parallaxkit.internal.config.ShaderConfig;
-import org.parallaxkit.internal.setting.ValueType;
-import java.util.stream.IntStream;
-import java.util.List;
-import com.google.gson.JsonObject;
+import static java.util.stream.Collectors.joining;
+
 import com.google.gson.Gson;
+import com.google.gson.JsonObject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.parallaxkit.internal.config.ShaderConfig;
+import org.parallaxkit.internal.config.Switch;
+import org.parallaxkit.internal.export.Boilerplate;
+import org.parallaxkit.internal.export.Bundle;
+import org.parallaxkit.internal.export.ExportRequest;
+import org.parallaxkit.internal.export.ExportedTexture;
+import org.parallaxkit.internal.glsl.GlslType;
+import org.parallaxkit.internal.glsl.HlslParts;
 import org.parallaxkit.internal.glsl.HlslTranslator;
 import org.parallaxkit.internal.glsl.ShaderText;
+import org.parallaxkit.internal.glsl.Variable;
 import org.parallaxkit.internal.io.Json;
 import org.parallaxkit.internal.material.Role;
-import java.util.TreeMap;
-import java.util.ArrayList;
-import org.parallaxkit.internal.glsl.Variable;
-import org.parallaxkit.internal.export.Bundle;
-import org.parallaxkit.internal.glsl.HlslParts;
-import org.parallaxkit.internal.export.ExportedTexture;
-import org.parallaxkit.internal.export.ExportRequest;
+import org.parallaxkit.internal.setting.ValueType;
 import org.parallaxkit.internal.shader.SurfaceShader;
-import static java.util.stream.Collectors.joining;
+
 /**
  * Writes Unreal's Custom node and the script that builds materials around it, for the plain export and the plugin. A node's
  * code is the body of a function, so the tracer's functions and uniforms are the members of a struct.
@@ -62,12 +64,16 @@ public final class UnrealFiles {
     /** Adds the textures that some uniforms read, and returns them and the other values by their pins. */
     public static JsonObject addParameters(ExportRequest request, List<Variable> uniforms, Bundle bundle) {
         JsonObject textures = new JsonObject();
-        request.textures().readBy(uniforms).forEach(texture -> textures.add(pin(texture.uniform()), described(request, bundle, texture)));
+        request.textures()
+                .readBy(uniforms)
+                .forEach(texture -> textures.add(pin(texture.uniform()), described(request, bundle, texture)));
         Map<String, List<Double>> values = new TreeMap<>();
         request.values().of(uniforms).forEach((name, value) -> {
             List<String> pins = pinsOf(name, value.size());
             int each = name.equals(TINT) ? 3 : value.size() / pins.size();
-            IntStream.range(0, pins.size()).forEach(i -> values.put(pins.get(i), value.subList(each * i, Math.min(value.size(), each * (i + 1)))));
+            IntStream.range(0, pins.size())
+                    .forEach(i ->
+                            values.put(pins.get(i), value.subList(each * i, Math.min(value.size(), each * (i + 1)))));
         });
         JsonObject parameters = new JsonObject();
         parameters.add("textures", textures);
@@ -80,7 +86,9 @@ public final class UnrealFiles {
         if (components < 4) {
             return List.of(pin(uniform));
         }
-        return uniform.equals(TINT) ? List.of(pin(uniform), "Opacity") : List.of(pin(uniform) + "From", pin(uniform) + "To");
+        return uniform.equals(TINT)
+                ? List.of(pin(uniform), "Opacity")
+                : List.of(pin(uniform) + "From", pin(uniform) + "To");
     }
 
     /** What a material's graph depends on, apart from its node. Instances can share a material only if they agree in this. */
@@ -90,7 +98,12 @@ public final class UnrealFiles {
         state.addProperty("two_sided", config.mapping().twoSided());
         state.addProperty("depth_offset", config.display().depthOffset());
         state.addProperty("decal", config.mapping().decal());
-        state.add("switches", new Gson().toJsonTree(config.host().switchesOnIn(config).stream().map(Switch::macro).toList()));
+        state.add(
+                "switches",
+                new Gson()
+                        .toJsonTree(config.host().switchesOnIn(config).stream()
+                                .map(Switch::macro)
+                                .toList()));
         return state;
     }
 
@@ -111,22 +124,34 @@ public final class UnrealFiles {
             allPins.addAll(pins);
             if (size == 0) {
                 members.append("Texture2D " + name + ";\nSamplerState " + name + "Sampler;\n");
-                filling.append("relief." + name + " = " + pin(name) + ";\nrelief." + name + "Sampler = " + pin(name) + "Sampler;\n");
+                filling.append("relief." + name + " = " + pin(name) + ";\nrelief." + name + "Sampler = " + pin(name)
+                        + "Sampler;\n");
             } else {
                 members.append("float" + (size == 1 ? "" : size) + " " + name + ";\n");
-                String value = size == 1 ? pin(name)
-                        : name.equals(TINT) ? "float4(" + String.join(".xyz, ", pins) + ")"
-                        : size == 3 ? pin(name) + ".xyz"
-                        : pins.stream().collect(joining(".xy, ", "float" + size + "(", ".xy)"));
+                String value = size == 1
+                        ? pin(name)
+                        : name.equals(TINT)
+                                ? "float4(" + String.join(".xyz, ", pins) + ")"
+                                : size == 3
+                                        ? pin(name) + ".xyz"
+                                        : pins.stream().collect(joining(".xy, ", "float" + size + "(", ".xy)"));
                 filling.append("relief." + name + " = " + value + ";\n");
             }
         }
         HlslParts parts = HlslTranslator.translateWithTextures(text, name -> name + "Sampler");
-        String switches = settings.getAsJsonArray("switches").asList().stream().map(macro -> "#define " + macro.getAsString() + " // on in this material\n").collect(joining());
+        String switches = settings.getAsJsonArray("switches").asList().stream()
+                .map(macro -> "#define " + macro.getAsString() + " // on in this material\n")
+                .collect(joining());
         String struct = switches + parts.types() + "struct ParallaxRelief {\n"
-                + (members + parts.variables().stripTrailing().indent(0) + "\n" + parts.functions().strip()).indent(4).replaceAll("(?m) +$", "") + "};\n";
+                + (members + parts.variables().stripTrailing().indent(0) + "\n"
+                                + parts.functions().strip())
+                        .indent(4)
+                        .replaceAll("(?m) +$", "")
+                + "};\n";
         bundle.add(stem + ".ush", "#pragma once\n\n" + struct);
-        bundle.add(stem + "_node.hlsl", PINS.formatted(String.join(", ", allPins)) + "\n" + struct + "\n" + filling + CALL);
+        bundle.add(
+                stem + "_node.hlsl",
+                PINS.formatted(String.join(", ", allPins)) + "\n" + struct + "\n" + filling + CALL);
         settings.addProperty("stem", stem);
         bundle.add(stem + ".py", Boilerplate.file("unreal.py", Map.of("settings", Json.text(settings))));
     }
@@ -137,7 +162,7 @@ public final class UnrealFiles {
         entry.addProperty("file", request.textures().add(bundle, "", isNormal ? texture.withGreenDown() : texture));
         entry.addProperty("kind", isNormal ? "normal" : ValueType.nameOf(texture.content()));
         entry.addProperty("repeats", texture.wrap().repeatsU());
-entry.addProperty("repeats_v", texture.wrap().repeatsV());
+        entry.addProperty("repeats_v", texture.wrap().repeatsV());
         entry.addProperty("nearest", texture.isBaked() || texture.sharp());
         return entry;
     }

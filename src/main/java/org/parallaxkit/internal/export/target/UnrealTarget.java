@@ -1,34 +1,22 @@
 package org.parallaxkit.internal.export.target;
 
-import static java.util.stream.Collectors.joining;
-
 import com.google.gson.Gson;
 import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.parallaxkit.internal.config.Host;
 import org.parallaxkit.internal.config.Host.Trait;
-import org.parallaxkit.internal.export.Boilerplate;
 import org.parallaxkit.internal.export.Bundle;
 import org.parallaxkit.internal.export.ExportRequest;
-import org.parallaxkit.internal.export.ExportedTexture;
 import org.parallaxkit.internal.export.Exporter;
 import org.parallaxkit.internal.export.Feature;
 import org.parallaxkit.internal.export.TargetProfile;
 import org.parallaxkit.internal.export.TextureConventions;
 import org.parallaxkit.internal.export.TextureFormat;
 import org.parallaxkit.internal.export.UnsupportedFeature;
-import org.parallaxkit.internal.glsl.HlslParts;
-import org.parallaxkit.internal.glsl.HlslTranslator;
 import org.parallaxkit.internal.glsl.ShaderText;
 import org.parallaxkit.internal.glsl.Variable;
-import org.parallaxkit.internal.io.Json;
-import org.parallaxkit.internal.material.Role;
 import org.parallaxkit.internal.material.SurfaceSettings;
-import org.parallaxkit.internal.setting.ValueType;
 import org.parallaxkit.internal.shader.SurfaceShader;
 
 /** One Custom node for Unreal, and an editor script that builds a material around it. */

@@ -7,7 +7,6 @@ import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.parallaxkit.heightfield.Wrap;
 import org.parallaxkit.internal.config.Host;
 import org.parallaxkit.internal.config.Host.Trait;
 import org.parallaxkit.internal.export.Boilerplate;
@@ -174,8 +173,10 @@ public final class WgslTarget implements Exporter {
     @Override
     public Map<String, String> readmeBlanks(ExportRequest request) {
         return Map.of(
-                "wrapU", request.config().material().wrap().repeatsU() ? "Repeat" : "ClampToEdge",
-"wrapV", request.config().material().wrap().repeatsV() ? "Repeat" : "ClampToEdge",
+                "wrapU",
+                request.config().material().wrap().repeatsU() ? "Repeat" : "ClampToEdge",
+                "wrapV",
+                request.config().material().wrap().repeatsV() ? "Repeat" : "ClampToEdge",
                 "height",
                 bevyHandle(request, SurfaceInputs.bindingOf(Role.HEIGHT)),
                 "baked",

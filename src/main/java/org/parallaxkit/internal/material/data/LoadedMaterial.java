@@ -1,26 +1,26 @@
 package org.parallaxkit.internal.material.data;
 
-import org.parallaxkit.internal.material.Packing;
-import org.parallaxkit.internal.material.NormalConvention;
 import java.nio.file.Path;
-import java.util.HashMap;
-import org.parallaxkit.heightfield.Wrap;
-import org.parallaxkit.internal.material.SurfaceSettings;
-import org.parallaxkit.internal.setting.Settings;
-import org.parallaxkit.internal.mesh.CameraSide;
-import org.parallaxkit.internal.material.HeightChannel;
-import org.parallaxkit.internal.mesh.UvPlacement;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.parallaxkit.heightfield.HeightField;
+import org.parallaxkit.heightfield.Wrap;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.internal.io.FileStamp;
+import org.parallaxkit.internal.material.HeightChannel;
+import org.parallaxkit.internal.material.NormalConvention;
+import org.parallaxkit.internal.material.Packing;
 import org.parallaxkit.internal.material.Remarks;
 import org.parallaxkit.internal.material.Role;
+import org.parallaxkit.internal.material.SurfaceSettings;
+import org.parallaxkit.internal.mesh.CameraSide;
+import org.parallaxkit.internal.mesh.UvPlacement;
+import org.parallaxkit.internal.setting.Settings;
 
 /**
  * A material in memory, in one convention: white is high, normals are +Y, and row 0 is the bottom one.
@@ -48,11 +48,40 @@ public record LoadedMaterial(
 
     /** A material that comes from no file, and has nothing but the given heights. */
     public static LoadedMaterial level(String name, Image heights) {
-        return new LoadedMaterial(name, new HeightField(heights, Wrap.REPEAT), Map.of(),
-                new MaterialSources(new MaterialSources.Origin(Path.of(""), name), Map.of(), Optional.empty(), List.of(), Map::of, List.of(), true, false),
-                new MapEncoding(HeightChannel.R, false, false, NormalConvention.OPENGL, false, Optional.empty(), Packing.NONE, Optional.empty()),
-                new MaterialTraits(SurfaceSettings.USUAL_STRENGTH, Settings.NONE, CameraSide.FRONT, false, false, false, false, Optional.empty(), UvPlacement.NONE),
-                new Remarks(), List.of());
+        return new LoadedMaterial(
+                name,
+                new HeightField(heights, Wrap.REPEAT),
+                Map.of(),
+                new MaterialSources(
+                        new MaterialSources.Origin(Path.of(""), name),
+                        Map.of(),
+                        Optional.empty(),
+                        List.of(),
+                        Map::of,
+                        List.of(),
+                        true,
+                        false),
+                new MapEncoding(
+                        HeightChannel.R,
+                        false,
+                        false,
+                        NormalConvention.OPENGL,
+                        false,
+                        Optional.empty(),
+                        Packing.NONE,
+                        Optional.empty()),
+                new MaterialTraits(
+                        SurfaceSettings.USUAL_STRENGTH,
+                        Settings.NONE,
+                        CameraSide.FRONT,
+                        false,
+                        false,
+                        false,
+                        false,
+                        Optional.empty(),
+                        UvPlacement.NONE),
+                new Remarks(),
+                List.of());
     }
 
     public LoadedMaterial named(String other) {

@@ -1,9 +1,9 @@
 package org.parallaxkit.internal.material.data;
 
-import org.parallaxkit.internal.mesh.UvPlacement;
 import java.util.Optional;
 import org.parallaxkit.internal.mesh.CameraSide;
 import org.parallaxkit.internal.mesh.Mesh;
+import org.parallaxkit.internal.mesh.UvPlacement;
 import org.parallaxkit.internal.setting.Settings;
 
 /**
@@ -26,4 +26,5 @@ public record MaterialTraits(
         boolean isSprite,
         boolean isDecal,
         boolean isSheet,
-        Optional<Mesh> mesh, UvPlacement meshPlacement) {}
+        Optional<Mesh> mesh,
+        UvPlacement meshPlacement) {}

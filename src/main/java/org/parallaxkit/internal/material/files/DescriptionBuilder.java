@@ -1,7 +1,5 @@
 package org.parallaxkit.internal.material.files;
 
-import org.parallaxkit.internal.io.Message;
-import java.util.stream.Stream;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Path;
@@ -15,9 +13,11 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.parallaxkit.internal.image.ImageFile;
 import org.parallaxkit.internal.io.FileNames;
 import org.parallaxkit.internal.io.FileStamp;
+import org.parallaxkit.internal.io.Message;
 import org.parallaxkit.internal.material.AlbedoAlpha;
 import org.parallaxkit.internal.material.MaterialSettings;
 import org.parallaxkit.internal.material.Packing;
@@ -102,7 +102,9 @@ public final class DescriptionBuilder {
     /** Transparency that is blended in the engine. */
     public void blended() {
         cutout(0.5);
-        leaveOut(Message.of("the blending of its transparency, which becomes a cutout unless you use ", MaterialSettings.DECAL.advice()));
+        leaveOut(Message.of(
+                "the blending of its transparency, which becomes a cutout unless you use ",
+                MaterialSettings.DECAL.advice()));
     }
 
     public void tiling(Setting<List<Double>> setting, double u, double v) {
@@ -119,7 +121,11 @@ public final class DescriptionBuilder {
     /** What is added to the uvs after the tiling, with v running up the picture. */
     public void offset(double u, double v) {
         if (u != 0 || v != 0) {
-            set(SurfaceSettings.UV_OFFSET, Stream.of(u, v).map(shift -> SurfaceSettings.OFFSETS.clamp(Math.round(1e6 * shift) / 1e6)).toList());
+            set(
+                    SurfaceSettings.UV_OFFSET,
+                    Stream.of(u, v)
+                            .map(shift -> SurfaceSettings.OFFSETS.clamp(Math.round(1e6 * shift) / 1e6))
+                            .toList());
         }
     }
 
@@ -165,11 +171,11 @@ public final class DescriptionBuilder {
 
     /** Names a property that is not drawn, in words such as "its vertex colours". */
     public void leaveOut(String property) {
-leaveOut(Message.of(property));
-}
+        leaveOut(Message.of(property));
+    }
 
-public void leaveOut(Message property) {
-leftOut.add(property);
+    public void leaveOut(Message property) {
+        leftOut.add(property);
     }
 
     public void wasReadFrom(FileStamp file) {
@@ -183,7 +189,8 @@ leftOut.add(property);
                 List.copyOf(maps),
                 List.copyOf(missing),
                 factors,
-factorsMultiply, bumpScale,
+                factorsMultiply,
+                bumpScale,
                 settings,
                 twoSided,
                 folders,

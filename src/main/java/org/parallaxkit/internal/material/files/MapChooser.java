@@ -1,8 +1,5 @@
 package org.parallaxkit.internal.material.files;
 
-import org.parallaxkit.internal.material.MaterialSettings;
-import org.parallaxkit.internal.io.AdvisingException;
-import org.parallaxkit.internal.io.Message;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Comparator;
@@ -10,9 +7,11 @@ import java.util.List;
 import java.util.Optional;
 import org.parallaxkit.internal.image.ImageFile;
 import org.parallaxkit.internal.image.ImageFormat;
+import org.parallaxkit.internal.io.AdvisingException;
+import org.parallaxkit.internal.io.Message;
+import org.parallaxkit.internal.material.MaterialSettings;
 import org.parallaxkit.internal.material.Remarks;
 import org.parallaxkit.internal.material.Role;
-import org.parallaxkit.io.ParallaxException;
 
 /** Picks the best of a set's files for a role. */
 public final class MapChooser {
@@ -52,7 +51,10 @@ public final class MapChooser {
                 .toList();
         for (MapSource other : others) {
             if (role == Role.HEIGHT && other.kind() != best.kind() && BY_QUALITY.compare(best, other) == 0) {
-                throw new AdvisingException(Message.of("there are two height maps, " + best.file().name() + " and " + other.shortName() + "; choose one with ", MaterialSettings.mapOf(Role.HEIGHT).advice()));
+                throw new AdvisingException(Message.of(
+                        "there are two height maps, " + best.file().name() + " and " + other.shortName()
+                                + "; choose one with ",
+                        MaterialSettings.mapOf(Role.HEIGHT).advice()));
             }
         }
         if (!others.isEmpty()) {

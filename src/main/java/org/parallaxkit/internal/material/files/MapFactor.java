@@ -1,10 +1,10 @@
 package org.parallaxkit.internal.material.files;
 
-import org.parallaxkit.image.Image;
-import org.parallaxkit.image.SampleType;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import org.parallaxkit.image.Image;
+import org.parallaxkit.image.SampleType;
 import org.parallaxkit.internal.image.Srgb;
 
 /**
@@ -49,10 +49,15 @@ public record MapFactor(List<Double> scale, double offset) {
     /** A map with this factor multiplied into its pixels. */
     public Image appliedTo(Image map, boolean srgb) {
         Image table = Image.of(256, 1, map.channels(), SampleType.FLOAT, (level, unused, channel) -> {
-            float value = (float) Math.max(0, Math.min(1, apply(srgb ? Srgb.decode(level / 255f) : level / 255f, channel)));
+            float value =
+                    (float) Math.max(0, Math.min(1, apply(srgb ? Srgb.decode(level / 255f) : level / 255f, channel)));
             return srgb ? Srgb.encode(value) : value;
         });
-        return Image.of(map.width(), map.height(), map.channels(), SampleType.BYTE,
+        return Image.of(
+                map.width(),
+                map.height(),
+                map.channels(),
+                SampleType.BYTE,
                 (x, y, channel) -> table.get(Math.round(255 * map.get(x, y, channel)), 0, channel));
     }
 

@@ -1,7 +1,5 @@
 package org.parallaxkit.internal.material.files;
 
-import org.parallaxkit.internal.io.AdvisingException;
-import org.parallaxkit.internal.io.Message;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -21,8 +19,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.parallaxkit.internal.image.ImageDecoder;
 import org.parallaxkit.internal.image.ImageFile;
+import org.parallaxkit.internal.io.AdvisingException;
 import org.parallaxkit.internal.io.Bundled;
 import org.parallaxkit.internal.io.FileNames;
+import org.parallaxkit.internal.io.Message;
 import org.parallaxkit.internal.io.UsageException;
 import org.parallaxkit.internal.material.MaterialSettings;
 import org.parallaxkit.internal.material.Packing;
@@ -161,7 +161,11 @@ public final class MapFinder implements AutoCloseable {
                 .flatMap(folder -> listings.directlyIn(folder, packing).sets().stream())
                 .toList();
         if (sets.isEmpty()) {
-            throw new UsageException(Message.of("there are no images near " + near, new Message.Either(" for --set to choose from", " to choose from"), "; name the colour map with ", MaterialSettings.mapOf(Role.ALBEDO).advice()));
+            throw new UsageException(Message.of(
+                    "there are no images near " + near,
+                    new Message.Either(" for --set to choose from", " to choose from"),
+                    "; name the colour map with ",
+                    MaterialSettings.mapOf(Role.ALBEDO).advice()));
         }
         return mapsOf(new SetChooser(near, remarks)
                 .named(settings.get(MaterialSettings.SET).text(), sets));
@@ -237,7 +241,10 @@ public final class MapFinder implements AutoCloseable {
                 .filter(file ->
                         file.getValue().fills(Role.ALBEDO) && !set.files().containsKey(file.getKey()))
                 .findFirst()
-                .ifPresent(file -> remarks.note(Message.of("found no albedo by its name, so the colour is grey; if it is " + file.getKey().name() + ", name that with ", MaterialSettings.mapOf(Role.ALBEDO).advice())));
+                .ifPresent(file -> remarks.note(Message.of(
+                        "found no albedo by its name, so the colour is grey; if it is "
+                                + file.getKey().name() + ", name that with ",
+                        MaterialSettings.mapOf(Role.ALBEDO).advice())));
     }
 
     /** The set of the one file that the user named. Alone, and with a name that does not say colour, the file is a height map. */
@@ -259,9 +266,13 @@ public final class MapFinder implements AutoCloseable {
                 .or(() -> chooser.sole(sets));
         if (set.isEmpty() && !givesHeight()) {
             refuseUnreadable(files.files());
-            throw new AdvisingException(Message.of(path + (sets.isEmpty()
-                            ? " holds no images"
-                            : " holds no image that is named like a height map, such as rock_height.png") + "; name one with ", MaterialSettings.mapOf(Role.HEIGHT).advice()));
+            throw new AdvisingException(Message.of(
+                    path
+                            + (sets.isEmpty()
+                                    ? " holds no images"
+                                    : " holds no image that is named like a height map, such as rock_height.png")
+                            + "; name one with ",
+                    MaterialSettings.mapOf(Role.HEIGHT).advice()));
         }
         return set.orElse(new TextureSet("", "", Map.of()));
     }

@@ -1,6 +1,5 @@
 package org.parallaxkit.internal.material.files;
 
-import org.parallaxkit.internal.io.Message;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
@@ -11,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.parallaxkit.internal.io.FileNames;
 import org.parallaxkit.internal.io.FileStamp;
+import org.parallaxkit.internal.io.Message;
 import org.parallaxkit.internal.material.AlbedoAlpha;
 import org.parallaxkit.internal.material.MaterialSettings;
 import org.parallaxkit.internal.material.Role;
@@ -37,7 +37,8 @@ public record MaterialDescription(
         List<MapFile> maps,
         List<Missing> missing,
         Map<Role, MapFactor> factors,
-        boolean factorsMultiply, double bumpScale,
+        boolean factorsMultiply,
+        double bumpScale,
         Settings settings,
         boolean twoSided,
         Set<Path> folders,
@@ -68,7 +69,8 @@ public record MaterialDescription(
                 maps,
                 missing,
                 factors,
-factorsMultiply, bumpScale,
+                factorsMultiply,
+                bumpScale,
                 settings,
                 twoSided,
                 allFolders,
@@ -89,7 +91,8 @@ factorsMultiply, bumpScale,
                         .filter(lost -> more.stream().noneMatch(map -> map.kind() == lost.kind()))
                         .toList(),
                 factors,
-factorsMultiply, bumpScale,
+                factorsMultiply,
+                bumpScale,
                 settings,
                 twoSided,
                 allFolders,

@@ -1,10 +1,5 @@
 package org.parallaxkit.internal.material.files;
 
-import org.parallaxkit.internal.material.MaterialSettings;
-import org.parallaxkit.internal.io.AdvisingException;
-import org.parallaxkit.internal.io.Message;
-import org.parallaxkit.internal.material.Role;
-import org.parallaxkit.internal.io.ExportedFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -23,8 +18,13 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 import org.parallaxkit.internal.image.ImageFile;
+import org.parallaxkit.internal.io.AdvisingException;
+import org.parallaxkit.internal.io.ExportedFiles;
 import org.parallaxkit.internal.io.FileNames;
 import org.parallaxkit.internal.io.FileStamp;
+import org.parallaxkit.internal.io.Message;
+import org.parallaxkit.internal.material.MaterialSettings;
+import org.parallaxkit.internal.material.Role;
 import org.parallaxkit.io.ParallaxException;
 
 /** The candidate files of a folder or a zip. A zip is read in place: nothing is unpacked to disk. */
@@ -64,7 +64,9 @@ public final class MaterialFiles implements AutoCloseable {
     /** A folder that holds nothing but an export can be opened like any other. */
     private static List<SetFile> withoutExports(List<SetFile> found, Path folder) {
         ExportedFiles exported = new ExportedFiles(folder);
-        List<SetFile> own = found.stream().filter(file -> !exported.contains(folder.resolve(file.relative()))).toList();
+        List<SetFile> own = found.stream()
+                .filter(file -> !exported.contains(folder.resolve(file.relative())))
+                .toList();
         return own.isEmpty() ? found : own;
     }
 
@@ -83,7 +85,11 @@ public final class MaterialFiles implements AutoCloseable {
             for (Path entry : entries) {
                 String relative = prefix + FileNames.of(entry);
                 if (seen.incrementAndGet() > MAX_ENTRIES) {
-                    throw new AdvisingException(Message.of(folder + " lies among more than " + MAX_ENTRIES + " files; name the material's own folder, or its maps with ", MaterialSettings.mapOf(Role.HEIGHT).advice(), " and the like"));
+                    throw new AdvisingException(Message.of(
+                            folder + " lies among more than " + MAX_ENTRIES
+                                    + " files; name the material's own folder, or its maps with ",
+                            MaterialSettings.mapOf(Role.HEIGHT).advice(),
+                            " and the like"));
                 }
                 if (depth > 1
                         && Files.isDirectory(entry)

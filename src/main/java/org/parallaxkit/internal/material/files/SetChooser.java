@@ -1,7 +1,5 @@
 package org.parallaxkit.internal.material.files;
 
-import org.parallaxkit.internal.io.AdvisingException;
-import org.parallaxkit.internal.io.Message;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -10,11 +8,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.parallaxkit.internal.io.AdvisingException;
+import org.parallaxkit.internal.io.Message;
 import org.parallaxkit.internal.io.Spelling;
 import org.parallaxkit.internal.io.UsageException;
 import org.parallaxkit.internal.material.Remarks;
 import org.parallaxkit.internal.material.Role;
-import org.parallaxkit.io.ParallaxException;
 
 /** Picks one material among those of a folder or a zip. */
 final class SetChooser {
@@ -82,7 +81,9 @@ final class SetChooser {
                 .toList();
         if (variants.size() > 1
                 || (variants.size() == 1 && !variants.get(0).files().equals(first.files()))) {
-            remarks.note(Message.of(first.shortName() + " comes in the colour variants " + listed(names(variants)) + "; ", new Message.Either("--set chooses one", "drop one of its files here to choose it")));
+            remarks.note(Message.of(
+                    first.shortName() + " comes in the colour variants " + listed(names(variants)) + "; ",
+                    new Message.Either("--set chooses one", "drop one of its files here to choose it")));
         }
         return whole.or(() -> Optional.of(first));
     }
@@ -98,13 +99,18 @@ final class SetChooser {
         }
         Map<SetFile, MapKind> files = new LinkedHashMap<>();
         sets.forEach(set -> files.putAll(set.files()));
-        remarks.note(Message.of("took " + listed(names(sets)) + " for one material, because no two have the same map; ", new Message.Either("--set takes one alone", "drop one of its files here to take that one alone")));
+        remarks.note(Message.of(
+                "took " + listed(names(sets)) + " for one material, because no two have the same map; ",
+                new Message.Either("--set takes one alone", "drop one of its files here to take that one alone")));
         return Optional.of(new TextureSet(sets.get(0).folder(), "", files));
     }
 
     private TextureSet only(List<TextureSet> sets) {
         if (sets.size() > 1) {
-            throw new AdvisingException(Message.of(path + " holds " + sets.size() + " materials: " + listed(names(sets)) + "; ", new Message.Either("choose one with --set, or name one of its files", "drop one of its files here")));
+            throw new AdvisingException(Message.of(
+                    path + " holds " + sets.size() + " materials: " + listed(names(sets)) + "; ",
+                    new Message.Either(
+                            "choose one with --set, or name one of its files", "drop one of its files here")));
         }
         return sets.get(0);
     }

@@ -1,6 +1,5 @@
 package org.parallaxkit.internal.material.inspect;
 
-import org.parallaxkit.heightfield.Wrapping;
 import static java.util.stream.Collectors.joining;
 
 import com.google.gson.Gson;
@@ -18,7 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.parallaxkit.heightfield.Filter;
 import org.parallaxkit.heightfield.HeightField;
-import org.parallaxkit.heightfield.Wrap;
+import org.parallaxkit.heightfield.Wrapping;
 import org.parallaxkit.internal.io.Spelling;
 import org.parallaxkit.internal.material.HeightAdvice;
 import org.parallaxkit.internal.material.Role;
@@ -124,8 +123,7 @@ public final class Inspection {
 
     private void checkSeams() {
         Wrapping wrap = material.heights().wrapping();
-if (material.sources().model().isPresent()
-                || material.traits().isSprite()) {
+        if (material.sources().model().isPresent() || material.traits().isSprite()) {
             return;
         }
         for (Role role : List.of(Role.HEIGHT, Role.ALBEDO, Role.NORMAL)) {

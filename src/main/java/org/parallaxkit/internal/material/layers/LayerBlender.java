@@ -1,15 +1,14 @@
 package org.parallaxkit.internal.material.layers;
 
-import org.parallaxkit.heightfield.Wrapping;
-import org.parallaxkit.heightfield.Filter;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.parallaxkit.heightfield.Filter;
 import org.parallaxkit.heightfield.HeightField;
-import org.parallaxkit.heightfield.Wrap;
+import org.parallaxkit.heightfield.Wrapping;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.image.SampleType;
 import org.parallaxkit.internal.material.Remarks;
@@ -37,7 +36,9 @@ public final class LayerBlender {
                 .map(layer -> new LoadedMaterial(
                         layer.name(),
                         new HeightField(
-                                Resampling.resized(layer.heights().image(), width, height, wrap, SampleType.SHORT), wrap, Filter.LINEAR),
+                                Resampling.resized(layer.heights().image(), width, height, wrap, SampleType.SHORT),
+                                wrap,
+                                Filter.LINEAR),
                         layer.maps(),
                         layer.sources(),
                         layer.encoding(),
@@ -62,7 +63,7 @@ public final class LayerBlender {
     private static Remarks remarksOn(List<LoadedMaterial> layers) {
         Remarks remarks = new Remarks();
         for (LoadedMaterial layer : layers) {
-remarks.addAll(layer.remarks());
+            remarks.addAll(layer.remarks());
             HeightField heights = layer.heights();
             Optional.ofNullable(layer.sources().maps().get(Role.HEIGHT))
                     .map(MapOrigin::header)

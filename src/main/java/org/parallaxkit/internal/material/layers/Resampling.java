@@ -1,7 +1,6 @@
 package org.parallaxkit.internal.material.layers;
 
 import org.parallaxkit.heightfield.Wrapping;
-import org.parallaxkit.heightfield.Wrap;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.image.SampleType;
 import org.parallaxkit.internal.image.Bilinear;
@@ -18,7 +17,7 @@ final class Resampling {
         if (source.width() == width && source.height() == height) {
             return source.type() == type ? source : Image.of(width, height, source.channels(), type, source::get);
         }
-        return Image.of(width, height, source.channels(), type, (x, y, channel) ->
-                (float) Bilinear.at(source, (x + 0.5) / width, (y + 0.5) / height, channel, wrap.u()::apply, wrap.v()::apply));
+        return Image.of(width, height, source.channels(), type, (x, y, channel) -> (float)
+                Bilinear.at(source, (x + 0.5) / width, (y + 0.5) / height, channel, wrap.u()::apply, wrap.v()::apply));
     }
 }

@@ -1,10 +1,8 @@
 package org.parallaxkit.internal.material.load;
 
-import org.parallaxkit.internal.io.Message;
-import static java.util.stream.Collectors.joining;
-
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.parallaxkit.internal.io.Message;
 import org.parallaxkit.internal.material.MaterialSettings;
 import org.parallaxkit.internal.material.Remarks;
 import org.parallaxkit.internal.material.Role;
@@ -23,15 +21,25 @@ final class DescriptionRemarks {
         described.missing().stream()
                 .map(MaterialDescription.Missing::reference)
                 .distinct()
-                .forEach(name -> remarks.warn(Message.of(described.origin() + " names " + name + ", which is not there; ", isModelsOwn ? "put it beside the model" : Message.of("restore it, or ", new Message.Either("name the map with a flag such as --albedo-map", "give another file its role in the list under Maps")) )));
+                .forEach(name -> remarks.warn(Message.of(
+                        described.origin() + " names " + name + ", which is not there; ",
+                        isModelsOwn
+                                ? "put it beside the model"
+                                : Message.of(
+                                        "restore it, or ",
+                                        new Message.Either(
+                                                "name the map with a flag such as --albedo-map",
+                                                "give another file its role in the list under Maps")))));
         if (!described.leftOut().isEmpty()) {
-            remarks.note(Message.of("of " + described.name() + " in " + described.origin() + ", these are not drawn: ", Message.joined("; ", described.leftOut())));
+            remarks.note(Message.of(
+                    "of " + described.name() + " in " + described.origin() + ", these are not drawn: ",
+                    Message.joined("; ", described.leftOut())));
         }
     }
 
     /** What a description says that explains the lack of a height map, as parts of a message. */
     static Message whyNoHeight(MaterialDescription described) {
- return Message.of(Stream.concat(
+        return Message.of(Stream.concat(
                         described.missing().stream()
                                 .filter(lost -> described.maps().isEmpty()
                                         || lost.kind().fills(Role.HEIGHT))
@@ -41,7 +49,8 @@ final class DescriptionRemarks {
                         described.leftOut().stream()
                                 .filter(unused -> described.maps().isEmpty()
                                         && described.missing().isEmpty())
-                                .map(property -> Message.of("; not drawn is ", property))).toArray());
+                                .map(property -> Message.of("; not drawn is ", property)))
+                .toArray());
     }
 
     static void reportRelief(
@@ -51,7 +60,10 @@ final class DescriptionRemarks {
             OptionalDouble depth,
             Remarks remarks) {
         if (depth.isPresent() && settings.get(SurfaceSettings.STRENGTH).isEmpty()) {
-            remarks.note(Message.of("took strength " + ValueType.plain(depth.getAsDouble()) + " from " + described.origin() + "; ", SurfaceSettings.STRENGTH.advice(), " sets another"));
+            remarks.note(Message.of(
+                    "took strength " + ValueType.plain(depth.getAsDouble()) + " from " + described.origin() + "; ",
+                    SurfaceSettings.STRENGTH.advice(),
+                    " sets another"));
         }
         if (encoding.heightInverted()
                 && settings.has(MaterialSettings.INVERT_HEIGHT)
@@ -59,7 +71,10 @@ final class DescriptionRemarks {
                 && encoding.slopes()
                         .filter(slopes -> slopes.red() >= SlopeAgreement.CLEAR)
                         .isPresent()) {
-            remarks.warn(Message.of(described.origin() + " reads white as lowest, and its normal map says the opposite; if the relief looks inside out, use ", MaterialSettings.INVERT_HEIGHT.advice(false)));
+            remarks.warn(Message.of(
+                    described.origin()
+                            + " reads white as lowest, and its normal map says the opposite; if the relief looks inside out, use ",
+                    MaterialSettings.INVERT_HEIGHT.advice(false)));
         }
     }
 }

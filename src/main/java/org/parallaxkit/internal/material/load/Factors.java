@@ -1,18 +1,17 @@
 package org.parallaxkit.internal.material.load;
 
-import org.parallaxkit.internal.setting.Setting;
-import java.util.stream.IntStream;
 import java.util.List;
-import java.util.stream.Stream;
-import java.util.Optional;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.image.SampleType;
-import org.parallaxkit.internal.image.Srgb;
 import org.parallaxkit.internal.material.Role;
 import org.parallaxkit.internal.material.SurfaceSettings;
 import org.parallaxkit.internal.material.files.MapFactor;
 import org.parallaxkit.internal.material.files.MaterialDescription;
+import org.parallaxkit.internal.setting.Setting;
 import org.parallaxkit.internal.setting.Settings;
 
 /** Turns a description's factors into settings, which travel to every target as values. */
@@ -43,10 +42,10 @@ final class Factors {
                 images.remove(role);
             } else if (map == null || !factor.changesNothing()) {
                 Image stored = map == null ? white(role) : map;
-MapFactor dimmed = factor.scaled(1 / brightness);
-Optional<Settings> values = multipliesAll ? Optional.empty() : settingsFor(role, dimmed);
-images.put(role, values.isPresent() ? stored : dimmed.appliedTo(stored, role.isColour()));
-implied = values.orElse(Settings.NONE).over(implied);
+                MapFactor dimmed = factor.scaled(1 / brightness);
+                Optional<Settings> values = multipliesAll ? Optional.empty() : settingsFor(role, dimmed);
+                images.put(role, values.isPresent() ? stored : dimmed.appliedTo(stored, role.isColour()));
+                implied = values.orElse(Settings.NONE).over(implied);
             }
         }
         return implied;
@@ -62,7 +61,9 @@ implied = values.orElse(Settings.NONE).over(implied);
 
     private static Optional<Settings> settingsFor(Role role, MapFactor factor) {
         double atBlack = precise(factor.offset());
-        List<Double> atWhite = IntStream.range(0, 3).mapToObj(channel -> precise(factor.apply(1, channel))).toList();
+        List<Double> atWhite = IntStream.range(0, 3)
+                .mapToObj(channel -> precise(factor.apply(1, channel)))
+                .toList();
         if (Stream.concat(Stream.of(atBlack), atWhite.stream()).anyMatch(value -> !(value >= 0 && value <= 1))) {
             return Optional.empty();
         }
@@ -70,12 +71,13 @@ implied = values.orElse(Settings.NONE).over(implied);
         if (range != null) {
             return Optional.of(Settings.NONE.with(range, List.of(atBlack, atWhite.get(0))));
         }
-        return Optional.ofNullable(switch (role) {
-                    case ALBEDO -> Settings.NONE.with(SurfaceSettings.TINT, atWhite);
-                    case EMISSION -> Settings.NONE.with(SurfaceSettings.EMISSION_TINT, atWhite);
-                    case OPACITY -> Settings.NONE.with(SurfaceSettings.OPACITY, atWhite.get(0));
-                    default -> null;
-                })
+        return Optional.ofNullable(
+                        switch (role) {
+                            case ALBEDO -> Settings.NONE.with(SurfaceSettings.TINT, atWhite);
+                            case EMISSION -> Settings.NONE.with(SurfaceSettings.EMISSION_TINT, atWhite);
+                            case OPACITY -> Settings.NONE.with(SurfaceSettings.OPACITY, atWhite.get(0));
+                            default -> null;
+                        })
                 .filter(unused -> atBlack == 0);
     }
 

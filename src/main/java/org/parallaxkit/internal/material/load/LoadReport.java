@@ -1,11 +1,11 @@
 package org.parallaxkit.internal.material.load;
 
-import org.parallaxkit.internal.material.MaterialSettings;
-import org.parallaxkit.internal.io.Message;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import org.parallaxkit.internal.io.Message;
 import org.parallaxkit.internal.io.Spelling;
+import org.parallaxkit.internal.material.MaterialSettings;
 import org.parallaxkit.internal.material.PartSettings;
 import org.parallaxkit.internal.material.Role;
 import org.parallaxkit.internal.material.SurfaceSettings;
@@ -31,7 +31,11 @@ public final class LoadReport {
                     && !material.isFlat()
                     && !material.sources().isBundled()
                     && !material.traits().surface().has(SurfaceSettings.STRENGTH)) {
-                lines.add(Message.of("chose strength " + ValueType.plain(material.traits().strength()) + " for " + material.name() + "; ", SurfaceSettings.STRENGTH.advice(), " sets another"));
+                lines.add(Message.of(
+                        "chose strength " + ValueType.plain(material.traits().strength()) + " for " + material.name()
+                                + "; ",
+                        SurfaceSettings.STRENGTH.advice(),
+                        " sets another"));
             }
         }
         List<LoadedPart> flat = parts.stream()
@@ -40,7 +44,17 @@ public final class LoadReport {
         if (!flat.isEmpty()) {
             Predicate<Role> anyHas = role -> flat.stream()
                     .anyMatch(part -> part.material().sources().maps().containsKey(role));
-            lines.add(Message.of("found no height for " + Spelling.listed(flat.stream().map(LoadedPart::name).toList(), MOST_PARTS_LISTED) + ", so there is no relief there; put a map such as " + flat.get(0).name() + "_height.png beside the model", anyHas.test(Role.NORMAL) ? Message.of(", or use ", MaterialSettings.DERIVE_HEIGHT.advice()) : anyHas.test(Role.ALBEDO) ? Message.of(", or use ", MaterialSettings.COLOUR_HEIGHT.advice()) : "" ));
+            lines.add(Message.of(
+                    "found no height for "
+                            + Spelling.listed(
+                                    flat.stream().map(LoadedPart::name).toList(), MOST_PARTS_LISTED)
+                            + ", so there is no relief there; put a map such as "
+                            + flat.get(0).name() + "_height.png beside the model",
+                    anyHas.test(Role.NORMAL)
+                            ? Message.of(", or use ", MaterialSettings.DERIVE_HEIGHT.advice())
+                            : anyHas.test(Role.ALBEDO)
+                                    ? Message.of(", or use ", MaterialSettings.COLOUR_HEIGHT.advice())
+                                    : ""));
         }
         return lines.stream().distinct().toList();
     }

@@ -1,56 +1,30 @@
 package org.parallaxkit.internal.material.load;
 
-import org.parallaxkit.internal.io.AdvisingException;
-import org.parallaxkit.internal.io.Message;
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
-import java.util.Collections;
-import java.util.EnumMap;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.stream.Stream;
-import org.parallaxkit.heightfield.Filter;
-import org.parallaxkit.heightfield.HeightField;
-import org.parallaxkit.heightfield.Wrap;
-import org.parallaxkit.image.Image;
-import org.parallaxkit.image.SampleType;
 import org.parallaxkit.internal.image.IgnoredInImage;
+import org.parallaxkit.internal.io.AdvisingException;
+import org.parallaxkit.internal.io.Message;
 import org.parallaxkit.internal.material.AlbedoAlpha;
-import org.parallaxkit.internal.material.FilterChoice;
 import org.parallaxkit.internal.material.HeightAdvice;
 import org.parallaxkit.internal.material.MaterialSettings;
 import org.parallaxkit.internal.material.NormalConvention;
 import org.parallaxkit.internal.material.Packing;
 import org.parallaxkit.internal.material.Remarks;
 import org.parallaxkit.internal.material.Role;
-import org.parallaxkit.internal.material.SurfaceSettings;
-import org.parallaxkit.internal.material.data.LoadedMaterial;
-import org.parallaxkit.internal.material.data.MapEncoding;
-import org.parallaxkit.internal.material.data.MapOrigin;
-import org.parallaxkit.internal.material.data.MaterialSources;
-import org.parallaxkit.internal.material.data.MaterialTraits;
 import org.parallaxkit.internal.material.files.Candidates;
-import org.parallaxkit.internal.material.files.MapFactor;
 import org.parallaxkit.internal.material.files.MapKind;
-import org.parallaxkit.internal.material.files.MaterialDescription;
 import org.parallaxkit.internal.material.maps.AlphaChannels;
 import org.parallaxkit.internal.material.maps.DecodedMap;
 import org.parallaxkit.internal.material.maps.HeightsAndNormals;
 import org.parallaxkit.internal.material.maps.LabPbr;
 import org.parallaxkit.internal.material.maps.MapSelection;
-import org.parallaxkit.internal.material.pixels.Heights;
-import org.parallaxkit.internal.material.pixels.Outline;
-import org.parallaxkit.internal.material.pixels.PixelArt;
 import org.parallaxkit.internal.material.pixels.PixelSample;
-import org.parallaxkit.internal.material.pixels.Tiling;
-import org.parallaxkit.internal.material.pixels.ValueRange;
-import org.parallaxkit.internal.mesh.CameraSide;
-import org.parallaxkit.internal.mesh.IslandWidth;
 import org.parallaxkit.internal.mesh.MapLayout;
 import org.parallaxkit.internal.setting.Settings;
-import org.parallaxkit.io.ParallaxException;
 
 /** Decodes the files of a material, and settles which of them holds each map and how the heights and the normals are read. */
 final class MapDecoder {
@@ -72,7 +46,13 @@ final class MapDecoder {
         }
     }
 
-    MapDecoder(Candidates candidates, MapSelection selection, Settings given, Remarks remarks, boolean isPartOfModel, boolean mayBeFlat) {
+    MapDecoder(
+            Candidates candidates,
+            MapSelection selection,
+            Settings given,
+            Remarks remarks,
+            boolean isPartOfModel,
+            boolean mayBeFlat) {
         this.candidates = candidates;
         this.selection = selection;
         this.given = given;
@@ -151,7 +131,11 @@ final class MapDecoder {
         }
         if (settings.get(MaterialSettings.DERIVE_HEIGHT)) {
             selection.refuseUnreadable(Role.NORMAL);
-            throw new AdvisingException(Message.of(name + " has no normal map to derive the height from" , selection.objections(Role.NORMAL), "; name one with ", MaterialSettings.mapOf(Role.NORMAL).advice()));
+            throw new AdvisingException(Message.of(
+                    name + " has no normal map to derive the height from",
+                    selection.objections(Role.NORMAL),
+                    "; name one with ",
+                    MaterialSettings.mapOf(Role.NORMAL).advice()));
         }
         shareColourPicture(maps);
         DecodedMap height = maps.get(Role.HEIGHT);
@@ -168,8 +152,11 @@ final class MapDecoder {
         selection.refuseUnreadable(Role.HEIGHT);
         selection.refuseAllUnreadable();
         String found = maps.values().stream().map(DecodedMap::name).distinct().collect(joining(", "));
-        Message missing = Message.of(name + " has no height map" + (found.isEmpty() ? "" : ", only " + found), selection.objections(Role.HEIGHT),
-candidates.description().map(DescriptionRemarks::whyNoHeight).orElse(Message.EMPTY), HeightAdvice.given(maps.keySet()));
+        Message missing = Message.of(
+                name + " has no height map" + (found.isEmpty() ? "" : ", only " + found),
+                selection.objections(Role.HEIGHT),
+                candidates.description().map(DescriptionRemarks::whyNoHeight).orElse(Message.EMPTY),
+                HeightAdvice.given(maps.keySet()));
         if (!mayBeFlat || maps.isEmpty()) {
             throw new AdvisingException(missing);
         }
@@ -194,5 +181,4 @@ candidates.description().map(DescriptionRemarks::whyNoHeight).orElse(Message.EMP
             maps.put(Role.ALBEDO, height.as(MapKind.ALBEDO));
         }
     }
-
 }

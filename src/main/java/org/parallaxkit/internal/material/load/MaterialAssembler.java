@@ -1,16 +1,8 @@
 package org.parallaxkit.internal.material.load;
 
-import org.parallaxkit.internal.io.Message;
-import org.parallaxkit.heightfield.Wrapping;
-import java.nio.file.Path;
-import org.parallaxkit.internal.io.FileNames;
-import org.parallaxkit.internal.mesh.UvPlacement;
-import org.parallaxkit.internal.material.files.MaterialFiles;
-import org.parallaxkit.internal.io.FileStamp;
-import org.parallaxkit.internal.material.load.MapDecoder.Decoded;
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
@@ -20,15 +12,14 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.parallaxkit.heightfield.Filter;
 import org.parallaxkit.heightfield.HeightField;
-import org.parallaxkit.heightfield.Wrap;
+import org.parallaxkit.heightfield.Wrapping;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.image.SampleType;
-import org.parallaxkit.internal.image.IgnoredInImage;
-import org.parallaxkit.internal.material.AlbedoAlpha;
+import org.parallaxkit.internal.io.FileNames;
+import org.parallaxkit.internal.io.FileStamp;
+import org.parallaxkit.internal.io.Message;
 import org.parallaxkit.internal.material.FilterChoice;
-import org.parallaxkit.internal.material.HeightAdvice;
 import org.parallaxkit.internal.material.MaterialSettings;
-import org.parallaxkit.internal.material.NormalConvention;
 import org.parallaxkit.internal.material.Packing;
 import org.parallaxkit.internal.material.Remarks;
 import org.parallaxkit.internal.material.Role;
@@ -39,25 +30,22 @@ import org.parallaxkit.internal.material.data.MapOrigin;
 import org.parallaxkit.internal.material.data.MaterialSources;
 import org.parallaxkit.internal.material.data.MaterialTraits;
 import org.parallaxkit.internal.material.files.Candidates;
-import org.parallaxkit.internal.material.files.MapFactor;
-import org.parallaxkit.internal.material.files.MapKind;
 import org.parallaxkit.internal.material.files.MaterialDescription;
-import org.parallaxkit.internal.material.maps.AlphaChannels;
+import org.parallaxkit.internal.material.files.MaterialFiles;
+import org.parallaxkit.internal.material.load.MapDecoder.Decoded;
 import org.parallaxkit.internal.material.maps.DecodedMap;
 import org.parallaxkit.internal.material.maps.HeightsAndNormals;
-import org.parallaxkit.internal.material.maps.LabPbr;
 import org.parallaxkit.internal.material.maps.MapSelection;
 import org.parallaxkit.internal.material.pixels.Heights;
 import org.parallaxkit.internal.material.pixels.Outline;
 import org.parallaxkit.internal.material.pixels.PixelArt;
-import org.parallaxkit.internal.material.pixels.PixelSample;
 import org.parallaxkit.internal.material.pixels.Tiling;
 import org.parallaxkit.internal.material.pixels.ValueRange;
 import org.parallaxkit.internal.mesh.CameraSide;
 import org.parallaxkit.internal.mesh.IslandWidth;
 import org.parallaxkit.internal.mesh.MapLayout;
+import org.parallaxkit.internal.mesh.UvPlacement;
 import org.parallaxkit.internal.setting.Settings;
-import org.parallaxkit.io.ParallaxException;
 
 /** Makes one material of the candidate files of a texture set, or of one part of a model. */
 final class MaterialAssembler {
@@ -107,7 +95,8 @@ final class MaterialAssembler {
                         .equals(part.model().file().toString()))
                 .map(ModelPart::layout);
         described.ifPresent(description -> DescriptionRemarks.report(description, layout.isPresent(), remarks));
-        Decoded decoded = new MapDecoder(candidates, selection, given, remarks, model.isPresent(), mayBeFlat).decode(layout);
+        Decoded decoded =
+                new MapDecoder(candidates, selection, given, remarks, model.isPresent(), mayBeFlat).decode(layout);
         Map<Role, Image> images = images(decoded.maps());
         decoded.relief().normals().ifPresent(normals -> images.put(Role.NORMAL, normals));
         boolean isSprite = isSprite(images);
@@ -122,12 +111,16 @@ final class MaterialAssembler {
                 relief.encoding,
                 new MaterialTraits(
                         relief.strength,
-                        relief.encoding.stretch().isPresent() ? surface.with(MaterialSettings.NORMALIZE_HEIGHT, true) : surface,
+                        relief.encoding.stretch().isPresent()
+                                ? surface.with(MaterialSettings.NORMALIZE_HEIGHT, true)
+                                : surface,
                         model.map(ModelPart::side).orElse(CameraSide.FRONT),
                         described.filter(MaterialDescription::twoSided).isPresent(),
                         isSprite,
                         given.get(MaterialSettings.DECAL),
-                        model.isPresent() && decoded.hasHeights() && !tiles(relief.heights.image(), requireNonNull(images.get(Role.ALBEDO))),
+                        model.isPresent()
+                                && decoded.hasHeights()
+                                && !tiles(relief.heights.image(), requireNonNull(images.get(Role.ALBEDO))),
                         model.map(ModelPart::mesh),
                         model.map(part -> part.layout().placement()).orElse(UvPlacement.NONE)),
                 remarks,
@@ -145,7 +138,9 @@ final class MaterialAssembler {
                 .orElse(Settings.NONE)
                 .over(describedSettings(given).without(MaterialSettings.ALL));
         // A bump map that turns out to hold normals takes its multiplier along.
-        return bumpScale() == 1 || hasOwnHeights(decoded) ? surface : surface.with(SurfaceSettings.NORMAL_SCALE, OptionalDouble.of(bumpScale()));
+        return bumpScale() == 1 || hasOwnHeights(decoded)
+                ? surface
+                : surface.with(SurfaceSettings.NORMAL_SCALE, OptionalDouble.of(bumpScale()));
     }
 
     private double bumpScale() {
@@ -161,11 +156,15 @@ final class MaterialAssembler {
 
     private Relief relief(Decoded decoded, Settings surface) {
         HeightsAndNormals read = decoded.relief();
-        OptionalDouble engineDepth = decoded.hasHeights() ? surface.get(SurfaceSettings.STRENGTH) : OptionalDouble.empty();
-        boolean choosesDepth = !candidates.isBundled() && !decoded.isLabPbr() && engineDepth.isEmpty() && decoded.hasHeights();
+        OptionalDouble engineDepth =
+                decoded.hasHeights() ? surface.get(SurfaceSettings.STRENGTH) : OptionalDouble.empty();
+        boolean choosesDepth =
+                !candidates.isBundled() && !decoded.isLabPbr() && engineDepth.isEmpty() && decoded.hasHeights();
         Optional<MapEncoding.Stretch> stretch = choosesDepth ? stretchOf(read.heights()) : Optional.empty();
         HeightField heights = new HeightField(
-                stretch.map(done -> Heights.stretched(done.before(), done.range())).orElse(read.heights()).image(),
+                stretch.map(done -> Heights.stretched(done.before(), done.range()))
+                        .orElse(read.heights())
+                        .image(),
                 read.heights().wrapping(),
                 filter(decoded.maps(), decoded.isLabPbr()));
         MapEncoding encoding = new MapEncoding(
@@ -177,10 +176,14 @@ final class MaterialAssembler {
                 read.slopes(),
                 decoded.isLabPbr() ? Packing.LABPBR : Packing.NONE,
                 stretch);
-        described.ifPresent(description -> DescriptionRemarks.reportRelief(description, given, encoding, engineDepth, remarks));
+        described.ifPresent(
+                description -> DescriptionRemarks.reportRelief(description, given, encoding, engineDepth, remarks));
         double strength = candidates.isBundled()
                 ? SurfaceSettings.USUAL_STRENGTH
-                : engineDepth.orElseGet(() -> Math.min(1, (hasOwnHeights(decoded) ? bumpScale() : 1) * AutoStrength.of(heights, encoding, islandWidth(decoded.maps(), surface))));
+                : engineDepth.orElseGet(() -> Math.min(
+                        1,
+                        (hasOwnHeights(decoded) ? bumpScale() : 1)
+                                * AutoStrength.of(heights, encoding, islandWidth(decoded.maps(), surface))));
         return new Relief(heights, encoding, strength);
     }
 
@@ -193,7 +196,13 @@ final class MaterialAssembler {
         if (!AutoStrength.needsStretching(range)) {
             return Optional.empty();
         }
-        remarks.note(Message.of("the heights of " + candidates.name() + " run only from " + range + "; stretched them from black to white, so that the highest point lies in the polygon; with a ", SurfaceSettings.STRENGTH.advice(), " of your own, add ", MaterialSettings.NORMALIZE_HEIGHT.advice(), " for the same"));
+        remarks.note(Message.of(
+                "the heights of " + candidates.name() + " run only from " + range
+                        + "; stretched them from black to white, so that the highest point lies in the polygon; with a ",
+                SurfaceSettings.STRENGTH.advice(),
+                " of your own, add ",
+                MaterialSettings.NORMALIZE_HEIGHT.advice(),
+                " for the same"));
         return Optional.of(new MapEncoding.Stretch(heights, range));
     }
 
@@ -230,7 +239,10 @@ final class MaterialAssembler {
                 && !given.has(MaterialSettings.WRAP)
                 && Outline.isSprite(images.get(Role.OPACITY));
         if (isSprite) {
-            remarks.note(Message.of("the cutout does not tile, so nothing shows beyond its edges; ", MaterialSettings.WRAP.advice(Wrapping.REPEAT), " lets it go on"));
+            remarks.note(Message.of(
+                    "the cutout does not tile, so nothing shows beyond its edges; ",
+                    MaterialSettings.WRAP.advice(Wrapping.REPEAT),
+                    " lets it go on"));
         }
         return isSprite;
     }
@@ -240,7 +252,10 @@ final class MaterialAssembler {
         DecodedMap albedo = maps.get(Role.ALBEDO);
         if (choice == FilterChoice.AUTO
                 && (isLabPbr || (albedo != null && albedo.isWhole() && PixelArt.is(albedo.image())))) {
-            remarks.note(Message.of("this is pixel art, so each texel is drawn as a sharp column; ", MaterialSettings.FILTER.advice(FilterChoice.LINEAR), " blends them"));
+            remarks.note(Message.of(
+                    "this is pixel art, so each texel is drawn as a sharp column; ",
+                    MaterialSettings.FILTER.advice(FilterChoice.LINEAR),
+                    " blends them"));
             return Filter.NEAREST;
         }
         return choice == FilterChoice.NEAREST ? Filter.NEAREST : Filter.LINEAR;
@@ -254,7 +269,8 @@ final class MaterialAssembler {
                         map.source().file().name(),
                         map.source().file().stamp(),
                         map.source().header())));
-        return new MaterialSources(new MaterialSources.Origin(placeOf(origins), candidates.name()),
+        return new MaterialSources(
+                new MaterialSources.Origin(placeOf(origins), candidates.name()),
                 origins,
                 model.map(part -> part.model().file()),
                 Stream.concat(
@@ -269,10 +285,14 @@ final class MaterialAssembler {
     }
 
     private Path placeOf(Map<Role, MapOrigin> maps) {
-        Optional<MapOrigin> leading = Optional.ofNullable(maps.get(Role.HEIGHT)).or(() -> maps.values().stream().findFirst());
+        Optional<MapOrigin> leading = Optional.ofNullable(maps.get(Role.HEIGHT))
+                .or(() -> maps.values().stream().findFirst());
         return model.map(part -> part.model().file())
-                .or(() -> described.flatMap(description -> description.files().stream().findFirst()).map(FileStamp::path))
-                .or(() -> leading.map(map -> map.stamp().path()).map(file -> MaterialFiles.isZip(file) ? file : FileNames.folderOf(file)))
+                .or(() -> described
+                        .flatMap(description -> description.files().stream().findFirst())
+                        .map(FileStamp::path))
+                .or(() -> leading.map(map -> map.stamp().path())
+                        .map(file -> MaterialFiles.isZip(file) ? file : FileNames.folderOf(file)))
                 .orElse(Path.of(""));
     }
 }

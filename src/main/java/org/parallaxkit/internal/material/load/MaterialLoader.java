@@ -1,6 +1,5 @@
 package org.parallaxkit.internal.material.load;
 
-import org.parallaxkit.internal.io.Message;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +8,7 @@ import org.parallaxkit.internal.image.IgnoredInImage;
 import org.parallaxkit.internal.image.ImageDecoder;
 import org.parallaxkit.internal.image.ImageFile;
 import org.parallaxkit.internal.io.FileStamp;
+import org.parallaxkit.internal.io.Message;
 import org.parallaxkit.internal.io.UsageException;
 import org.parallaxkit.internal.material.FilterChoice;
 import org.parallaxkit.internal.material.LayerSettings;
@@ -56,7 +56,9 @@ public record MaterialLoader(MapSizes sizes, boolean mayBeFlat) {
             return readParts(settings, cache);
         }
         // The layers' maps are packed anew, so their factors go into the pixels.
-Settings smooth = Settings.NONE.with(MaterialSettings.FILTER, FilterChoice.LINEAR).with(MaterialSettings.MULTIPLY_FACTORS, true);
+        Settings smooth = Settings.NONE
+                .with(MaterialSettings.FILTER, FilterChoice.LINEAR)
+                .with(MaterialSettings.MULTIPLY_FACTORS, true);
         // Each layer's place among the others counts in its heights as they are stored.
         Settings unstretched =
                 Settings.NONE.with(MaterialSettings.NORMALIZE_HEIGHT, false).asDefaults();
@@ -82,7 +84,12 @@ Settings smooth = Settings.NONE.with(MaterialSettings.FILTER, FilterChoice.LINEA
     private LoadedPart readOne(Settings settings, SearchCache cache) {
         List<LoadedPart> parts = readParts(settings, cache);
         if (parts.size() > 1) {
-            throw new UsageException(Message.of(settings.text(MaterialSettings.MATERIAL) + " has " + parts.size() + " materials, and a blend of layers takes one; choose it with ", MaterialSettings.PART.advice(), ", or give the model as ", new Message.Either("--mesh", "the mesh")));
+            throw new UsageException(Message.of(
+                    settings.text(MaterialSettings.MATERIAL) + " has " + parts.size()
+                            + " materials, and a blend of layers takes one; choose it with ",
+                    MaterialSettings.PART.advice(),
+                    ", or give the model as ",
+                    new Message.Either("--mesh", "the mesh")));
         }
         return parts.get(0);
     }

@@ -1,13 +1,13 @@
 package org.parallaxkit.internal.material.load;
 
-import org.parallaxkit.internal.io.AdvisingException;
-import org.parallaxkit.internal.io.Message;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.parallaxkit.internal.io.AdvisingException;
+import org.parallaxkit.internal.io.Message;
 import org.parallaxkit.internal.io.Spelling;
 import org.parallaxkit.internal.io.UsageException;
 import org.parallaxkit.internal.material.MaterialSettings;
@@ -112,7 +112,10 @@ final class MaterialSearch implements AutoCloseable {
             List<ProjectMaterial> users =
                     usable.stream().filter(material -> material.usesAny(set)).toList();
             if (usable.size() > 1 || users.isEmpty()) {
-                remarks.note(Message.of(path + " holds the materials " + Spelling.listed(ProjectMaterial.namesOf(usable), MOST_LISTED) + (users.size() == 1 ? "" : ", and its maps were found by name") + "; ", new Message.Either("--set chooses one", "drop one of its files here to choose it")));
+                remarks.note(Message.of(
+                        path + " holds the materials " + Spelling.listed(ProjectMaterial.namesOf(usable), MOST_LISTED)
+                                + (users.size() == 1 ? "" : ", and its maps were found by name") + "; ",
+                        new Message.Either("--set chooses one", "drop one of its files here to choose it")));
             }
             return users.size() == 1 ? tryToRead(users.get(0)) : Optional.empty();
         }
@@ -131,7 +134,10 @@ final class MaterialSearch implements AutoCloseable {
     }
 
     private Optional<MaterialDescription> tryToRead(ProjectMaterial material) {
-        remarks.note(Message.of("read " + material.origin() + "; ", MaterialSettings.BY_NAME.advice(), " goes by the names of the images instead"));
+        remarks.note(Message.of(
+                "read " + material.origin() + "; ",
+                MaterialSettings.BY_NAME.advice(),
+                " goes by the names of the images instead"));
         return material.ifReadable();
     }
 
@@ -169,7 +175,9 @@ final class MaterialSearch implements AutoCloseable {
     }
 
     private static ParallaxException several(Path path, List<String> names) {
-        return new AdvisingException(Message.of(path + " holds " + names.size() + " materials: " + Spelling.listed(names, MOST_LISTED) + "; ", new Message.Either("choose one with --set", "drop one of its files here")));
+        return new AdvisingException(Message.of(
+                path + " holds " + names.size() + " materials: " + Spelling.listed(names, MOST_LISTED) + "; ",
+                new Message.Either("choose one with --set", "drop one of its files here")));
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.parallaxkit.internal.material.load;
 
-import org.parallaxkit.internal.io.Message;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.parallaxkit.internal.io.FileStamp;
 import org.parallaxkit.internal.io.Markup;
+import org.parallaxkit.internal.io.Message;
 import org.parallaxkit.internal.io.Spelling;
 import org.parallaxkit.internal.io.UsageException;
 import org.parallaxkit.internal.material.MaterialSettings;
@@ -85,7 +85,10 @@ final class ModelMaterials {
         Candidates candidates = candidates(part, settings, remarks);
         MaterialDescription described = candidates.description().orElseThrow();
         if (!part.hasUvs() && !described.maps().isEmpty()) {
-            remarks.note(Message.of("the part " + part.name() + " has no uvs, so it gets one plain colour; ", new Message.Either("--triplanar", "\"triplanar\" under Advanced"), " covers it"));
+            remarks.note(Message.of(
+                    "the part " + part.name() + " has no uvs, so it gets one plain colour; ",
+                    new Message.Either("--triplanar", "\"triplanar\" under Advanced"),
+                    " covers it"));
         }
         // Where some parts have an opacity map, the others are the surfaces that those lie on.
         boolean isDecal = settings.get(MaterialSettings.DECAL)

@@ -1,11 +1,11 @@
 package org.parallaxkit.internal.material.load;
 
-import org.parallaxkit.internal.io.Message;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.parallaxkit.internal.io.FileNames;
+import org.parallaxkit.internal.io.Message;
 import org.parallaxkit.internal.material.MaterialSettings;
 import org.parallaxkit.internal.material.Remarks;
 import org.parallaxkit.internal.material.Role;
@@ -45,7 +45,11 @@ record PartSearch(Model model, Projects projects, MapFinder finder, Settings set
                 && isWhite
                 && !candidates.description().orElseThrow().has(Role.ALBEDO)
                 && !settings.has(MaterialSettings.mapOf(Role.ALBEDO))) {
-            remarks.note(Message.of(model.file() + " has no colour map for " + part.name() + "; ", new Message.Either("--set takes a material of its project or a set of images near it, and --albedo-map one image", "drop a folder of textures here to put it on the model")));
+            remarks.note(Message.of(
+                    model.file() + " has no colour map for " + part.name() + "; ",
+                    new Message.Either(
+                            "--set takes a material of its project or a set of images near it, and --albedo-map one image",
+                            "drop a folder of textures here to put it on the model")));
         }
         return candidates.chosenBySet(takesSet);
     }
@@ -66,7 +70,10 @@ record PartSearch(Model model, Projects projects, MapFinder finder, Settings set
                 .or(() -> given.stream()
                         .findFirst()
                         .filter(plain -> withStaleMaps(part.material()).maps().isEmpty()));
-        chosen.ifPresent(described -> remarks.note(Message.of("the project gives " + part.name() + " the material " + described.origin() + "; ", MaterialSettings.BY_NAME.advice(), " takes the model's own")));
+        chosen.ifPresent(described -> remarks.note(Message.of(
+                "the project gives " + part.name() + " the material " + described.origin() + "; ",
+                MaterialSettings.BY_NAME.advice(),
+                " takes the model's own")));
         return chosen;
     }
 

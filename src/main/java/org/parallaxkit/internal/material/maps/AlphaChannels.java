@@ -1,12 +1,12 @@
 package org.parallaxkit.internal.material.maps;
 
-import org.parallaxkit.internal.io.Message;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.parallaxkit.heightfield.HeightField;
 import org.parallaxkit.heightfield.Wrap;
+import org.parallaxkit.internal.io.Message;
 import org.parallaxkit.internal.material.AlbedoAlpha;
 import org.parallaxkit.internal.material.HeightChannel;
 import org.parallaxkit.internal.material.MaterialSettings;
@@ -72,19 +72,31 @@ public final class AlphaChannels {
         }
         double agreement = agreement(normal).orElseThrow();
         if (isDescribed && !heightIsAskedFor() && agreement < SlopeAgreement.CLEAR) {
-            remarks.note(Message.of("the alpha of " + normal.name() + " does not follow its normals, and is left unused; ", MaterialSettings.HEIGHT_CHANNEL.advice(HeightChannel.A), " takes it as the height"));
+            remarks.note(Message.of(
+                    "the alpha of " + normal.name() + " does not follow its normals, and is left unused; ",
+                    MaterialSettings.HEIGHT_CHANNEL.advice(HeightChannel.A),
+                    " takes it as the height"));
             return;
         }
         if (!heightIsAskedFor()
                 && agreement < SlopeAgreement.CLEAR
                 && new PixelSample(normal.image()).share(pixel -> pixel[ALPHA] < 0.02 || pixel[ALPHA] > 0.98) > 0.9) {
-            remarks.note(Message.of("the alpha of " + normal.name() + " is a mask, and is left unused; ", MaterialSettings.HEIGHT_CHANNEL.advice(HeightChannel.A), " takes it as the height"));
+            remarks.note(Message.of(
+                    "the alpha of " + normal.name() + " is a mask, and is left unused; ",
+                    MaterialSettings.HEIGHT_CHANNEL.advice(HeightChannel.A),
+                    " takes it as the height"));
             return;
         }
         maps.put(Role.HEIGHT, normal.as(MapKind.NORMAL_HEIGHT));
-        remarks.note(Message.of("took the height from the alpha of " + normal.name() + "; ", MaterialSettings.mapOf(Role.HEIGHT).advice(), " chooses another"));
+        remarks.note(Message.of(
+                "took the height from the alpha of " + normal.name() + "; ",
+                MaterialSettings.mapOf(Role.HEIGHT).advice(),
+                " chooses another"));
         if (agreement < SlopeAgreement.NOISE) {
-            remarks.warn(Message.of("the alpha of " + normal.name() + " does not follow its normals, so it may be gloss; if the relief looks wrong, use ", MaterialSettings.DERIVE_HEIGHT.advice()));
+            remarks.warn(Message.of(
+                    "the alpha of " + normal.name()
+                            + " does not follow its normals, so it may be gloss; if the relief looks wrong, use ",
+                    MaterialSettings.DERIVE_HEIGHT.advice()));
         }
     }
 
@@ -117,7 +129,10 @@ public final class AlphaChannels {
                         ? "is specular by its name, and is left unused"
                         : "is left unused";
         };
-        remarks.note(Message.of("the alpha of " + albedo.name() + " " + outcome + "; ", MaterialSettings.ALBEDO_ALPHA.advice(), " says otherwise"));
+        remarks.note(Message.of(
+                "the alpha of " + albedo.name() + " " + outcome + "; ",
+                MaterialSettings.ALBEDO_ALPHA.advice(),
+                " says otherwise"));
     }
 
     private AlbedoAlpha byName(DecodedMap albedo) {

@@ -1,15 +1,14 @@
 package org.parallaxkit.internal.material.maps;
 
-import org.parallaxkit.internal.io.Message;
-import org.parallaxkit.heightfield.Wrapping;
-import org.parallaxkit.heightfield.Filter;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.parallaxkit.heightfield.Filter;
 import org.parallaxkit.heightfield.HeightField;
-import org.parallaxkit.heightfield.Wrap;
+import org.parallaxkit.heightfield.Wrapping;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.image.SampleType;
+import org.parallaxkit.internal.io.Message;
 import org.parallaxkit.internal.material.HeightChannel;
 import org.parallaxkit.internal.material.MaterialSettings;
 import org.parallaxkit.internal.material.NormalConvention;
@@ -57,7 +56,9 @@ public record HeightsAndNormals(
                 && !settings.has(MaterialSettings.INVERT_HEIGHT)
                 && slopes.filter(found -> Math.abs(found.red()) > SlopeAgreement.NOISE)
                         .isEmpty()) {
-            remarks.warn(Message.of(height.name() + " is named like a depth map; if white is its lowest, use ", MaterialSettings.INVERT_HEIGHT.advice()));
+            remarks.warn(Message.of(
+                    height.name() + " is named like a depth map; if white is its lowest, use ",
+                    MaterialSettings.INVERT_HEIGHT.advice()));
         }
         return new HeightsAndNormals(
                 orientation.heightInverted() ? stored.inverted() : stored,

@@ -1,8 +1,5 @@
 package org.parallaxkit.internal.material.maps;
 
-import org.parallaxkit.internal.material.MaterialSettings;
-import org.parallaxkit.internal.io.Message;
-import org.parallaxkit.internal.material.Packing;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
@@ -11,6 +8,9 @@ import java.util.TreeSet;
 import java.util.function.Supplier;
 import org.joml.Vector3d;
 import org.parallaxkit.image.Image;
+import org.parallaxkit.internal.io.Message;
+import org.parallaxkit.internal.material.MaterialSettings;
+import org.parallaxkit.internal.material.Packing;
 import org.parallaxkit.internal.material.Remarks;
 import org.parallaxkit.internal.material.Role;
 import org.parallaxkit.internal.material.files.MapKind;
@@ -70,7 +70,10 @@ public final class LabPbr {
         named.forEach((role, map) -> maps.put(role, firstFrame(map, strips)));
         DecodedMap normal = maps.get(Role.NORMAL);
         if (normal != null) {
-            remarks.note(Message.of(normal.name() + " is read as Minecraft's LabPBR; ", MaterialSettings.PACKING.advice(Packing.NONE), " reads it as its name says"));
+            remarks.note(Message.of(
+                    normal.name() + " is read as Minecraft's LabPBR; ",
+                    MaterialSettings.PACKING.advice(Packing.NONE),
+                    " reads it as its name says"));
             maps.put(Role.NORMAL, part(normal, MapKind.NORMAL_DX, 2, normal.image()::rgba));
             maps.putIfAbsent(
                     Role.OCCLUSION,

@@ -1,8 +1,6 @@
 package org.parallaxkit.internal.material.maps;
 
 import static java.util.Objects.requireNonNull;
-import org.parallaxkit.internal.io.Message;
-import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,6 +21,7 @@ import org.parallaxkit.image.Image;
 import org.parallaxkit.internal.image.ImageDecoder;
 import org.parallaxkit.internal.image.ImageFile;
 import org.parallaxkit.internal.image.Reduction;
+import org.parallaxkit.internal.io.Message;
 import org.parallaxkit.internal.material.MaterialSettings;
 import org.parallaxkit.internal.material.Remarks;
 import org.parallaxkit.internal.material.Role;
@@ -209,7 +208,10 @@ public final class MapSelection {
         return candidates.found().stream()
                 .filter(map -> map.kind().fills(role)
                         && setAside.containsKey(map.file().name()))
-                .map(map -> Message.of("; " + map.file().shortName() + " is ", requireNonNull(setAside.get(map.file().name())))).reduce(Message.EMPTY, Message::of);
+                .map(map -> Message.of(
+                        "; " + map.file().shortName() + " is ",
+                        requireNonNull(setAside.get(map.file().name()))))
+                .reduce(Message.EMPTY, Message::of);
     }
 
     /** Warns of the images that could not be read. The result says why each image that is not among the maps was left. */
@@ -217,7 +219,10 @@ public final class MapSelection {
         Map<String, String> own = new TreeMap<>();
         for (MapFile map : candidates.found()) {
             String name = map.file().name();
-            own.put(name, setAside.getOrDefault(name, Message.of(reason(map.kind(), maps))).toString());
+            own.put(
+                    name,
+                    setAside.getOrDefault(name, Message.of(reason(map.kind(), maps)))
+                            .toString());
             if (failures.containsKey(name) && map.kind() != MapKind.LETTER_S) {
                 remarks.warn("left out one map: " + failures.get(name).getMessage());
                 own.put(name, "unreadable");

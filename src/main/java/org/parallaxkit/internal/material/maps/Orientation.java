@@ -1,9 +1,9 @@
 package org.parallaxkit.internal.material.maps;
 
-import org.parallaxkit.internal.io.Message;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.parallaxkit.internal.io.Message;
 import org.parallaxkit.internal.material.MaterialSettings;
 import org.parallaxkit.internal.material.NormalConvention;
 import org.parallaxkit.internal.material.Remarks;
@@ -48,7 +48,16 @@ public record Orientation(boolean heightInverted, NormalConvention convention, i
                 && slopes.red() < 0
                 && invert.map(asked -> !asked).orElseGet(() -> isWhiteHigh(polarity.get(), height.kind())));
         if (flipX && flipGiven.isEmpty()) {
-            remarks.note(Message.of(against + "; " + (invert.isEmpty() ? "the heights look right, so " : "") + "assumed that its x is flipped; ", MaterialSettings.FLIP_NORMAL_X.advice(false), " leaves it", invert.isEmpty() ? Message.of(" and inverts the heights instead, as does ", MaterialSettings.INVERT_HEIGHT.advice()) : "" ));
+            remarks.note(Message.of(
+                    against + "; " + (invert.isEmpty() ? "the heights look right, so " : "")
+                            + "assumed that its x is flipped; ",
+                    MaterialSettings.FLIP_NORMAL_X.advice(false),
+                    " leaves it",
+                    invert.isEmpty()
+                            ? Message.of(
+                                    " and inverts the heights instead, as does ",
+                                    MaterialSettings.INVERT_HEIGHT.advice())
+                            : ""));
         }
         double red = flipX ? -slopes.red() : slopes.red();
         boolean isDepth = redIsClear
@@ -56,9 +65,18 @@ public record Orientation(boolean heightInverted, NormalConvention convention, i
                 : invert.map(asked -> asked && red <= 0)
                         .orElse(height.kind() == MapKind.DEPTH && red < -SlopeAgreement.NOISE);
         if (invert.isEmpty() && isDepth) {
-            remarks.note(Message.of(against + "; assumed a depth map and inverted it; ", MaterialSettings.INVERT_HEIGHT.advice(false), " or ", MaterialSettings.FLIP_NORMAL_X.advice(), " says otherwise"));
+            remarks.note(Message.of(
+                    against + "; assumed a depth map and inverted it; ",
+                    MaterialSettings.INVERT_HEIGHT.advice(false),
+                    " or ",
+                    MaterialSettings.FLIP_NORMAL_X.advice(),
+                    " says otherwise"));
         } else if (invert.isEmpty() && red < -SlopeAgreement.NOISE) {
-            remarks.warn(Message.of(against + ", but only weakly; if the relief looks inside out, use ", MaterialSettings.INVERT_HEIGHT.advice(), " or ", MaterialSettings.FLIP_NORMAL_X.advice()));
+            remarks.warn(Message.of(
+                    against + ", but only weakly; if the relief looks inside out, use ",
+                    MaterialSettings.INVERT_HEIGHT.advice(),
+                    " or ",
+                    MaterialSettings.FLIP_NORMAL_X.advice()));
         }
         boolean inverted = invert.orElse(isDepth);
 
@@ -84,9 +102,15 @@ public record Orientation(boolean heightInverted, NormalConvention convention, i
         String measured = String.format(Locale.ROOT, " (its green correlates at %.2f with the height's slopes)", green);
         if (redIsClear && Math.abs(green) >= SlopeAgreement.CLEAR) {
             if (green < 0) {
-                remarks.note(Message.of(normal.name() + " is DirectX-style" + measured + "; flipped its green; ", MaterialSettings.NORMAL_CONVENTION.advice(NormalConvention.OPENGL), " leaves it"));
+                remarks.note(Message.of(
+                        normal.name() + " is DirectX-style" + measured + "; flipped its green; ",
+                        MaterialSettings.NORMAL_CONVENTION.advice(NormalConvention.OPENGL),
+                        " leaves it"));
             } else if (namedDirectX) {
-                remarks.note(Message.of(normal.name() + " is OpenGL-style despite its name" + measured + "; ", MaterialSettings.NORMAL_CONVENTION.advice(NormalConvention.DIRECTX), " flips its green"));
+                remarks.note(Message.of(
+                        normal.name() + " is OpenGL-style despite its name" + measured + "; ",
+                        MaterialSettings.NORMAL_CONVENTION.advice(NormalConvention.DIRECTX),
+                        " flips its green"));
             }
             return green < 0 ? NormalConvention.DIRECTX : NormalConvention.OPENGL;
         }
@@ -94,7 +118,9 @@ public record Orientation(boolean heightInverted, NormalConvention convention, i
             return NormalConvention.DIRECTX;
         }
         if (green < -SlopeAgreement.NOISE) {
-            remarks.warn(Message.of(normal.name() + " may be DirectX-style" + measured + "; if bumps are lit from below, use ", MaterialSettings.NORMAL_CONVENTION.advice(NormalConvention.DIRECTX)));
+            remarks.warn(Message.of(
+                    normal.name() + " may be DirectX-style" + measured + "; if bumps are lit from below, use ",
+                    MaterialSettings.NORMAL_CONVENTION.advice(NormalConvention.DIRECTX)));
         }
         return NormalConvention.OPENGL;
     }
@@ -109,7 +135,10 @@ public record Orientation(boolean heightInverted, NormalConvention convention, i
         if (isClear ? consistency > 0 : normal.kind() != MapKind.NORMAL_DX) {
             return NormalConvention.OPENGL;
         }
-        remarks.note(Message.of(normal.name() + " is DirectX-style by its " + (isClear ? "slopes" : "name") + "; flipped its green; ", MaterialSettings.NORMAL_CONVENTION.advice(NormalConvention.OPENGL), " leaves it"));
+        remarks.note(Message.of(
+                normal.name() + " is DirectX-style by its " + (isClear ? "slopes" : "name") + "; flipped its green; ",
+                MaterialSettings.NORMAL_CONVENTION.advice(NormalConvention.OPENGL),
+                " leaves it"));
         return NormalConvention.DIRECTX;
     }
 }

@@ -1,6 +1,5 @@
 package org.parallaxkit.internal.material.maps;
 
-import org.parallaxkit.internal.io.Message;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -8,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.parallaxkit.heightfield.HeightField;
 import org.parallaxkit.heightfield.Wrap;
+import org.parallaxkit.internal.io.Message;
 import org.parallaxkit.internal.material.MaterialSettings;
 import org.parallaxkit.internal.material.Role;
 import org.parallaxkit.internal.material.files.MapKind;
@@ -53,14 +53,22 @@ final class PixelCheck {
         if (kind == MapKind.LETTER_E
                 && pixels.share(pixel -> PixelSample.brightest(pixel) * pixel[PixelSample.ALPHA] < 0.05) < 0.3) {
             return corrected(
-                    MapKind.UNUSED, Message.of("named like a glow map but is nowhere dark, so it may be gloss or a mask; ", MaterialSettings.mapOf(Role.EMISSION).advice(), " takes it"));
+                    MapKind.UNUSED,
+                    Message.of(
+                            "named like a glow map but is nowhere dark, so it may be gloss or a mask; ",
+                            MaterialSettings.mapOf(Role.EMISSION).advice(),
+                            " takes it"));
         }
         if (kind == MapKind.LETTER_D
                 && pixels.isColourless()
                 && !chosen.containsKey(Role.HEIGHT)
                 && set.stream().anyMatch(other -> other.kind() == MapKind.BARE)) {
             return corrected(
-                    MapKind.DISPLACEMENT, Message.of("grey, so it was taken as the displacement; ", MaterialSettings.mapOf(Role.ALBEDO).advice(), " takes it as the colour"));
+                    MapKind.DISPLACEMENT,
+                    Message.of(
+                            "grey, so it was taken as the displacement; ",
+                            MaterialSettings.mapOf(Role.ALBEDO).advice(),
+                            " takes it as the colour"));
         }
         boolean isPreview = kind == MapKind.BARE
                 && Stream.of(Role.HEIGHT, Role.NORMAL)
@@ -69,28 +77,50 @@ final class PixelCheck {
                         .anyMatch(other -> Outline.isPreview(map.image(), other.image()));
         return isPreview
                 ? corrected(
-                        MapKind.UNUSED, Message.of("a preview of the material, and not its colour; ", MaterialSettings.mapOf(Role.ALBEDO).advice(), " takes it all the same"))
+                        MapKind.UNUSED,
+                        Message.of(
+                                "a preview of the material, and not its colour; ",
+                                MaterialSettings.mapOf(Role.ALBEDO).advice(),
+                                " takes it all the same"))
                 : Optional.empty();
     }
 
     private Optional<Correction> ofHeight(DecodedMap map, PixelSample pixels) {
         if (map.kind() == MapKind.LETTER_P && isPreview(map, pixels)) {
             return corrected(
-                    MapKind.UNUSED, Message.of("an editor's preview of the colour map, and so no height map; ", MaterialSettings.mapOf(Role.HEIGHT).advice(), " takes it all the same"));
+                    MapKind.UNUSED,
+                    Message.of(
+                            "an editor's preview of the colour map, and so no height map; ",
+                            MaterialSettings.mapOf(Role.HEIGHT).advice(),
+                            " takes it all the same"));
         }
         if (map.kind() == MapKind.LETTER_D_HEIGHT && !pixels.isColourless() && !followsNormals(map)) {
             return corrected(
-                    MapKind.UNUSED, Message.of("named like a diffuse map and is not pure grey, so it is no height map; ", MaterialSettings.mapOf(Role.HEIGHT).advice(), " takes it all the same"));
+                    MapKind.UNUSED,
+                    Message.of(
+                            "named like a diffuse map and is not pure grey, so it is no height map; ",
+                            MaterialSettings.mapOf(Role.HEIGHT).advice(),
+                            " takes it all the same"));
         }
         if (pixels.isGrey() || pixels.varyingColours().size() < 2 || settings.has(MaterialSettings.HEIGHT_CHANNEL)) {
             return Optional.empty();
         }
         if (new NormalMap(map.image()).isPlausible()) {
-            return corrected(MapKind.LOCAL, Message.of("a normal map despite its name; ", MaterialSettings.mapOf(Role.HEIGHT).advice(), " takes it as the height"));
+            return corrected(
+                    MapKind.LOCAL,
+                    Message.of(
+                            "a normal map despite its name; ",
+                            MaterialSettings.mapOf(Role.HEIGHT).advice(),
+                            " takes it as the height"));
         }
         return pixels.isTinted() || map.source().channel().isPresent() || settings.get(MaterialSettings.COLOUR_HEIGHT)
                 ? Optional.empty()
-                : corrected(MapKind.UNUSED, Message.of("a colour picture, and so no height map; ", MaterialSettings.COLOUR_HEIGHT.advice(), " takes it as one"));
+                : corrected(
+                        MapKind.UNUSED,
+                        Message.of(
+                                "a colour picture, and so no height map; ",
+                                MaterialSettings.COLOUR_HEIGHT.advice(),
+                                " takes it as one"));
     }
 
     /** A preview is a copy of the albedo, often smaller. Heights are pure grey or, if compression has tinted them, follow the normals. */
@@ -117,7 +147,11 @@ final class PixelCheck {
         return new NormalMap(map.image()).isPlausible()
                 ? Optional.empty()
                 : corrected(
-                        MapKind.UNUSED, Message.of("no tangent-space normal map: its normals do not face outwards; ", MaterialSettings.mapOf(Role.NORMAL).advice(), " takes it all the same"));
+                        MapKind.UNUSED,
+                        Message.of(
+                                "no tangent-space normal map: its normals do not face outwards; ",
+                                MaterialSettings.mapOf(Role.NORMAL).advice(),
+                                " takes it all the same"));
     }
 
     private static Optional<Correction> corrected(MapKind kind, Message reason) {

@@ -1,13 +1,13 @@
 package org.parallaxkit.internal.material.pixels;
 
-import org.parallaxkit.internal.io.AdvisingException;
-import org.parallaxkit.internal.io.Message;
-import org.parallaxkit.heightfield.Filter;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.parallaxkit.heightfield.Filter;
 import org.parallaxkit.heightfield.HeightField;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.image.SampleType;
+import org.parallaxkit.internal.io.AdvisingException;
+import org.parallaxkit.internal.io.Message;
 import org.parallaxkit.internal.material.MaterialSettings;
 import org.parallaxkit.internal.material.Remarks;
 import org.parallaxkit.internal.setting.Settings;
@@ -24,7 +24,9 @@ public final class Heights {
     public static HeightField of(Image stored, int channel, String name, Settings settings, Remarks remarks) {
         Image image = stored.type() == SampleType.FLOAT ? withoutMarks(stored, channel, name, remarks) : stored;
         if (channel == 3 && !image.hasAlpha()) {
-            throw new AdvisingException(Message.of(name + " has no alpha channel to take the height from; choose another with ", MaterialSettings.HEIGHT_CHANNEL.advice()));
+            throw new AdvisingException(Message.of(
+                    name + " has no alpha channel to take the height from; choose another with ",
+                    MaterialSettings.HEIGHT_CHANNEL.advice()));
         }
         boolean isFloat = image.type() == SampleType.FLOAT;
         boolean stretch = settings.find(MaterialSettings.NORMALIZE_HEIGHT).orElse(false);
@@ -107,6 +109,8 @@ public final class Heights {
 
     private static HeightField like(HeightField field, Image.Samples samples) {
         return new HeightField(
-                Image.of(field.width(), field.height(), 1, field.image().type(), samples), field.wrapping(), Filter.LINEAR);
+                Image.of(field.width(), field.height(), 1, field.image().type(), samples),
+                field.wrapping(),
+                Filter.LINEAR);
     }
 }

@@ -1,7 +1,7 @@
 package org.parallaxkit.internal.material.pixels;
 
-import org.parallaxkit.heightfield.Filter;
 import java.util.DoubleSummaryStatistics;
+import org.parallaxkit.heightfield.Filter;
 import org.parallaxkit.heightfield.HeightField;
 import org.parallaxkit.heightfield.Wrap;
 import org.parallaxkit.image.Image;

@@ -1,13 +1,12 @@
 package org.parallaxkit.internal.material.project;
 
-import org.parallaxkit.internal.io.Message;
-import org.parallaxkit.heightfield.Wrapping;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.parallaxkit.heightfield.Wrap;
+import org.parallaxkit.heightfield.Wrapping;
+import org.parallaxkit.internal.io.Message;
 import org.parallaxkit.internal.material.FilterChoice;
 import org.parallaxkit.internal.material.MaterialSettings;
 import org.parallaxkit.internal.material.Role;
@@ -59,7 +58,10 @@ record GodotMaterial(MaterialFile file, GodotResource resource, DescriptionBuild
         }
         out.twoSided(resource.number("cull_mode", resource.number("params_cull_mode", 0)) == 2);
         if (resource.isOn("uv1_triplanar")) {
-            out.leaveOut(Message.of("its triplanar mapping, which ", new Message.Either("--triplanar", "\"triplanar\" under Advanced"), " gives"));
+            out.leaveOut(Message.of(
+                    "its triplanar mapping, which ",
+                    new Message.Either("--triplanar", "\"triplanar\" under Advanced"),
+                    " gives"));
         }
         OTHER_FEATURES.stream()
                 .filter(feature -> resource.isOn(feature + "_enabled"))

@@ -1,13 +1,12 @@
 package org.parallaxkit.internal.material.project;
 
-import org.parallaxkit.heightfield.Wrapping;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
-import org.parallaxkit.heightfield.Wrap;
+import org.parallaxkit.heightfield.Wrapping;
 import org.parallaxkit.internal.material.MaterialSettings;
 import org.parallaxkit.internal.material.NormalConvention;
 import org.parallaxkit.internal.material.Role;

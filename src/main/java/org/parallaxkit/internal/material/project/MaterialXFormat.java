@@ -141,7 +141,7 @@ final class MaterialXFormat implements MaterialFormat {
                     SurfaceSettings.TILING,
                     value.placement().get(0),
                     value.placement().get(1));
-out.offset(value.placement().get(2), value.placement().get(3));
+            out.offset(value.placement().get(2), value.placement().get(3));
         }
         if (hasMap && role == Role.HEIGHT && value.factor().scale().get(0) < 0) {
             out.set(MaterialSettings.INVERT_HEIGHT, true);

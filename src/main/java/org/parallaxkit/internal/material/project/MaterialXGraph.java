@@ -30,7 +30,8 @@ final class MaterialXGraph {
      * @param image the file that it reads; without one, it is the factor times white
      * @param isBump whether heights are turned into normals on the way
      */
-    record Value(Optional<String> image, OptionalInt channel, MapFactor factor, List<Double> placement, boolean isBump) {
+    record Value(
+            Optional<String> image, OptionalInt channel, MapFactor factor, List<Double> placement, boolean isBump) {
         static Value constant(List<Double> numbers) {
             return new Value(Optional.empty(), OptionalInt.empty(), new MapFactor(numbers, 0), List.of(), false);
         }
@@ -158,7 +159,8 @@ final class MaterialXGraph {
                                 .orElse(0)));
             case "heighttonormal", "bump" ->
                 valueAt(node, kind.equals("bump") ? "height" : "in")
-                        .map(value -> new Value(value.image(), value.channel(), value.factor(), value.placement(), true));
+                        .map(value ->
+                                new Value(value.image(), value.channel(), value.factor(), value.placement(), true));
             case "invert" -> valueAt(node, "in").map(value -> subtracted(1, value));
             case "multiply", "subtract", "add" -> arithmetic(node);
             default -> firstImageIn(node);

@@ -1,6 +1,5 @@
 package org.parallaxkit.internal.material.project;
 
-import org.parallaxkit.internal.io.ExportedFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -12,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.parallaxkit.internal.image.ImageFile;
+import org.parallaxkit.internal.io.ExportedFiles;
 import org.parallaxkit.internal.io.FileNames;
 import org.parallaxkit.internal.material.Role;
 import org.parallaxkit.internal.material.files.MaterialDescription;
@@ -36,7 +36,7 @@ public final class Project {
         this.tree = tree;
         this.hasRoot = hasRoot;
         unity = new UnityGuids(tree);
-exported = new ExportedFiles(tree.root());
+        exported = new ExportedFiles(tree.root());
     }
 
     public Project(FileTree tree) {
@@ -128,7 +128,8 @@ exported = new ExportedFiles(tree.root());
         return byFile.computeIfAbsent(
                 path,
                 unused -> tree.textOrNothing(FileTree.folderOf(path) + FileNames.MANIFEST)
-                                .contains('"' + FileTree.nameIn(path) + '"') || isExported(path)
+                                        .contains('"' + FileTree.nameIn(path) + '"')
+                                || isExported(path)
                         ? List.of()
                         : tryToRead(path, true));
     }
@@ -192,7 +193,8 @@ exported = new ExportedFiles(tree.root());
         int depth = FileTree.sharedFolders(path, path);
         return FileTree.nearestFirst(
                         tree.paths().stream()
-                                .filter(FileTree::isImage).filter(image -> !isExported(image))
+                                .filter(FileTree::isImage)
+                                .filter(image -> !isExported(image))
                                 .map(FileTree::folderOf)
                                 .distinct(),
                         path)

@@ -1,6 +1,5 @@
 package org.parallaxkit.internal.material.project;
 
-import org.parallaxkit.heightfield.Wrapping;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.Collections;
@@ -11,7 +10,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import org.parallaxkit.heightfield.Wrap;
+import org.parallaxkit.heightfield.Wrapping;
 import org.parallaxkit.internal.image.Srgb;
 import org.parallaxkit.internal.material.FilterChoice;
 import org.parallaxkit.internal.material.MaterialSettings;
@@ -270,7 +269,8 @@ final class UnityMaterial {
         out.offset(
                 main.get("m_Offset").get("x").number(0),
                 main.get("m_Offset").get("y").number(0));
-        Wrapping wrap = Wrapping.repeating(!isImported(albedo, "wrap(U|Mode): 1"), !isImported(albedo, "wrap(V|Mode): 1"));
+        Wrapping wrap =
+                Wrapping.repeating(!isImported(albedo, "wrap(U|Mode): 1"), !isImported(albedo, "wrap(V|Mode): 1"));
         if (!wrap.equals(Wrapping.REPEAT)) {
             out.set(MaterialSettings.WRAP, wrap);
         }

@@ -1,6 +1,5 @@
 package org.parallaxkit.internal.viewer.gui;
 
-import org.parallaxkit.internal.io.Message;
 import static java.util.Objects.requireNonNull;
 import static org.lwjgl.nuklear.Nuklear.NK_BUTTON_LEFT;
 import static org.lwjgl.nuklear.Nuklear.nk__begin;
@@ -20,6 +19,7 @@ import org.lwjgl.nuklear.NkRect;
 import org.lwjgl.nuklear.NkVec2;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
+import org.parallaxkit.internal.io.Message;
 import org.parallaxkit.internal.render.Size;
 import org.parallaxkit.internal.viewer.window.Failures;
 

@@ -1,6 +1,5 @@
 package org.parallaxkit.internal.viewer.scroll;
 
-import org.parallaxkit.internal.io.Message;
 import static java.util.Objects.requireNonNull;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_DOWN;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_ESCAPE;
@@ -23,6 +22,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.parallaxkit.internal.gl.Framebuffer;
+import org.parallaxkit.internal.io.Message;
 import org.parallaxkit.internal.render.ScrollRenderer;
 import org.parallaxkit.internal.render.Size;
 import org.parallaxkit.internal.scroll.Scene;

@@ -1,9 +1,9 @@
 package org.parallaxkit.internal.viewer.window;
 
-import org.parallaxkit.internal.io.Message;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
+import org.parallaxkit.internal.io.Message;
 import org.parallaxkit.io.ParallaxException;
 
 /** Keeps a failure from ending a viewer, which may hold work that is not saved. */
@@ -29,7 +29,8 @@ public final class Failures {
         if (thrown instanceof OutOfMemoryError) {
             return Message.of("out of memory; use smaller maps, or give Java more");
         }
-        return Message.of((thrown instanceof LinkageError ? "a native library did not load on this system: " : "internal error: ")
-                + thrown);
+        return Message.of(
+                (thrown instanceof LinkageError ? "a native library did not load on this system: " : "internal error: ")
+                        + thrown);
     }
 }

@@ -1,6 +1,5 @@
 package org.parallaxkit.internal.viewer.window;
 
-import org.parallaxkit.internal.io.Message;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.Platform;
 import org.lwjgl.util.tinyfd.TinyFileDialogs;
 import org.parallaxkit.internal.io.FileNames;
+import org.parallaxkit.internal.io.Message;
 import org.parallaxkit.internal.io.Programs;
 
 /** The system's own dialogs for files. Each waits on a thread of its own, so that the window goes on. */
@@ -62,7 +62,8 @@ public final class FileDialogs implements AutoCloseable {
 
     private void show(Function<MemoryStack, @Nullable String> dialog, Consumer<Path> chosen) {
         if (!areAvailable()) {
-            failed.accept(Message.of("file dialogs need zenity or kdialog; install one, or drop the file on the window"));
+            failed.accept(
+                    Message.of("file dialogs need zenity or kdialog; install one, or drop the file on the window"));
         } else if (!showing) {
             showing = true;
             worker.submit(

@@ -1,12 +1,12 @@
 package org.parallaxkit.internal.viewer.window;
 
-import org.parallaxkit.internal.io.Message;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.internal.image.ImageEncoder;
 import org.parallaxkit.internal.io.AtomicFile;
 import org.parallaxkit.internal.io.FileNames;
+import org.parallaxkit.internal.io.Message;
 import org.parallaxkit.io.ParallaxException;
 
 /** Saves a picture in the current folder, under a name that is not taken. */

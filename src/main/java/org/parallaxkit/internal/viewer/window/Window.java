@@ -1,6 +1,5 @@
 package org.parallaxkit.internal.viewer.window;
 
-import org.parallaxkit.internal.io.Message;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_UNKNOWN;
 import static org.lwjgl.glfw.GLFW.GLFW_MOD_CONTROL;
 import static org.lwjgl.glfw.GLFW.GLFW_MOD_SHIFT;
@@ -41,6 +40,7 @@ import java.util.stream.IntStream;
 import org.lwjgl.glfw.Callbacks;
 import org.lwjgl.glfw.GLFWDropCallback;
 import org.parallaxkit.internal.gl.GlContext;
+import org.parallaxkit.internal.io.Message;
 import org.parallaxkit.internal.render.Size;
 
 /** A window with a GL context, that reports input in framebuffer pixels from the top-left corner. */

@@ -1,6 +1,5 @@
 package org.parallaxkit.internal.viewer.window;
 
-import org.parallaxkit.internal.io.Message;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutorService;
@@ -9,6 +8,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.lwjgl.glfw.GLFW;
+import org.parallaxkit.internal.io.Message;
 
 /** One thread for slow work, whose results come back to the window's thread. */
 public final class Worker implements AutoCloseable {

@@ -1,7 +1,5 @@
 package org.parallaxkit.internal.viewer.workbench;
 
-import org.parallaxkit.internal.io.Message;
-import org.parallaxkit.internal.setting.ValueType;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
@@ -13,6 +11,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.parallaxkit.internal.config.ShaderSettings;
 import org.parallaxkit.internal.gl.Texture;
+import org.parallaxkit.internal.io.Message;
 import org.parallaxkit.internal.material.MaterialSettings;
 import org.parallaxkit.internal.material.PartSettings;
 import org.parallaxkit.internal.material.Role;
@@ -21,6 +20,7 @@ import org.parallaxkit.internal.material.maps.MapSizes;
 import org.parallaxkit.internal.render.AssetLoader;
 import org.parallaxkit.internal.render.Assets;
 import org.parallaxkit.internal.setting.Settings;
+import org.parallaxkit.internal.setting.ValueType;
 import org.parallaxkit.internal.viewer.window.FileWatch;
 import org.parallaxkit.internal.viewer.window.Progress;
 import org.parallaxkit.internal.viewer.window.Worker;
@@ -55,11 +55,13 @@ final class AssetUpdater implements AutoCloseable {
     private boolean isPreview;
     private @Nullable Progress busy;
 
-/** What {@link #busy} follows. A bake is given up when the settings move on, and a load is finished. */
-private Work work = Work.LOADING;
+    /** What {@link #busy} follows. A bake is given up when the settings move on, and a load is finished. */
+    private Work work = Work.LOADING;
 
-private enum Work { LOADING, BAKING }
-
+    private enum Work {
+        LOADING,
+        BAKING
+    }
 
     /** The first load is done at once, so that bad input ends the program before a window shows. */
     AssetUpdater(Controls controls, Messages messages, RenderThread drawing) {

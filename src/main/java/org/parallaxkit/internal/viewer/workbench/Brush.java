@@ -1,6 +1,5 @@
 package org.parallaxkit.internal.viewer.workbench;
 
-import org.parallaxkit.internal.mesh.UvPlacement;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,8 +10,8 @@ import org.parallaxkit.image.Image;
 import org.parallaxkit.internal.config.ShaderSettings;
 import org.parallaxkit.internal.config.Technique;
 import org.parallaxkit.internal.material.LayerSettings;
-import org.parallaxkit.internal.material.SurfaceSettings;
 import org.parallaxkit.internal.material.data.LoadedMaterial;
+import org.parallaxkit.internal.mesh.UvPlacement;
 import org.parallaxkit.internal.render.Show;
 import org.parallaxkit.internal.setting.Setting;
 import org.parallaxkit.internal.setting.Settings;
@@ -124,7 +123,9 @@ final class Brush {
                             Vector2d at = half.assets()
                                     .mesh()
                                     .uvExtent()
-                                    .shareOf(placement.invert(0, uvs.get(x, y, 0)), placement.invert(1, uvs.get(x, y, 1)));
+                                    .shareOf(
+                                            placement.invert(0, uvs.get(x, y, 0)),
+                                            placement.invert(1, uvs.get(x, y, 1)));
                             dabs.add(new LayerSettings.Dab(at.x, at.y, radius, painted));
                         }
                     }

@@ -1,18 +1,12 @@
 package org.parallaxkit.internal.viewer.workbench;
 
-import org.parallaxkit.internal.io.Message;
-import org.parallaxkit.internal.setting.Advice;
 import java.util.Arrays;
-import java.util.Map;
-import java.util.Objects;
-import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import org.parallaxkit.internal.io.Message;
 import org.parallaxkit.internal.material.LayerSettings;
 import org.parallaxkit.internal.material.MaterialSettings;
 import org.parallaxkit.internal.material.Role;
+import org.parallaxkit.internal.setting.Advice;
 import org.parallaxkit.internal.setting.Setting;
-import org.parallaxkit.internal.setting.ValueType;
 import org.parallaxkit.internal.viewer.gui.Widgets;
 
 /** Words a message for the window, where the user has the panel's controls and no flags. */
@@ -20,7 +14,9 @@ final class ControlNames {
     private ControlNames() {}
 
     static String worded(Message message) {
-        return message.worded(part -> part instanceof Advice advice ? control(advice) : part instanceof Message.Either either ? either.inWindow() : part.toString());
+        return message.worded(part -> part instanceof Advice advice
+                ? control(advice)
+                : part instanceof Message.Either either ? either.inWindow() : part.toString());
     }
 
     private static String control(Advice advice) {

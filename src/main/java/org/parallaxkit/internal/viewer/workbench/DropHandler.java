@@ -1,6 +1,5 @@
 package org.parallaxkit.internal.viewer.workbench;
 
-import org.parallaxkit.internal.io.Message;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,6 +11,7 @@ import org.parallaxkit.internal.config.ShaderSettings;
 import org.parallaxkit.internal.config.Technique;
 import org.parallaxkit.internal.image.ImageFile;
 import org.parallaxkit.internal.io.FileNames;
+import org.parallaxkit.internal.io.Message;
 import org.parallaxkit.internal.material.LayerSettings;
 import org.parallaxkit.internal.material.MaterialSettings;
 import org.parallaxkit.internal.material.PartSettings;

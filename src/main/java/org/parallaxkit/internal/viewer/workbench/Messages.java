@@ -1,11 +1,11 @@
 package org.parallaxkit.internal.viewer.workbench;
 
-import org.parallaxkit.internal.io.Message;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.parallaxkit.internal.io.Message;
 
 /** What the viewer has to say, both on screen and on the terminal. */
 final class Messages {
@@ -41,7 +41,7 @@ final class Messages {
 
     /** Something that was corrected or looks wrong. */
     void remark(Message line) {
-err.accept(line.toString());
+        err.accept(line.toString());
         notices = Stream.concat(notices.stream(), Stream.of(line)).toList();
     }
 

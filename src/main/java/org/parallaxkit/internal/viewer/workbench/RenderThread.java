@@ -1,11 +1,11 @@
 package org.parallaxkit.internal.viewer.workbench;
 
-import org.parallaxkit.internal.io.Message;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.parallaxkit.internal.gl.GlContext;
 import org.parallaxkit.internal.glsl.Template;
+import org.parallaxkit.internal.io.Message;
 import org.parallaxkit.internal.render.Renderer;
 import org.parallaxkit.internal.viewer.window.Failures;
 import org.parallaxkit.internal.viewer.window.Window;

@@ -1,10 +1,10 @@
 package org.parallaxkit.internal.viewer.workbench;
 
-import org.parallaxkit.internal.io.Message;
 import java.util.List;
 import org.parallaxkit.internal.config.IgnoredSetting;
 import org.parallaxkit.internal.config.ShaderOutput;
 import org.parallaxkit.internal.config.ShaderSettings;
+import org.parallaxkit.internal.io.Message;
 import org.parallaxkit.internal.render.Assets;
 import org.parallaxkit.internal.setting.Settings;
 

@@ -1,6 +1,5 @@
 package org.parallaxkit.internal.viewer.workbench;
 
-import org.parallaxkit.internal.io.Message;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.LinkedHashSet;
@@ -25,6 +24,7 @@ import org.parallaxkit.internal.io.AtomicFile;
 import org.parallaxkit.internal.io.FileNames;
 import org.parallaxkit.internal.io.InputFiles;
 import org.parallaxkit.internal.io.Markup;
+import org.parallaxkit.internal.io.Message;
 import org.parallaxkit.internal.material.LayerSettings;
 import org.parallaxkit.internal.material.PartSettings;
 import org.parallaxkit.internal.material.layers.SplatMap;
@@ -217,10 +217,13 @@ final class Tasks implements AutoCloseable {
                                 PartSettings.of(settings, part.name()),
                                 RenderPass.FORWARD,
                                 progress);
-remarks.addAll(OutputFolder.write(                                parts.size() > 1 ? folder.resolve(part.name()) : folder,
-                                Bundle.of(List.of(request)),
-                                inputs,
-false, progress).remarks());
+                        remarks.addAll(OutputFolder.write(
+                                        parts.size() > 1 ? folder.resolve(part.name()) : folder,
+                                        Bundle.of(List.of(request)),
+                                        inputs,
+                                        false,
+                                        progress)
+                                .remarks());
                         remarks.addAll(request.profile().shortfalls(request.config()));
                         remarks.addAll(IgnoredSetting.warnings(request.config().ignored()));
                     }

@@ -1,6 +1,5 @@
 package org.parallaxkit.internal.viewer.workbench;
 
-import org.parallaxkit.internal.io.Message;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_ESCAPE;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_F12;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_TAB;
@@ -14,6 +13,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.joml.Vector2d;
 import org.parallaxkit.internal.glsl.Template;
+import org.parallaxkit.internal.io.Message;
 import org.parallaxkit.internal.render.Size;
 import org.parallaxkit.internal.viewer.gui.Gui;
 import org.parallaxkit.internal.viewer.window.Failures;

@@ -4,5 +4,5 @@ render_mode blend_disabled, unshaded;
 
 {{bake}}
 void fragment() {
-    COLOR = bakeTexel(floor(UV * vec2(textureSize(uHeights, 0))) + 0.5);
+    COLOR = bakeTexel(FRAGCOORD.xy);
 }

@@ -1,0 +1,139 @@
+# {{licence}}
+@tool
+extends RefCounted
+## The envelope map of one height texture, which all materials share that read those heights in the same way. It is
+## freed with the last of them. Use it on the main thread.
+
+## The map has been baked from the present heights, or has been found in the exported game.
+signal changed
+
+const EnvelopeBaker := preload("envelope_baker.gd")
+
+## What the dot product with a texel gives for red, green, blue, alpha, and the mean of the colours.
+const CHANNELS := [Vector4(1, 0, 0, 0), Vector4(0, 1, 0, 0), Vector4(0, 0, 1, 0), Vector4(0, 0, 0, 1), Vector4(1, 1, 1, 0) / 3]
+
+## The version of the maps in an exported game. A map of another version has another name, and so is baked again.
+const FORMAT := 1
+
+## The number of bakes since the start, not counting the frames of live heights.
+static var bakes := 0
+
+# The ids of the maps, which do not keep them alive.
+static var _shared := {}
+static var _waiting: Array[WeakRef] = []
+static var _is_baking := false
+
+## The heights in red, and their envelopes in green and blue. It is null for live heights, and when nothing is drawn.
+var texture: ImageTexture
+var is_current := false
+
+var heights: Texture2D
+var channel: int
+var height_range: Vector2
+var repeats: Vector2
+
+var _key: Array
+var _is_live: bool
+var _is_waiting := false
+var _may_be_packed := true
+var _live_baker: EnvelopeBaker
+
+
+## Returns the map of a material's heights, which may still have to be baked.
+static func of(material: Material) -> RefCounted:
+	var wanted := new(material)
+	if is_instance_id_valid(_shared.get(wanted._key, 0)):
+		return instance_from_id(_shared[wanted._key])
+	for key: Array in _shared.keys():
+		if not is_instance_id_valid(_shared[key]):
+			_shared.erase(key)
+	_shared[wanted._key] = wanted.get_instance_id()
+	# The editor may import a texture on another thread.
+	wanted.heights.changed.connect(wanted.rebake, CONNECT_DEFERRED)
+	wanted._queue()
+	return wanted
+
+
+func _init(material: Material) -> void:
+	heights = material.height_texture
+	channel = material.height_texture_channel
+	height_range = material.height_texture_range
+	repeats = Vector2(float(not material.clamp_u), float(not material.clamp_v))
+	_is_live = material.live_heights
+	_key = [heights.get_instance_id(), channel, height_range, repeats, _is_live]
+
+
+## The texture for the shader to read; not valid until there is one.
+func rid() -> RID:
+	return _live_baker.result() if _live_baker else texture.get_rid() if texture else RID()
+
+
+func size() -> Vector2:
+	return Vector2(_live_baker.size) if _live_baker else texture.get_size() if texture else Vector2.ONE
+
+
+## Where an exported game has the map. It is empty for heights that are live, or that no file was imported for.
+func packed_path() -> String:
+	if _is_live or not heights is CompressedTexture2D or heights.resource_path.is_empty():
+		return ""
+	var way := "%d %s %d %.4f %.4f %d %d" % [FORMAT, heights.resource_path, channel, height_range.x, height_range.y, repeats.x, repeats.y]
+	return "res://addons/parallax_kit/baked/%s.res" % way.md5_text()
+
+
+func rebake() -> void:
+	_may_be_packed = false
+	_queue()
+
+
+func _queue() -> void:
+	is_current = false
+	if not _is_waiting:
+		_is_waiting = true
+		_waiting.append(weakref(self))
+	if not _is_baking:
+		_is_baking = true
+		_work_through_queue.call_deferred()
+
+
+# A bake waits for its frame before the next one starts, so that only one holds a viewport.
+static func _work_through_queue() -> void:
+	while not _waiting.is_empty():
+		var map: RefCounted = _waiting.pop_front().get_ref()
+		if map != null:
+			await map._refresh()
+	_is_baking = false
+
+
+func _refresh() -> void:
+	_is_waiting = false
+	# The materials read the old textures until they have heard of the new one, so those must last until then.
+	var _retired := [_live_baker, texture]
+	_live_baker = null
+	if DisplayServer.get_name() == "headless" or heights.get_width() == 0:
+		texture = null
+	elif _is_live:
+		_live_baker = EnvelopeBaker.new(heights, CHANNELS[channel], height_range, repeats)
+		_live_baker.run(true)
+	elif _may_be_packed and not packed_path().is_empty() and ResourceLoader.exists(packed_path()):
+		_take(load(packed_path()))
+	else:
+		warn_of_compression()
+		var baker := EnvelopeBaker.new(heights, CHANNELS[channel], height_range, repeats)
+		baker.run(false)
+		bakes += 1
+		await RenderingServer.frame_post_draw
+		# A viewport has no mipmaps, so the result moves into a texture of its own.
+		_take(RenderingServer.texture_2d_get(baker.result()))
+	is_current = not _is_waiting
+	changed.emit()
+
+
+func _take(image: Image) -> void:
+	image.generate_mipmaps()
+	texture = ImageTexture.create_from_image(image)
+
+
+func warn_of_compression() -> void:
+	var settings := ConfigFile.new()
+	if settings.load(heights.resource_path + ".import") == OK and settings.get_value("params", "compress/mode", 0) in [1, 2, 4]:
+		push_warning("Parallax Kit: the height map %s is compressed, which makes the relief blocky. Import it as Lossless; the material's inspector has a button for that." % heights.resource_path)
