@@ -28,16 +28,6 @@ final class GodotLevel {
             roughness = %s
             """;
 
-    private static final String PLUGIN = """
-            [gd_resource type="ShaderMaterial" script_class="ParallaxMaterial" format=3]
-            [ext_resource type="Script" path="res://addons/parallax_kit/parallax_material.gd" id="script"]
-            [ext_resource type="Texture2D" path="res://maps/%s.png" id="heights"]
-            [resource]
-            script = ExtResource("script")
-            height_texture = ExtResource("heights")
-            roughness = %s
-            """;
-
     private GodotLevel() {}
 
     static void run() {
@@ -54,13 +44,14 @@ final class GodotLevel {
                                 1,
                                 SampleType.BYTE,
                                 (x, y, channel) -> heights.get((x + 97 * map) % SIDE, y % heights.height(), 0))));
+        GodotProject project = new GodotProject(root).with("level.gd").withAddonEnabled();
         for (int i = 0; i < MATERIALS; i++) {
             AtomicFile.write(
                     root.resolve("standard/" + i + ".tres"), STANDARD.formatted(i % MAPS, 1.0 * i / MATERIALS));
-            AtomicFile.write(root.resolve("plugin/" + i + ".tres"), PLUGIN.formatted(i % MAPS, 1.0 * i / MATERIALS));
+            project.addMaterial(
+                    "plugin/" + i + ".tres", "maps/" + i % MAPS + ".png", "roughness = " + 1.0 * i / MATERIALS);
         }
-        GodotProject project =
-                new GodotProject(root).with("level.gd").withAddonEnabled().imported();
+        project.imported();
         long start = System.nanoTime();
         GodotProject game = project.exportedTo(root.resolve(".game"));
         System.out.printf(Locale.ROOT, "%nThe first export took %.0f s.%n", (System.nanoTime() - start) / 1e9);

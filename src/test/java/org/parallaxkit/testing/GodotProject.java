@@ -48,6 +48,21 @@ public record GodotProject(Path root) {
         return this;
     }
 
+    /** Saves a material of the plugin that has only a height map, and some more lines of properties. */
+    public void addMaterial(String file, String heights, String properties) {
+        AtomicFile.write(root.resolve(file), """
+                [gd_resource type="ShaderMaterial" script_class="ParallaxMaterial" format=3]
+
+                [ext_resource type="Script" path="res://addons/parallax_kit/parallax_material.gd" id="script"]
+                [ext_resource type="Texture2D" path="res://%s" id="heights"]
+
+                [resource]
+                script = ExtResource("script")
+                height_texture = ExtResource("heights")
+                %s
+                """.formatted(heights, properties));
+    }
+
     /** Adds lines to the project's settings. */
     public GodotProject withSettings(String lines) {
         AtomicFile.write(root.resolve("project.godot"), TextFile.read(root.resolve("project.godot"), 1) + lines);

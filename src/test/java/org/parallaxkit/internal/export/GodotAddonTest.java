@@ -47,17 +47,6 @@ class GodotAddonTest {
             mesh = SubResource("box")
             """;
 
-    private static final String MATERIAL = """
-            [gd_resource type="ShaderMaterial" script_class="ParallaxMaterial" format=3]
-
-            [ext_resource type="Script" path="res://addons/parallax_kit/parallax_material.gd" id="script"]
-            [ext_resource type="Texture2D" path="res://maps/heights.png" id="heights"]
-
-            [resource]
-            script = ExtResource("script")
-            height_texture = ExtResource("heights")
-            """;
-
     @TempDir
     Path root;
 
@@ -94,9 +83,9 @@ class GodotAddonTest {
     @Test
     void materialsShareTheirBakesAndAnExportedGameHasNone() {
         GodotProject project = project("game.gd");
-        AtomicFile.write(root.resolve("one.tres"), MATERIAL);
-        AtomicFile.write(root.resolve("two.tres"), MATERIAL + "strength = 0.2\n");
-        AtomicFile.write(root.resolve("three.tres"), MATERIAL + "clamp_u = true\n");
+        project.addMaterial("one.tres", "maps/heights.png", "");
+        project.addMaterial("two.tres", "maps/heights.png", "strength = 0.2");
+        project.addMaterial("three.tres", "maps/heights.png", "clamp_u = true");
         project.withAddonEnabled();
         assertThat(project.imported().run(GodotProject.Renderer.FORWARD_PLUS, "--", "/mnt/baked"))
                 .contains("bakes: 2", "shared: true", "freed: true");
