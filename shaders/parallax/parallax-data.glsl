@@ -9,6 +9,10 @@
 #elif defined(PARALLAX_BAKED_MAP)
 //     vec4 parallaxBaked(ivec2 texel, ParallaxData data) { /* a texel of the map baked for those heights */ }
 #endif
+#if defined(PARALLAX_HORIZON_SHADOWS)
+//     vec4 parallaxAxisHorizons(vec2 uv, float lod, ParallaxData data) { /* the first texture of those heights' horizon map */ }
+//     vec4 parallaxDiagonalHorizons(vec2 uv, float lod, ParallaxData data) { /* its second texture */ }
+#endif
 //
 // Then read your other maps at the shifted uv, with the gradients of the unshifted one:
 //

@@ -12,6 +12,10 @@
 #elif defined(PARALLAX_BAKED_MAP)
 //     fn parallaxBaked(texel: vec2i) -> vec4f { return textureLoad(bakedMap, vec2i(texel.x, i32(textureDimensions(bakedMap).y) - 1 - texel.y), 0); }
 #endif
+#if defined(PARALLAX_HORIZON_SHADOWS)
+//     fn parallaxAxisHorizons(uv: vec2f, lod: f32) -> vec4f { return textureSampleLevel(axisHorizonMap, horizonSampler, vec2f(uv.x, 1.0 - uv.y), lod); }
+//     fn parallaxDiagonalHorizons(uv: vec2f, lod: f32) -> vec4f { return textureSampleLevel(diagonalHorizonMap, horizonSampler, vec2f(uv.x, 1.0 - uv.y), lod); }
+#endif
 //
 // Then read your other maps at the shifted uv, with the gradients of the unshifted one.
 // mapSize is the size of the height map in texels.

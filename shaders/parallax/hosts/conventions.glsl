@@ -33,10 +33,10 @@ vec2 clampedUv(vec2 uv, vec2 margin) {
 }
 #endif
 
-// Reads the heights or their envelopes from mip level lod.
+// Reads the heights, or a filtered map that was baked from them, from mip level lod.
 vec4 readLevel(sampler2D map, vec2 uv, float lod) {
 #if defined(PARALLAX_CLAMPED_READS)
-    uv = clampedUv(uv, 0.5 * exp2(ceil(lod)) / uMapSize);
+    uv = clampedUv(uv, 0.5 * exp2(ceil(lod)) / vec2(textureSize(map, 0)));
 #endif
     return textureLod(map, hostUv(uv), lod);
 }

@@ -24,7 +24,7 @@ Shading readRelief(vec3 position, vec3 normal, vec3 tangent, vec2 uv, vec3 toEye
 
 // How much of a light the relief lets through to the hit.
 float reliefLit(vec3 toLight) {
-#if defined(PARALLAX_SHADOWS)
+#if defined(PARALLAX_SELF_SHADOWS)
     return selfShadow(reliefHit, vec4(fromEngine(toLight), 0.0));
 #else
     return 1.0;

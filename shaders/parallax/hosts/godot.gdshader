@@ -41,9 +41,15 @@ void vertex() {
 #endif
 #include "hosts/engine.glsl"
 
-#if defined(PARALLAX_SHADOWS)
+#if defined(PARALLAX_SELF_SHADOWS)
 // The hit, on its way to light(). A varying cannot be a struct.
 varying mat3 hitAxes;
+#endif
+#if defined(PARALLAX_HORIZON_SHADOWS)
+varying vec4 hitAxisHorizons;
+varying vec4 hitDiagonalHorizons;
+varying vec4 hitSkewAndPenumbra;
+#elif defined(PARALLAX_SHADOWS)
 varying vec3 hitShape;
 varying vec3 hitPoint;
 varying vec4 hitGradients;
@@ -121,8 +127,14 @@ void fragment() {
     ALBEDO *= uVertexColourIsSrgb && !OUTPUT_IS_SRGB ? decoded : COLOR.rgb;
 # endif
 #endif
-#if defined(PARALLAX_SHADOWS)
+#if defined(PARALLAX_SELF_SHADOWS)
     hitAxes = transpose(turn) * mat3(hit.frame.tangent, hit.frame.bitangent, hit.frame.normal);
+#endif
+#if defined(PARALLAX_HORIZON_SHADOWS)
+    hitAxisHorizons = hit.horizons.axes;
+    hitDiagonalHorizons = hit.horizons.diagonals;
+    hitSkewAndPenumbra = vec4(hit.horizons.skew, hit.horizons.penumbra);
+#elif defined(PARALLAX_SHADOWS)
     hitShape = vec3(hit.frame.width, hit.frame.aspect, hit.frame.shear);
     hitPoint = vec3(hit.traced.uv, hit.traced.height);
     hitGradients = vec4(hit.at.dx, hit.at.dy);
@@ -137,10 +149,19 @@ void fragment() {
 #endif
 #endif
 }
-#if defined(PARALLAX_SHADOWS)
+#if defined(PARALLAX_SELF_SHADOWS)
 
 // Only a light function sees each light's direction, and it has to take over the reflection too.
 void light() {
+#if defined(PARALLAX_HORIZON_SHADOWS)
+    ParallaxHorizons horizons = ParallaxHorizons(hitAxisHorizons, hitDiagonalHorizons, hitSkewAndPenumbra.xy, hitSkewAndPenumbra.zw);
+    vec3 local = LIGHT * hitAxes;
+#if defined(PARALLAX_TRIPLANAR)
+    // The axes have the scale of the space that the maps are projected in.
+    local = normalize(local);
+#endif
+    float share = parallaxLightShare(horizons, local);
+#else
     SurfaceHit hit;
 #if defined(PARALLAX_SCREEN_CURVATURE)
     hit.frame = ParallaxFrame(hitAxes[0], hitAxes[1], hitAxes[2], hitAxes[2], hitShape.x, hitShape.y, hitShape.z, hitCurvature);
@@ -156,7 +177,9 @@ void light() {
 #if defined(PARALLAX_COLUMNS)
     hit.traced.side = hitSide;
 #endif
-    vec3 arriving = LIGHT_COLOR * ATTENUATION * selfShadow(hit, vec4(LIGHT, 0.0));
+    float share = selfShadow(hit, vec4(LIGHT, 0.0));
+#endif
+    vec3 arriving = LIGHT_COLOR * ATTENUATION * share;
     Shading shading = Shading(ALBEDO, NORMAL, ROUGHNESS, METALLIC, 1.0, vec3(0.0));
     float facing = max(dot(NORMAL, LIGHT), 0.0);
     float diffuse = facing / PI;

@@ -56,7 +56,7 @@ void main() {
     PBRSurface surface = toEngine(shading, hit.position, toEye);
     for (int i = 0; i < NB_LIGHTS; i += 3) {
         vec4 colour = g_LightData[i];
-#if defined(PARALLAX_SHADOWS)
+#if defined(PARALLAX_SELF_SHADOWS)
         // The colour's w is 0 for a directional light, whose vector is the way that it shines.
         vec3 given = g_LightData[i + 1].xyz;
         if (colour.rgb != vec3(0.0)) {

@@ -31,7 +31,7 @@ vec3 allLights(SurfaceHit hit, float lit, vec3 toEye) {
         vec3 toLight = u_lights[i].xyz - hit.position * u_lights[i].w;
         // A point light fades as it does in libGDX's own shader.
         float share = 1.0 / (1.0 + dot(toLight, toLight) * u_lights[i].w);
-#if defined(PARALLAX_SHADOWS)
+#if defined(PARALLAX_SELF_SHADOWS)
         share *= selfShadow(hit, vec4(toLight, u_lights[i].w));
 #endif
         sum += shade(shading, toEye, normalize(toLight), u_lightColors[i] * share, vec3(0.0));

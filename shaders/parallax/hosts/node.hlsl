@@ -7,6 +7,10 @@ struct ParallaxMaps {
     Texture2D heightMap;
     SamplerState heightSampler;
     Texture2D bakedMap;
+#if defined(PARALLAX_HORIZON_SHADOWS)
+    Texture2D axisHorizons;
+    Texture2D diagonalHorizons;
+#endif
     bool topDown; // whether v, and the rows of a texture, run from the picture's top
 };
 
@@ -31,13 +35,26 @@ vec4 parallaxEnvelopes(vec2 uv, float lod) {
     return maps.bakedMap.SampleLevel(maps.heightSampler, vec2(uv.x, maps.topDown ? 1.0 - uv.y : uv.y), lod);
 }
 
+vec4 parallaxAxisHorizons(vec2 uv, float lod) {
+    return maps.axisHorizons.SampleLevel(maps.heightSampler, vec2(uv.x, maps.topDown ? 1.0 - uv.y : uv.y), lod);
+}
+
+vec4 parallaxDiagonalHorizons(vec2 uv, float lod) {
+    return maps.diagonalHorizons.SampleLevel(maps.heightSampler, vec2(uv.x, maps.topDown ? 1.0 - uv.y : uv.y), lod);
+}
+
 #include "tracing/tracer.glsl"
 
 // xy is the shifted uv; z how far the hit lies behind the polygon along the view, in tile widths;
 // w how much of the light reaches it, or -1 where the ray met nothing and the pixel should be clipped.
 // toEye, toLight: in tangent space, with x along u, y along v and z out.
 // aspect: one tile's width over its height, as it lies on the mesh.
+#if defined(PARALLAX_HORIZON_SHADOWS)
+// occlusion: the share of ambient light that reaches the hit.
+vec4 parallaxNode(vec2 uv, vec3 toEye, vec3 toLight, vec2 mapSize, float strength, float aspect, vec4 bounds, out float occlusion) {
+#else
 vec4 parallaxNode(vec2 uv, vec3 toEye, vec3 toLight, vec2 mapSize, float strength, float aspect, vec4 bounds) {
+#endif
     if (maps.topDown) {
         uv.y = 1.0 - uv.y;
         toEye.y = -toEye.y;
@@ -49,7 +66,11 @@ vec4 parallaxNode(vec2 uv, vec3 toEye, vec3 toLight, vec2 mapSize, float strengt
     surface.bounds = bounds;
 #endif
     ParallaxHit hit = parallaxTrace(surface, uv, parallaxLimitedView(toEye, uv, vec2(aspect, 1.0) * mapSize.y));
-#if defined(PARALLAX_SHADOWS)
+#if defined(PARALLAX_HORIZON_SHADOWS)
+    ParallaxHorizons horizons = parallaxHorizons(surface, hit);
+    float share = parallaxLightShare(horizons, normalize(toLight));
+    occlusion = parallaxOpenSky(horizons);
+#elif defined(PARALLAX_SHADOWS)
     float share = parallaxShadow(surface, hit, vec4(toLight, 0.0));
 #else
     float share = 1.0;
@@ -65,10 +86,33 @@ ParallaxMaps parallaxMaps(Texture2D heightMap, SamplerState heightSampler, Textu
     made.heightMap = heightMap;
     made.heightSampler = heightSampler;
     made.bakedMap = bakedMap;
+#if defined(PARALLAX_HORIZON_SHADOWS)
+    made.axisHorizons = bakedMap;
+    made.diagonalHorizons = bakedMap;
+#endif
     made.topDown = topDown;
     return made;
 }
 
+#if defined(PARALLAX_HORIZON_SHADOWS)
+void Parallax_float(Texture2D HeightMap, SamplerState Sampler, Texture2D BakedMap, vec2 UV, vec3 ToEye, vec3 ToLight,
+        vec2 MapSize, float Strength, float Aspect, vec4 Bounds, Texture2D AxisHorizons, Texture2D DiagonalHorizons,
+        out vec4 Result, out float Occlusion) {
+    ParallaxMaps maps = parallaxMaps(HeightMap, Sampler, BakedMap, false);
+    maps.axisHorizons = AxisHorizons;
+    maps.diagonalHorizons = DiagonalHorizons;
+    Result = parallaxNode(UV, ToEye, ToLight, MapSize, Strength, Aspect, Bounds, Occlusion);
+}
+
+vec4 ParallaxUnreal(Texture2D HeightMap, SamplerState Sampler, Texture2D BakedMap, vec2 UV, vec3 ToEye, vec3 ToLight,
+        vec2 MapSize, float Strength, float Aspect, vec4 Bounds, Texture2D AxisHorizons, Texture2D DiagonalHorizons,
+        out float Occlusion) {
+    ParallaxMaps maps = parallaxMaps(HeightMap, Sampler, BakedMap, true);
+    maps.axisHorizons = AxisHorizons;
+    maps.diagonalHorizons = DiagonalHorizons;
+    return parallaxNode(UV, ToEye, ToLight, MapSize, Strength, Aspect, Bounds, Occlusion);
+}
+#else
 void Parallax_float(Texture2D HeightMap, SamplerState Sampler, Texture2D BakedMap, vec2 UV, vec3 ToEye, vec3 ToLight,
         vec2 MapSize, float Strength, float Aspect, vec4 Bounds, out vec4 Result) {
     ParallaxMaps maps = parallaxMaps(HeightMap, Sampler, BakedMap, false);
@@ -80,6 +124,7 @@ vec4 ParallaxUnreal(Texture2D HeightMap, SamplerState Sampler, Texture2D BakedMa
     ParallaxMaps maps = parallaxMaps(HeightMap, Sampler, BakedMap, true);
     return parallaxNode(UV, ToEye, ToLight, MapSize, Strength, Aspect, Bounds);
 }
+#endif
 
 // The shifted uv alone, for a mesh that has the map's proportions.
 void ParallaxUV_float(Texture2D HeightMap, SamplerState Sampler, Texture2D BakedMap, vec2 UV, vec3 ToEye, float Strength, out vec2 Shifted) {
@@ -87,5 +132,10 @@ void ParallaxUV_float(Texture2D HeightMap, SamplerState Sampler, Texture2D Baked
     uint columns, rows;
     HeightMap.GetDimensions(columns, rows);
     vec2 mapSize = vec2(columns, rows);
+#if defined(PARALLAX_HORIZON_SHADOWS)
+    float unused;
+    Shifted = parallaxNode(UV, ToEye, vec3(0.0, 0.0, 1.0), mapSize, Strength, mapSize.x / mapSize.y, vec4(-1e6, -1e6, 1e6, 1e6), unused).xy;
+#else
     Shifted = parallaxNode(UV, ToEye, vec3(0.0, 0.0, 1.0), mapSize, Strength, mapSize.x / mapSize.y, vec4(-1e6, -1e6, 1e6, 1e6)).xy;
+#endif
 }

@@ -1,5 +1,14 @@
 // What follows from the switches that a plugin's material turns on. For any other host, Resolver settles the same.
 
+// Horizon shadows take the place of traced ones.
+#if defined(PARALLAX_HORIZON_SHADOWS)
+#undef PARALLAX_SHADOWS
+#define PARALLAX_HORIZON_OCCLUSION
+#endif
+#if defined(PARALLAX_HORIZON_SHADOWS) || defined(PARALLAX_SHADOWS)
+#define PARALLAX_SELF_SHADOWS
+#endif
+
 // Projected maps have no edges.
 #if defined(PARALLAX_TRIPLANAR)
 #undef PARALLAX_SILHOUETTE

@@ -14,7 +14,7 @@ float traceRelief(vec3 origin, vec3 position, vec3 normal, vec3 tangent, vec2 uv
 
 // How much of a light reaches the hit.
 float reliefLit(vec3 toLight) {
-#if defined(PARALLAX_SHADOWS)
+#if defined(PARALLAX_SELF_SHADOWS)
     return selfShadow(reliefHit, vec4(toLight, 0.0));
 #else
     return 1.0;

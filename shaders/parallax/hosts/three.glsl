@@ -127,13 +127,15 @@ vec3 reliefNormal(vec3 mapped) {
 #endif
 }
 
-// Runs after three.js has read its other maps, and returns the share of ambient light that our own maps let through.
+// Runs after three.js has read its other maps, and returns the share of ambient light that our own maps and the relief let through.
 float reliefMaps(inout float roughness, inout float metalness, inout vec3 emission) {
 #if defined(PARALLAX_TRIPLANAR) || defined(PARALLAX_LAYERS)
     roughness *= reliefShading.roughness;
     metalness *= reliefShading.metallic;
     emission = reliefShading.emission;
     return reliefShading.occlusion;
+#elif defined(PARALLAX_HORIZON_OCCLUSION)
+    return horizonOcclusion(reliefHit);
 #else
     return 1.0;
 #endif
@@ -155,7 +157,7 @@ vec4 reliefOffset() {
 
 // How much of a light reaches the hit.
 float reliefLit(vec3 toLight) {
-#if defined(PARALLAX_SHADOWS)
+#if defined(PARALLAX_SELF_SHADOWS)
     return selfShadow(reliefHit, vec4(toLight, 0.0));
 #else
     return 1.0;

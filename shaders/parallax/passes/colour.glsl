@@ -28,7 +28,7 @@ vec3 shadowReceiver(SurfaceHit hit, vec3 polygon) {
 SurfaceSample sampleOf(SurfaceHit hit, vec3 position, vec3 toEye) {
     // The share of the light that reaches the hit.
     float share = 1.0;
-#if defined(PARALLAX_SHADOWS)
+#if defined(PARALLAX_SELF_SHADOWS)
     share *= selfShadow(hit, vec4(towardsLight(hit.position), uLight.w));
 #endif
 #if defined(PARALLAX_SHADOW_MAP)

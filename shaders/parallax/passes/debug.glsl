@@ -5,6 +5,7 @@ vec3 showHeight(SurfaceHit hit, float share) { return vec3(parallaxHeightOf(hit.
 vec3 showWeights(SurfaceHit hit, float share) { return hit.surface.data.weights.yzw; }
 vec3 showNormal(SurfaceHit hit, float share) { return readHit(hit).normal; }
 vec3 showShadow(SurfaceHit hit, float share) { return vec3(share); }
+vec3 showOcclusion(SurfaceHit hit, float share) { return vec3(readHit(hit).occlusion); }
 
 vec3 colourOf(SurfaceHit hit, float share, vec3 toEye) {
     return PARALLAX_SHOW(hit, share);

@@ -21,6 +21,9 @@ struct SurfaceHit {
     Lookup at;
     vec3 position;
     float coverage; // 0 where the ray met nothing, or a hole in the opacity map; a decal's opacity
+#if defined(PARALLAX_HORIZON_SHADOWS)
+    ParallaxHorizons horizons;
+#endif
 };
 
 ParallaxSurface surfaceAt(ParallaxFrame frame, Lookup at) {
@@ -85,6 +88,9 @@ SurfaceHit traceSurface(vec3 position, ParallaxFrame frame, Lookup at, vec3 toEy
     hit.traced.uv = clamp(within, corner + 0.5 / uMapSize, corner + uTiling - 0.5 / uMapSize);
 #endif
     hit.at = Lookup(hit.traced.uv, at.dx, at.dy);
+#if defined(PARALLAX_HORIZON_SHADOWS)
+    hit.horizons = parallaxHorizons(hit.surface, hit.traced);
+#endif
     hit.position = position + parallaxToWorld(frame, hit.traced.offset) * frame.width;
     hit.frame = frame;
 #if defined(PARALLAX_CURVED)
@@ -100,9 +106,23 @@ SurfaceHit traceSurface(vec3 position, ParallaxFrame frame, Lookup at, vec3 toEy
     return hit;
 }
 
+#if defined(PARALLAX_HORIZON_OCCLUSION)
+// The share of ambient light that the relief lets through to a hit. The amount is 0 where an occlusion map does this job.
+float horizonOcclusion(SurfaceHit hit) {
+    float amount = uHorizonOcclusion;
+#if defined(PARALLAX_LAYERS)
+    amount *= dot(hit.surface.data.weights, uLayerHorizonOcclusions);
+#endif
+    return mix(1.0, parallaxOpenSky(hit.horizons), amount);
+}
+
+#endif
 // The material at a hit.
 Shading readHit(SurfaceHit hit) {
     Shading shading = readMaterial(hit.at, hit.frame, hit.surface);
+#if defined(PARALLAX_HORIZON_OCCLUSION)
+    shading.occlusion *= horizonOcclusion(hit);
+#endif
 #if defined(PARALLAX_DETAIL_MAP)
     shading.albedo *= readDetail(hit.at);
 #endif
@@ -112,11 +132,15 @@ Shading readHit(SurfaceHit hit) {
     return shading;
 }
 
-#if defined(PARALLAX_SHADOWS)
+#if defined(PARALLAX_SELF_SHADOWS)
 // The share of a light that the relief lets through to a hit.
 // toLight: in the frame's space. With w = 0, the direction towards it. With w = 1, from the hit to it.
 float selfShadow(SurfaceHit hit, vec4 toLight) {
+#if defined(PARALLAX_HORIZON_SHADOWS)
+    return parallaxLightShare(hit.horizons, parallaxToTangent(hit.frame, normalize(toLight.xyz)));
+#else
     vec3 local = parallaxToTangent(hit.frame, toLight.xyz) / hit.frame.width;
     return parallaxShadow(hit.surface, hit.traced, vec4(local, toLight.w));
+#endif
 }
 #endif

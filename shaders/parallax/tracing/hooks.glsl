@@ -23,3 +23,14 @@ vec4 parallaxBakedAt(vec2 uv);
 //
 //     vec4 parallaxEnvelopes(vec2 uv, float lod) { return textureLod(envelopeMap, uv, lod); }
 vec4 parallaxEnvelopes(vec2 uv, float lod);
+
+// Supplied by the caller: the first texture of the horizon map at uv, from mip level lod. It is sampled like an envelope
+// map, and its alpha must not be premultiplied:
+//
+//     vec4 parallaxAxisHorizons(vec2 uv, float lod) { return textureLod(axisHorizonMap, uv, lod); }
+vec4 parallaxAxisHorizons(vec2 uv, float lod);
+
+// Supplied by the caller: the same for the second texture:
+//
+//     vec4 parallaxDiagonalHorizons(vec2 uv, float lod) { return textureLod(diagonalHorizonMap, uv, lod); }
+vec4 parallaxDiagonalHorizons(vec2 uv, float lod);

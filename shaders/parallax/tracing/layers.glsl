@@ -115,3 +115,38 @@ vec4 parallaxBakedAt(vec2 uv, ParallaxData data) {
     }
     return tips;
 }
+
+// The horizon maps of all layers stand on each other in one texture, two for each layer. These are the side of one, and
+// the rows that continue it above and below. Those rows keep the maps apart down to the mip level at which one is left.
+const vec2 HORIZON_CELL = vec2(512.0, 64.0);
+
+// The slopes of the horizons in one of those maps, in the units in which they are stored.
+vec4 layerHorizons(vec2 uv, float lod, float cell) {
+    PARALLAX_RECORD(recordFetch();)
+#if defined(PARALLAX_CLAMP_V)
+    float v = clamp(uv.y, 0.0, 1.0);
+#else
+    float v = fract(uv.y);
+#endif
+    float rows = HORIZON_CELL.x + 2.0 * HORIZON_CELL.y;
+    vec2 stacked = vec2(uv.x, (cell + (HORIZON_CELL.y + v * HORIZON_CELL.x) / rows) / (2.0 * LAYER_COUNT));
+    return 1.0 / readLevel(uLayerHorizonMap, stacked, min(lod, log2(HORIZON_CELL.y))) - 1.0;
+}
+
+// The weighted sum of the layers' horizons is that of a layer that has all the weight, and too high where layers mix.
+vec4 blendedHorizons(vec2 uv, float lod, vec4 shares, float cell) {
+    vec4 sum = vec4(1.0);
+    if (shares.x > 0.0) sum += shares.x * layerHorizons(uv, lod, cell);
+    if (shares.y > 0.0) sum += shares.y * layerHorizons(uv, lod, cell + 2.0);
+    PARALLAX_IF_LAYER_2(if (shares.z > 0.0) sum += shares.z * layerHorizons(uv, lod, cell + 4.0);)
+    PARALLAX_IF_LAYER_3(if (shares.w > 0.0) sum += shares.w * layerHorizons(uv, lod, cell + 6.0);)
+    return 1.0 / sum;
+}
+
+vec4 parallaxAxisHorizons(vec2 uv, float lod, ParallaxData data) {
+    return blendedHorizons(uv, lod, data.shares, 0.0);
+}
+
+vec4 parallaxDiagonalHorizons(vec2 uv, float lod, ParallaxData data) {
+    return blendedHorizons(uv, lod, data.shares, 1.0);
+}

@@ -36,3 +36,15 @@ vec4 parallaxEnvelopes(vec2 uv, float lod) {
     PARALLAX_RECORD(recordFetch();)
     return readLevel(uEnvelopeMap, uv, lod);
 }
+
+// The horizons towards +u, +v, -u and -v.
+vec4 parallaxAxisHorizons(vec2 uv, float lod) {
+    PARALLAX_RECORD(recordFetch();)
+    return readLevel(uAxisHorizonMap, uv, lod);
+}
+
+// The horizons that lie 45 degrees further round.
+vec4 parallaxDiagonalHorizons(vec2 uv, float lod) {
+    PARALLAX_RECORD(recordFetch();)
+    return readLevel(uDiagonalHorizonMap, uv, lod);
+}

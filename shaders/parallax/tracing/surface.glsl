@@ -11,6 +11,10 @@ struct ParallaxSurface {
     float lod;      // the mip level that heights are read from
     float pixels;   // how deep the relief is on screen
     float texelPixels; // how large a texel is on screen, across the view
+#if defined(PARALLAX_HORIZON_SHADOWS)
+    float strength; // the depth before any fade
+    float footprint; // how many texels of the heights a pixel spans
+#endif
 #if defined(PARALLAX_BOUNDED)
     vec4 bounds;    // the least u and v that a ray may reach, then the greatest
 #endif
@@ -38,6 +42,10 @@ ParallaxSurface parallaxSurfaceGrad(vec2 dx, vec2 dy, vec2 mapSize, float streng
     float longSide = max(length(dx * mapSize), length(dy * mapSize));
     float shortSide = abs(dx.x * dy.y - dx.y * dy.x) * mapSize.x * mapSize.y / max(longSide, 1e-6);
     surface.texelPixels = 1.0 / max(shortSide, 1e-6);
+#if defined(PARALLAX_HORIZON_SHADOWS)
+    surface.strength = strength;
+    surface.footprint = max(max(0.25 * longSide, shortSide), 1e-6);
+#endif
 #if defined(PARALLAX_NO_LOD)
     // The relief counts as infinitely deep on screen, so that no step is dropped.
     surface.lod = 0.0;

@@ -27,7 +27,9 @@ float parallaxHitAlong(ParallaxRay ray) {
 
 #include "tracing/bounds.glsl"
 #include "tracing/trace.glsl"
-#if defined(PARALLAX_SHADOWS)
+#if defined(PARALLAX_HORIZON_SHADOWS)
+#include "shadows/horizon-map.glsl"
+#elif defined(PARALLAX_SHADOWS)
 #include "shadows/shadow.glsl"
 #endif
 #include "tracing/compatibility.glsl"

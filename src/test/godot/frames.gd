@@ -36,6 +36,15 @@ func save(folder: String, image: Image) -> void:
 	plain.save_png(folder + "/frame.png")
 
 
+## Saves the four channels of an image side by side, in red.
+func save_channels(folder: String, image: Image) -> void:
+	var size := image.get_size()
+	var wide := Image.create(4 * size.x, size.y, false, Image.FORMAT_RGB8)
+	for y in size.y:
+		for x in 4 * size.x:
+			wide.set_pixel(x, y, Color(image.get_pixel(x % size.x, y)[floori(x / float(size.x))], 0, 0))
+	save(folder, wide)
+
 ## The test takes this line as the sign that the script ran to its end.
 func finish() -> void:
 	print("finished")

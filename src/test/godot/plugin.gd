@@ -31,6 +31,10 @@ func after_shots(view: SubViewport, stage: Dictionary) -> void:
 	await converted.baked
 	save("baked", converted.envelope_map.get_image())
 	await save_frame("converted", view)
+	converted.horizon_shadows = true
+	await converted.baked
+	for index in 2:
+		save_channels("horizons%d" % index, converted.horizon_maps[index].get_image())
 
 	var bytes := heights.get_data()
 	for i in bytes.size():

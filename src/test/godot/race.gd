@@ -33,7 +33,7 @@ func _ready() -> void:
 		for title: String in materials:
 			surface.material_override = materials[title]
 			await save_frame("%s/%s" % [shot.folder, title], view, 1)
-			if title != "flat":
+			if title not in ["flat", "shadowed"]:
 				await save_landings("%s/%s" % [shot.folder, title], materials[title])
 	finish()
 
@@ -63,7 +63,10 @@ func materials_of(shot: Dictionary) -> Dictionary:
 	var ours := Parallax.new().copy_standard(deep)
 	ours.strength = shot.strength
 	await ours.baked
-	return {"flat": flat, "default": deep, "fine": fine, "plugin": ours}
+	var shadowed := ours.duplicate()
+	shadowed.horizon_shadows = true
+	await until_baked(shadowed)
+	return {"flat": flat, "default": deep, "fine": fine, "plugin": ours, "shadowed": shadowed}
 
 
 func with_mipmaps(image: Image) -> ImageTexture:

@@ -17,11 +17,16 @@ func _ready() -> void:
 		camera.position = vector(stage.eye) + vector(shot.origin)
 		var scene := build_scene(stage, shot)
 		view.add_child(scene)
+		await until_baked(material_of(shot))
 		await save_frame(shot.folder, view)
 		scene.free()
 	await after_shots(view, stage)
 	finish()
 
+
+func until_baked(material: Material) -> void:
+	while material.get("horizon_shadows") and material.horizon_maps.is_empty():
+		await wait(1)
 
 func after_shots(_view: SubViewport, _stage: Dictionary) -> void:
 	await get_tree().process_frame

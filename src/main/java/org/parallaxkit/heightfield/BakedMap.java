@@ -1,21 +1,23 @@
 package org.parallaxkit.heightfield;
 
+import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.internal.Internal;
 
 /**
- * The data that a baked variant reads, as one 8-bit image that serves any strength. It is linear, and not sRGB.
+ * The data that a baked variant or horizon shadows read, as 8-bit images that serve any strength. They are linear, and not sRGB.
  *
  * <p>The map of {@code envelope} is RGB. Upload it with mipmaps and trilinear filtering, and wrap it as the heights do.
  * Those of {@code edge}, {@code cone} and {@code exact} are RGBA. Upload them unfiltered, uncompressed and with straight alpha.
+ * The horizon map is two RGBA images. Upload them like that of {@code envelope}, and with straight alpha.
  */
 public final class BakedMap {
     /** The version of the layout, which changes whenever a shader could misread an older map. */
     public static final int FORMAT = 1;
 
     private final BakeKind kind;
-    private final Image image;
+    private final List<Image> images;
 
     /**
      * Wraps pixels that a bake has made.
@@ -23,9 +25,9 @@ public final class BakedMap {
      * @hidden
      */
     @Internal
-    public BakedMap(BakeKind kind, Image image) {
+    public BakedMap(BakeKind kind, List<Image> images) {
         this.kind = kind;
-        this.image = image;
+        this.images = List.copyOf(images);
     }
 
     /** Bakes on all cores, in time proportional to the number of texels. */
@@ -46,8 +48,13 @@ public final class BakedMap {
         return kind;
     }
 
-    /** Returns the texture to upload. */
+    /** Returns the texture to upload. Only a horizon map has another, which {@link #images} gives. */
     public Image image() {
-        return image;
+        return images.get(0);
+    }
+
+    /** Returns all textures to upload. Those of a horizon map are {@code uAxisHorizonMap} and then {@code uDiagonalHorizonMap}. */
+    public List<Image> images() {
+        return images;
     }
 }

@@ -28,11 +28,12 @@ final class Baker {
         envelope = new int[field.width() * field.height()];
     }
 
-    static Image bake(HeightField field, BakeKind kind, DoubleConsumer progress) {
+    static List<Image> bake(HeightField field, BakeKind kind, DoubleConsumer progress) {
         return switch (kind) {
-            case CONE, EXACT -> atlas(field, kind, progress);
-            case EDGE -> TipBaker.bake(field, progress);
-            case ENVELOPE -> EnvelopeBaker.bake(field, progress);
+            case CONE, EXACT -> List.of(atlas(field, kind, progress));
+            case EDGE -> List.of(TipBaker.bake(field, progress));
+            case ENVELOPE -> List.of(EnvelopeBaker.bake(field, progress));
+            case HORIZON -> HorizonBaker.bake(field, progress);
         };
     }
 

@@ -33,12 +33,14 @@ public final class Benchmarks {
         all.put("radeon", RadeonBenchmark::run);
         all.put("layers", LayerBenchmark::run);
         all.put("scenes", SceneBenchmark::run);
+        all.put("horizon-error", HorizonBenchmark::runErrors);
+        all.put("horizon-cost", HorizonBenchmark::runCosts);
         all.put("plugins", () -> {
-            heading("A bake on the GPU", "side", "frames of 1280x720");
+            heading("A bake on the GPU, in frames of 1280x720", "side", "envelope map", "horizon map");
             BakeCost.measure(
                             scratch("plugin"),
                             side -> ImageDecoder.decode(heights(materials().get(0), side)))
-                    .forEach(Benchmarks::row);
+                    .forEach((side, frames) -> row(side, frames.get(0), frames.get(1)));
         });
         all.put("godot-race", GodotRace::run);
         all.put("godot-level", GodotLevel::run);

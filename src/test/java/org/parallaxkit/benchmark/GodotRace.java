@@ -90,7 +90,8 @@ final class GodotRace {
                     "64 layers: time",
                     "off",
                     "plugin: time",
-                    "off");
+                    "off",
+                    "with horizon shadows: time");
             for (Path material : Benchmarks.materials()) {
                 race(
                         project,
@@ -139,7 +140,8 @@ final class GodotRace {
                 time.applyAsDouble("fine") / standard,
                 off.get(1),
                 time.applyAsDouble("plugin") / standard,
-                off.get(2));
+                off.get(2),
+                time.applyAsDouble("shadowed") / standard);
     }
 
     private static String json(Shot shot) {

@@ -1,5 +1,7 @@
 package org.parallaxkit.benchmark;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -60,9 +62,15 @@ final class RadeonBenchmark {
         return new Model(
                 compiled.registers(),
                 views.stream()
-                        .flatMap(view -> tiles(offscreen, view).stream())
-                        .mapToDouble(tile -> cost(compiled.blocks(), tile))
+                        .mapToDouble(view -> cost(offscreen, compiled, view))
                         .sum());
+    }
+
+    /** The cost of a compiled shader whose loops are those of the view's own trace. */
+    static double cost(OffscreenRenderer offscreen, RadeonCompiler.Compiled compiled, Settings view) {
+        return tiles(offscreen, view).stream()
+                .mapToDouble(tile -> cost(compiled.blocks(), tile))
+                .sum();
     }
 
     static void run() {
@@ -104,8 +112,8 @@ final class RadeonBenchmark {
                 .text()
                 .replace("int fetchCount = 0;", RECORDER)
                 .replace("vec4(vec3(float(fetchCount)), 1.0)", "vec4(kinds, fetchCount)")
-                .replace("return textureLod(uHeightMap", "mark(); return textureLod(uHeightMap")
-                .replace("return textureLod(uEnvelopeMap", "mark(); return textureLod(uEnvelopeMap")
+                .replace("return readLevel(uHeightMap", "mark(); return readLevel(uHeightMap")
+                .replace("return readLevel(uEnvelopeMap", "mark(); return readLevel(uEnvelopeMap")
                 .replace("return bytes.xz", "mark(); return bytes.xz");
         if (fragment.contains("layerBlend")) {
             fragment = fragment.replace("mark(); ", "")
@@ -113,6 +121,7 @@ final class RadeonBenchmark {
                     .replace("vec4 tips = data.lift", "recordFetch(); vec4 tips = data.lift")
                     .replaceFirst("recordFetch\\(\\);\\s*(float v =)", "$1");
         }
+        assertThat(fragment).as("a read that is marked").contains("mark(); ");
         PixelRays rays = offscreen.renderer().rays(offscreen.assets(view), view, Size.DEFAULT);
         Map<Integer, Set<Integer>> weighted = new HashMap<>();
         Map<Integer, List<StringBuilder>> tiles = new HashMap<>();

@@ -1,6 +1,7 @@
 package org.parallaxkit.benchmark;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.lwjgl.vulkan.KHRPipelineExecutableProperties.*;
 import static org.lwjgl.vulkan.VK13.*;
@@ -15,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.lwjgl.BufferUtils;
@@ -22,17 +24,36 @@ import org.lwjgl.PointerBuffer;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
 import org.lwjgl.vulkan.*;
+import org.lwjgl.vulkan.VkApplicationInfo;
+import org.lwjgl.vulkan.VkDescriptorSetLayoutBinding;
+import org.lwjgl.vulkan.VkDescriptorSetLayoutCreateInfo;
+import org.lwjgl.vulkan.VkDevice;
+import org.lwjgl.vulkan.VkDeviceCreateInfo;
+import org.lwjgl.vulkan.VkDeviceQueueCreateInfo;
+import org.lwjgl.vulkan.VkGraphicsPipelineCreateInfo;
+import org.lwjgl.vulkan.VkInstance;
+import org.lwjgl.vulkan.VkInstanceCreateInfo;
+import org.lwjgl.vulkan.VkPhysicalDevice;
+import org.lwjgl.vulkan.VkPipelineColorBlendAttachmentState;
+import org.lwjgl.vulkan.VkPipelineColorBlendStateCreateInfo;
+import org.lwjgl.vulkan.VkPipelineInputAssemblyStateCreateInfo;
+import org.lwjgl.vulkan.VkPipelineLayoutCreateInfo;
+import org.lwjgl.vulkan.VkPipelineMultisampleStateCreateInfo;
+import org.lwjgl.vulkan.VkPipelineRasterizationStateCreateInfo;
+import org.lwjgl.vulkan.VkPipelineRenderingCreateInfo;
+import org.lwjgl.vulkan.VkPipelineShaderStageCreateInfo;
+import org.lwjgl.vulkan.VkPipelineVertexInputStateCreateInfo;
+import org.lwjgl.vulkan.VkPipelineViewportStateCreateInfo;
+import org.lwjgl.vulkan.VkShaderModuleCreateInfo;
 import org.parallaxkit.internal.io.AtomicFile;
 import org.parallaxkit.internal.shader.SurfaceShader;
 import org.parallaxkit.testing.Run;
 
-/** Compiles an exported include with Mesa's Radeon driver, which RADV_FORCE_FAMILY lets run with no Radeon present. */
+/** Compiles an exported include or fragment shader with Mesa's Radeon driver, which RADV_FORCE_FAMILY lets run with no Radeon present. */
 final class RadeonCompiler {
-    private static final String VERTEX = """
-            #version 450
-            layout(location = 0) out vec3 at;
-            void main() { at = vec3(gl_VertexIndex, gl_InstanceIndex, gl_VertexIndex * 2); gl_Position = vec4(at, 1.0); }
-            """;
+    private static final Pattern VARYING = Pattern.compile("layout\\(location = (\\d+)\\) in vec(\\d) (\\w+);");
+    private static final int BINDINGS = 17;
+
     private static final String INPUTS = """
         #version 450
         layout(binding = 0) uniform sampler2D uHeightMap;
@@ -87,11 +108,31 @@ final class RadeonCompiler {
     }
 
     static Compiled compile(SurfaceShader shader) {
+        return compile(source(shader), shader.defines().containsKey("PARALLAX_LAYERS"));
+    }
+
+    /** A vertex shader whose outputs all differ, so that the compiler can merge none of the fragment shader's inputs. */
+    private static String vertexFor(String fragment) {
+        List<MatchResult> varyings = VARYING.matcher(fragment).results().toList();
+        return "#version 450\n"
+                + varyings.stream()
+                        .map(varying -> varying.group().replace(" in ", " out ") + "\n")
+                        .collect(joining())
+                + "void main() { gl_Position = vec4(gl_VertexIndex, gl_InstanceIndex, 0.0, 1.0);\n"
+                + varyings.stream()
+                        .map(varying -> "%s = vec%s(sin(vec4(1, 2, 3, 4) * float(gl_VertexIndex) + %s.0));\n"
+                                .formatted(varying.group(3), varying.group(2), varying.group(1)))
+                        .collect(joining())
+                + "}\n";
+    }
+
+    /** Compiles a fragment shader in GLSL 450. With {@code atBranches}, what a branch can skip is a block of its own. */
+    static Compiled compile(String source, boolean atBranches) {
         try (MemoryStack stack = MemoryStack.stackPush()) {
             VkDevice device = device(stack);
             VkPipelineExecutableInfoKHR fragment = VkPipelineExecutableInfoKHR.calloc(stack)
                     .sType$Default()
-                    .pipeline(pipeline(stack, device, source(shader)))
+                    .pipeline(pipeline(stack, device, source))
                     .executableIndex(1);
             VkPipelineExecutableStatisticKHR.Buffer figures = VkPipelineExecutableStatisticKHR.create(32);
             vkGetPipelineExecutableStatisticsKHR(device, fragment, stack.ints(32), figures);
@@ -117,13 +158,10 @@ final class RadeonCompiler {
                             .orElseThrow()
                             .value()
                             .u64(),
-                    blocks(
-                            UTF_8.decode(room.slice(assembly << 20, 1 << 20)).toString(),
-                            shader.defines().containsKey("PARALLAX_LAYERS")));
+                    blocks(UTF_8.decode(room.slice(assembly << 20, 1 << 20)).toString(), atBranches));
         }
     }
 
-    /** With {@code atBranches}, what a branch can skip is a block of its own. */
     private static List<Block> blocks(String assembly, boolean atBranches) {
         List<String> labels = new ArrayList<>();
         List<Block> blocks = new ArrayList<>();
@@ -172,11 +210,14 @@ final class RadeonCompiler {
 
     private static long pipeline(MemoryStack stack, VkDevice device, String source) {
         LongBuffer made = stack.callocLong(1);
-        VkDescriptorSetLayoutBinding.Buffer samplers = VkDescriptorSetLayoutBinding.calloc(2, stack);
-        IntStream.range(0, 2)
+        VkDescriptorSetLayoutBinding.Buffer samplers = VkDescriptorSetLayoutBinding.calloc(BINDINGS, stack);
+        IntStream.range(0, BINDINGS)
                 .forEach(i -> samplers.get(i)
                         .binding(i)
-                        .descriptorType(VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER)
+                        .descriptorType(
+                                i == 0 && source.contains("uniform Parallax")
+                                        ? VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER
+                                        : VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER)
                         .descriptorCount(1)
                         .stageFlags(VK_SHADER_STAGE_FRAGMENT_BIT));
         vkCreateDescriptorSetLayout(
@@ -199,7 +240,7 @@ final class RadeonCompiler {
                 .sType$Default()
                 .stage(VK_SHADER_STAGE_VERTEX_BIT)
                 .pName(stack.UTF8("main"))
-                .module(module(stack, device, "a.vert", VERTEX));
+                .module(module(stack, device, "a.vert", vertexFor(source)));
         stages.get(1)
                 .sType$Default()
                 .stage(VK_SHADER_STAGE_FRAGMENT_BIT)
@@ -214,7 +255,8 @@ final class RadeonCompiler {
                 .pNext(VkPipelineRenderingCreateInfo.calloc(stack)
                         .sType$Default()
                         .colorAttachmentCount(1)
-                        .pColorAttachmentFormats(stack.ints(VK_FORMAT_R32G32_SFLOAT))
+                        .pColorAttachmentFormats(stack.ints(
+                                source.contains("out vec2") ? VK_FORMAT_R32G32_SFLOAT : VK_FORMAT_R32G32B32A32_SFLOAT))
                         .address())
                 .pVertexInputState(
                         VkPipelineVertexInputStateCreateInfo.calloc(stack).sType$Default())
@@ -237,7 +279,7 @@ final class RadeonCompiler {
                 .pColorBlendState(VkPipelineColorBlendStateCreateInfo.calloc(stack)
                         .sType$Default()
                         .pAttachments(VkPipelineColorBlendAttachmentState.calloc(1, stack)
-                                .colorWriteMask(3)));
+                                .colorWriteMask(source.contains("out vec2") ? 3 : 15)));
         assertThat(vkCreateGraphicsPipelines(device, VK_NULL_HANDLE, pipeline, null, made))
                 .isZero();
         return made.get(0);

@@ -3,13 +3,14 @@ package org.parallaxkit.internal.cli;
 import java.time.Duration;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.parallaxkit.heightfield.BakeKind;
 import org.parallaxkit.heightfield.BakedMap;
 import org.parallaxkit.internal.config.Resolver;
 import org.parallaxkit.internal.config.ShaderSettings;
+import org.parallaxkit.internal.config.ShadowMode;
 import org.parallaxkit.internal.config.Technique;
 import org.parallaxkit.internal.export.BakedFiles;
 import org.parallaxkit.internal.export.Bundle;
+import org.parallaxkit.internal.heightfield.Bake;
 import org.parallaxkit.internal.image.ImageEncoder;
 import org.parallaxkit.internal.io.Markup;
 import org.parallaxkit.internal.io.UsageException;
@@ -17,6 +18,7 @@ import org.parallaxkit.internal.material.LayerSettings;
 import org.parallaxkit.internal.material.SurfaceSettings;
 import org.parallaxkit.internal.material.data.LoadedMaterial;
 import org.parallaxkit.internal.material.data.LoadedPart;
+import org.parallaxkit.internal.setting.Setting;
 import org.parallaxkit.internal.setting.Settings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,7 +26,7 @@ import picocli.CommandLine.Mixin;
 @Command(
         name = "bake",
         description =
-                "Write the maps that envelope, edge, cone and exact read: all, or the one that --variant needs. With --derive-height, the heights too.")
+                "Write the baked maps that --variant and --shadows horizon need, or else those of envelope, edge, cone and exact. With --derive-height, the heights too.")
 final class BakeCommand extends MaterialCommand {
     @Mixin
     private OutputFolderFlags output = new OutputFolderFlags();
@@ -41,8 +43,10 @@ final class BakeCommand extends MaterialCommand {
         Bundle bundle = new Bundle();
         // The strength does not matter to a bake, so it goes unmentioned.
         List<LoadedPart> parts = load(settings.with(SurfaceSettings.STRENGTH, OptionalDouble.of(0)));
-        warn(ignoredInLoading(
-                parts, settings, List.of(ShaderSettings.VARIANT), "a baked map follows from the heights alone"));
+        List<Setting<?>> used = settings.get(ShaderSettings.SHADOWS) == ShadowMode.HORIZON
+                ? List.of(ShaderSettings.VARIANT, ShaderSettings.SHADOWS, ShaderSettings.UV_RECT)
+                : List.of(ShaderSettings.VARIANT);
+        warn(ignoredInLoading(parts, settings, used, "a baked map follows from the heights alone"));
         parts.stream()
                 .map(LoadedPart::material)
                 .filter(loaded -> !loaded.isFlat())
@@ -58,18 +62,19 @@ final class BakeCommand extends MaterialCommand {
                     Markup.identifier(loaded.name()) + "_height.png",
                     ImageEncoder.png(loaded.heights().image()));
         }
-        List<BakeKind> kinds = settings.get(ShaderSettings.VARIANT)
-                .bakedMap()
-                .map(List::of)
-                .orElse(Technique.usableWith(settings).stream()
-                        .flatMap(variant -> variant.bakedMap().stream())
-                        .toList());
-        for (BakeKind kind : kinds) {
+        List<Bake> bakes = Resolver.bakesFor(settings, loaded);
+        if (bakes.isEmpty()) {
+            bakes = Technique.usableWith(settings).stream()
+                    .flatMap(variant -> variant.bakedMap().stream())
+                    .map(Bake::of)
+                    .toList();
+        }
+        for (Bake bake : bakes) {
             BakedFiles.add(
                     bundle,
                     loaded,
-                    kind,
-                    heights -> BakedMap.bake(
+                    bake,
+                    (heights, kind) -> BakedMap.bake(
                             heights, kind, new ProgressBar(line().getErr(), "baking " + kind, Duration.ZERO)));
         }
     }

@@ -92,6 +92,11 @@ public record MaterialFacts(
                 layers);
     }
 
+    /** The layers of a blend, or this material alone. */
+    List<MaterialFacts> layersOrSelf() {
+        return layers.isEmpty() ? List.of(this) : layers;
+    }
+
     public boolean has(Role role) {
         return roles.contains(role);
     }

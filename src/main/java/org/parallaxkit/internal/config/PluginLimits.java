@@ -18,7 +18,11 @@ import org.parallaxkit.internal.setting.Settings;
 /** The part of {@link Resolver} that knows what a plugin's one shader cannot do. */
 final class PluginLimits {
     /** The settings of a shader's text that a plugin has as uniforms. */
-    private static final List<Setting<?>> UNIFORMS = List.of(ShaderSettings.STEP_PIXELS, ShaderSettings.MIDLEVEL);
+    private static final List<Setting<?>> UNIFORMS = List.of(
+            ShaderSettings.STEP_PIXELS,
+            ShaderSettings.MIDLEVEL,
+            ShaderSettings.LIGHT_RADIUS,
+            ShaderSettings.HORIZON_OCCLUSION);
 
     private PluginLimits() {}
 
@@ -44,7 +48,7 @@ final class PluginLimits {
                         .equals(fixed.find(each.setting()).orElse(null)))
                 .forEach(ignored);
         Settings kept = fixed.asDefaults().over(given.without(lacking));
-        return losesSoftShadows(given, host) ? kept.with(ShaderSettings.SHADOWS, ShadowMode.HARD) : kept;
+        return losesSoftShadows(given, host) ? kept.with(ShaderSettings.SHADOWS, ShadowMode.HORIZON) : kept;
     }
 
     private static boolean losesSoftShadows(Settings given, Host host) {
@@ -56,7 +60,7 @@ final class PluginLimits {
     static List<String> notices(Settings given, LoadedMaterial material, Host host) {
         List<String> notices = new ArrayList<>();
         if (losesSoftShadows(given, host)) {
-            notices.add("a plugin's shadows are hard");
+            notices.add("a plugin's soft shadows are horizon shadows");
         }
         if (material.roles().contains(Role.DETAIL) && !given.isStated(MaterialSettings.mapOf(Role.DETAIL))) {
             notices.add("a plugin has no detail map, so that of " + material.name() + " is left out");

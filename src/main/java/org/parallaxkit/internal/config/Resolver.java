@@ -22,6 +22,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.parallaxkit.heightfield.Filter;
 import org.parallaxkit.internal.config.Host.Trait;
+import org.parallaxkit.internal.heightfield.Bake;
 import org.parallaxkit.internal.io.Message;
 import org.parallaxkit.internal.io.Spelling;
 import org.parallaxkit.internal.io.UsageException;
@@ -105,6 +106,16 @@ public final class Resolver {
         return MaterialFacts.of(material).isFlat() ? Technique.NONE : given.get(VARIANT);
     }
 
+    /** The baked maps that our renderer needs to draw a material. This refuses no settings, as resolving them may. */
+    public static List<Bake> bakesFor(Settings given, LoadedMaterial material) {
+        return MaterialFacts.of(material).isFlat()
+                ? List.of()
+                : ShaderConfig.bakesFor(
+                        given.get(VARIANT),
+                        given.get(SHADOWS),
+                        given.find(UV_RECT).filter(rect -> !given.get(ShaderSettings.TRIPLANAR)));
+    }
+
     /** Why a blend of layers cannot be drawn under some settings, if it cannot. */
     public static Optional<Message> objectionToLayers(Settings settings) {
         if (!settings.get(VARIANT).tracesLayers()) {
@@ -129,6 +140,10 @@ public final class Resolver {
         ShaderConfig.Tracing tracing = tracing();
         ShaderConfig.SelfShadows shadows = shadows(tracing.technique());
         ShaderConfig.Mapping mapping = mapping(tracing.technique());
+        if (shadows.mode() == ShadowMode.HORIZON && mapping.islands()) {
+            notices.add(
+                    "horizon shadows are baked across the whole sheet, so one uv island may shadow the border of another");
+        }
         ShaderConfig.SurfaceValues surface = surface(mapping);
         ShaderConfig.Display display = display(mapping);
         Optional<ShaderConfig.Layering> layering = layering(surface.strength());
@@ -235,13 +250,26 @@ public final class Resolver {
                         host.pass() != RenderPass.FORWARD, "the " + host.pass() + " pass does no lighting", SHADOWS);
         ShadowMode mode = hasNone ? ShadowMode.OFF : given.get(SHADOWS);
         ignoreIf(mode == ShadowMode.OFF, "shadows are off", ShaderSettings.SHADOW_STEPS, ShaderSettings.LIGHT_RADIUS);
-        ignoreIf(mode == ShadowMode.HARD, "only soft shadows have a light of some size", ShaderSettings.LIGHT_RADIUS);
+        ignoreIf(mode == ShadowMode.HARD, "hard shadows have a light of no size", ShaderSettings.LIGHT_RADIUS);
+        ignoreIf(mode == ShadowMode.HORIZON, "horizon shadows trace no ray", ShaderSettings.SHADOW_STEPS);
+        ignoreIf(mode != ShadowMode.HORIZON, "it needs horizon shadows", ShaderSettings.HORIZON_OCCLUSION);
+        boolean isMapped = ignoreIf(
+                material.layersOrSelf().stream().allMatch(each -> each.has(Role.OCCLUSION)),
+                Message.of(
+                        "the occlusion map takes its place; ",
+                        MaterialSettings.mapOf(Role.OCCLUSION).advice(MaterialSettings.NO_MAP),
+                        " leaves that out"),
+                ShaderSettings.HORIZON_OCCLUSION);
         ignoreIf(
                 technique.bakedMap().isPresent(),
                 technique + " traces its shadows through its baked map",
                 ShaderSettings.SHADOW_STEPS);
         return new ShaderConfig.SelfShadows(
-                mode, given.get(ShaderSettings.SHADOW_STEPS), given.get(ShaderSettings.LIGHT_RADIUS));
+                mode,
+                given.get(ShaderSettings.SHADOW_STEPS),
+                given.get(ShaderSettings.LIGHT_RADIUS),
+                // A plugin that reads the user's maps sees for itself whether one of them is an occlusion map.
+                isMapped && !host.has(Trait.USER_MAPS) ? 0 : given.get(ShaderSettings.HORIZON_OCCLUSION));
     }
 
     private ShaderConfig.Mapping mapping(Technique technique) {
@@ -312,8 +340,7 @@ public final class Resolver {
         ignoreIf(!material.has(Role.OPACITY), "there is no opacity map", SurfaceSettings.ALPHA_CUTOFF);
         ignoreIf(mapping.decal(), "a decal is blended, and not cut out", SurfaceSettings.ALPHA_CUTOFF);
         ignoreIf(
-                (material.layers().isEmpty() ? List.of(material) : material.layers())
-                        .stream().allMatch(each -> each.has(Role.ROUGHNESS)),
+                material.layersOrSelf().stream().allMatch(each -> each.has(Role.ROUGHNESS)),
                 Message.of(
                         "the roughness map takes its place; ",
                         MaterialSettings.mapOf(Role.ROUGHNESS).advice(MaterialSettings.NO_MAP),
@@ -457,7 +484,8 @@ public final class Resolver {
                     depth,
                     level.get(LayerSettings.OFFSET),
                     normalScale(layer, strength * depth, LoadedMaterial.NORMALS_DERIVED_AT),
-                    layer.has(Role.ROUGHNESS) ? 1 : given.get(SurfaceSettings.ROUGHNESS)));
+                    layer.has(Role.ROUGHNESS) ? 1 : given.get(SurfaceSettings.ROUGHNESS),
+                    layer.has(Role.OCCLUSION)));
         }
         return Optional.of(new ShaderConfig.Layering(
                 List.copyOf(layers),

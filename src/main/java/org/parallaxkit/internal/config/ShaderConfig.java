@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.parallaxkit.heightfield.BakeKind;
+import org.parallaxkit.internal.heightfield.Bake;
 import org.parallaxkit.internal.heightfield.Blend;
 import org.parallaxkit.internal.material.Role;
 import org.parallaxkit.internal.material.SurfaceSettings;
@@ -53,8 +55,18 @@ public record ShaderConfig(
             boolean usesMips,
             double fadePixels) {}
 
-    /** The shadows that the relief casts on itself. The light's radius is in degrees. */
-    public record SelfShadows(ShadowMode mode, int steps, double lightRadius) {}
+    /**
+     * The shadows that the relief casts on itself.
+     *
+     * @param lightRadius in degrees
+     * @param occlusion how much a horizon map darkens ambient light
+     */
+    public record SelfShadows(ShadowMode mode, int steps, double lightRadius, double occlusion) {
+        /** Whether a ray goes to each light. */
+        public boolean areTraced() {
+            return mode == ShadowMode.HARD || mode == ShadowMode.SOFT;
+        }
+    }
 
     /**
      * How the maps lie on the mesh, and where the surface ends.
@@ -170,11 +182,23 @@ public record ShaderConfig(
         }
     }
 
-    /** One layer of a blend. Its depth and its offset are shares of the strength, and the other two multiply its maps. */
-    public record Layer(double depth, double offset, NormalScale normals, double roughness) {}
+    /** One layer of a blend. Its depth and its offset are shares of the strength, and the next two multiply its maps. */
+    public record Layer(double depth, double offset, NormalScale normals, double roughness, boolean hasOcclusionMap) {}
 
     public Technique technique() {
         return tracing.technique;
+    }
+
+    /** The baked maps that the shader reads. */
+    public List<Bake> bakes() {
+        return bakesFor(technique(), shadows.mode, mapping.uvRect);
+    }
+
+    static List<Bake> bakesFor(Technique technique, ShadowMode shadows, Optional<List<Double>> uvRect) {
+        return Stream.concat(
+                        technique.bakedMap().map(Bake::of).stream(),
+                        Stream.of(new Bake(BakeKind.HORIZON, uvRect)).filter(bake -> shadows == ShadowMode.HORIZON))
+                .toList();
     }
 
     /** Whether the shader can do without the height map, because its baked map holds the heights. */

@@ -8,6 +8,7 @@ public enum ShaderOutput {
     NORMAL,
     HEIGHT,
     SHADOW,
+    OCCLUSION,
     /** The weights of layers 1 to 3. */
     WEIGHTS,
     /** How many texture reads the trace took. */

@@ -64,12 +64,21 @@ public final class ShaderSettings {
             100,
             6.0,
             "The relief starts to fade into normal mapping where it is this many pixels deep on screen; 0 never fades");
-    public static final Setting<ShadowMode> SHADOWS =
-            Setting.choice("shadows", ShadowMode.class, ShadowMode.OFF, "The relief's shadows on itself");
+    public static final Setting<ShadowMode> SHADOWS = Setting.choice(
+            "shadows",
+            ShadowMode.class,
+            ShadowMode.OFF,
+            "The relief's shadows on itself. Hard and soft trace a ray to each light; horizon reads a baked map, and is the cheapest");
     public static final Setting<Integer> SHADOW_STEPS = Setting.whole(
             "shadow-steps", 1, 1024, 24, "Samples along each ray to the light, for the variants with no baked map");
-    public static final Setting<Double> LIGHT_RADIUS =
-            Setting.number("light-radius", 0.1, 45, 6.0, "The light's angular radius in degrees, for soft shadows");
+    public static final Setting<Double> LIGHT_RADIUS = Setting.number(
+            "light-radius", 0.1, 45, 6.0, "The light's angular radius in degrees, for soft and horizon shadows");
+    public static final Setting<Double> HORIZON_OCCLUSION = Setting.number(
+            "horizon-occlusion",
+            0,
+            1,
+            1.0,
+            "How much horizon shadows darken ambient light, where there is no occlusion map");
     public static final Setting<Boolean> DEPTH_OFFSET = Setting.flag(
             "depth-offset",
             false,
@@ -123,6 +132,7 @@ public final class ShaderSettings {
             SHADOWS,
             SHADOW_STEPS,
             LIGHT_RADIUS,
+            HORIZON_OCCLUSION,
             DEPTH_OFFSET,
             SILHOUETTE,
             TWO_SIDED,

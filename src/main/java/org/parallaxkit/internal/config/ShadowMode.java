@@ -7,5 +7,7 @@ public enum ShadowMode {
     /** From a light of no size. */
     HARD,
     /** With a penumbra that widens away from what casts it. */
-    SOFT
+    SOFT,
+    /** Soft shadows and ambient occlusion from a baked horizon map, in two reads for any number of lights. */
+    HORIZON
 }

@@ -15,7 +15,14 @@ import org.parallaxkit.internal.setting.Setting;
  */
 @SuppressWarnings("ImmutableEnumChecker") // The functions and the settings have no state.
 public enum Switch {
-    SHADOWS(ShaderSettings.SHADOWS, config -> config.shadows().mode() != ShadowMode.OFF, "The relief shadows itself."),
+    HORIZON_SHADOWS(
+            ShaderSettings.SHADOWS,
+            config -> config.shadows().mode() == ShadowMode.HORIZON,
+            "The relief casts soft shadows on itself, and darkens ambient light, from a baked horizon map."),
+    SHADOWS(
+            ShaderSettings.SHADOWS,
+            config -> config.shadows().areTraced(),
+            "The relief casts hard shadows on itself, by a ray to each light. Horizon shadows cost far less, and take their place."),
     DEPTH_OFFSET(
             ShaderSettings.DEPTH_OFFSET,
             config -> config.display().depthOffset(),

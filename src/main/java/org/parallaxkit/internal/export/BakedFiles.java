@@ -1,25 +1,24 @@
 package org.parallaxkit.internal.export;
 
 import java.util.Map;
-import java.util.function.Function;
 import org.parallaxkit.heightfield.BakeKind;
 import org.parallaxkit.heightfield.BakedMap;
 import org.parallaxkit.heightfield.HeightField;
+import org.parallaxkit.internal.heightfield.Bake;
 import org.parallaxkit.internal.image.ImageEncoder;
 import org.parallaxkit.internal.io.Markup;
 import org.parallaxkit.internal.material.data.LoadedMaterial;
 import org.parallaxkit.internal.shader.BakedTexture;
 
-/** A baked map as a file for an engine: an 8-bit PNG that says in a text chunk what it holds. */
+/** A baked map as files for an engine: 8-bit PNGs that say in a text chunk what they hold. */
 public final class BakedFiles {
     private BakedFiles() {}
 
-    public static void add(
-            Bundle bundle, LoadedMaterial material, BakeKind kind, Function<HeightField, BakedMap> baker) {
-        for (BakedTexture baked : BakedTexture.of(material, kind, baker)) {
+    public static void add(Bundle bundle, LoadedMaterial material, Bake bake, Bake.Baker baker) {
+        for (BakedTexture baked : BakedTexture.of(material, bake, baker)) {
             bundle.add(
                     Markup.identifier(material.name()) + "_" + baked.suffix() + ".png",
-                    ImageEncoder.png(baked.image().get(), notes(material, kind)));
+                    ImageEncoder.png(baked.image().get(), notes(material, baked.kind())));
         }
     }
 

@@ -1,12 +1,8 @@
 package org.parallaxkit.internal.export;
 
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
-import org.parallaxkit.heightfield.BakeKind;
-import org.parallaxkit.heightfield.BakedMap;
-import org.parallaxkit.heightfield.HeightField;
 import org.parallaxkit.internal.config.Host;
 import org.parallaxkit.internal.config.RenderPass;
 import org.parallaxkit.internal.config.Resolver;
@@ -15,6 +11,7 @@ import org.parallaxkit.internal.config.ShaderSettings;
 import org.parallaxkit.internal.config.Switch;
 import org.parallaxkit.internal.config.Technique;
 import org.parallaxkit.internal.glsl.Template;
+import org.parallaxkit.internal.heightfield.Bake;
 import org.parallaxkit.internal.heightfield.BakeCache;
 import org.parallaxkit.internal.io.Markup;
 import org.parallaxkit.internal.material.data.LoadedMaterial;
@@ -33,7 +30,7 @@ public record ExportRequest(
         LoadedMaterial material,
         Settings settings,
         ShaderConfig config,
-        BiFunction<HeightField, BakeKind, BakedMap> baker) {
+        Bake.Baker baker) {
 
     /** A request that bakes through the user's cache, and tells {@code baking} the share done. */
     public static ExportRequest of(

@@ -24,7 +24,7 @@ import org.parallaxkit.internal.shader.TextureBinding;
 /** The textures of an export. */
 public record ExportedTextures(ExportRequest request) {
 
-    /** Every map of the material, a normal map in any case, the variant's baked map, the splat map of a blend, and any island map. */
+    /** Every map of the material, a normal map in any case, the baked maps, the splat map of a blend, and any island map. */
     public List<ExportedTexture> all() {
         LoadedMaterial material = request.material();
         List<ExportedTexture> textures = new ArrayList<>();
@@ -45,25 +45,20 @@ public record ExportedTextures(ExportRequest request) {
                     SurfaceInputs.ISLAND_MAP,
                     () -> new IslandMap(material, request.values().ownMesh().orElseThrow()).image()));
         }
-        // As in the declarations, the baked map follows the heights.
-        request.variant()
-                .bakedMap()
-                .ifPresent(kind -> textures.addAll(
-                        1,
-                        BakedTexture.of(
-                                        material,
-                                        kind,
-                                        heights -> request.baker().apply(heights, kind))
-                                .stream()
-                                .map(baked -> new ExportedTexture(
-                                        baked.binding(),
-                                        request.name() + "_" + baked.suffix(),
-                                        baked.wrap(),
-                                        false,
-                                        1,
-                                        BakedFiles.notes(material, kind),
-                                        baked.image()))
-                                .toList()));
+        // As in the declarations, the baked maps follow the heights.
+        textures.addAll(
+                1,
+                request.config().bakes().stream()
+                        .flatMap(bake -> BakedTexture.of(material, bake, request.baker()).stream())
+                        .map(baked -> new ExportedTexture(
+                                baked.binding(),
+                                request.name() + "_" + baked.suffix(),
+                                baked.wrap(),
+                                false,
+                                1,
+                                BakedFiles.notes(material, baked.kind()),
+                                baked.image()))
+                        .toList());
         textures.removeIf(texture -> texture.is(Role.HEIGHT) && request.config().tracesEnvelopesAlone());
         return textures;
     }

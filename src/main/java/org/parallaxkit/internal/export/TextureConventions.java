@@ -21,7 +21,7 @@ public record TextureConventions(boolean topDown, TextureFormat pictures, Textur
         return switch (content) {
             case HEIGHT -> heights;
             case BAKED -> baked;
-            case COLOUR, LINEAR, MESH_DATA, ENVELOPES -> pictures;
+            case COLOUR, LINEAR, MESH_DATA, ENVELOPES, HORIZONS -> pictures;
         };
     }
 }

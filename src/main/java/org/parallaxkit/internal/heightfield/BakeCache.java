@@ -20,6 +20,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import org.parallaxkit.heightfield.BakeKind;
 import org.parallaxkit.heightfield.BakedMap;
@@ -38,10 +40,10 @@ public final class BakeCache {
     private static final long DEFAULT_CAPACITY = 1L << 30;
     private static final String EXTENSION = "baked";
 
-    /** An entry holds a checksum, the width, the height and the channels, and then the rows. */
-    private static final int ENTRY_FORMAT = 2;
+    /** An entry holds a checksum, the width, the height, the channels and the number of images, and then the rows of each. */
+    private static final int ENTRY_FORMAT = 3;
 
-    private static final int HEADER_BYTES = Long.BYTES + 3 * Integer.BYTES;
+    private static final int HEADER_BYTES = Long.BYTES + 4 * Integer.BYTES;
 
     private final Path folder;
     private final long capacity;
@@ -70,60 +72,76 @@ public final class BakeCache {
     /** {@code progress} hears nothing if the map is in the cache. */
     public BakedMap get(HeightField field, BakeKind kind, DoubleConsumer progress) {
         Path entry = folder.resolve(keyOf(field, kind) + "." + EXTENSION);
-        Optional<Image> cached = read(entry);
+        Optional<List<Image>> cached = read(entry);
         if (cached.isPresent()) {
             return new BakedMap(kind, cached.get());
         }
         BakedMap baked = BakedMap.bake(field, kind, progress);
-        store(entry, baked.image());
+        store(entry, baked.images());
         return baked;
     }
 
     private static String keyOf(HeightField field, BakeKind kind) {
         MessageDigest digest = Digest.start();
-        digest.update(List.of(ENTRY_FORMAT, BakedMap.FORMAT, kind, field.width(), field.height(), field.wrapping())
+        digest.update(List.of(
+                        ENTRY_FORMAT,
+                        BakedMap.FORMAT,
+                        kind,
+                        field.width(),
+                        field.height(),
+                        field.wrapping(),
+                        field.filter())
                 .toString()
                 .getBytes(UTF_8));
         return HexFormat.of().formatHex(digest.digest(field.image().bytes()));
     }
 
-    private static Optional<Image> read(Path entry) {
+    private static Optional<List<Image>> read(Path entry) {
         try (DataInputStream in = new DataInputStream(Files.newInputStream(entry))) {
             long checksum = in.readLong();
             int width = in.readInt();
             int height = in.readInt();
             int channels = in.readInt();
-            if (Math.min(width, Math.min(height, channels)) < 1
-                    || (double) width * height * channels != Files.size(entry) - HEADER_BYTES) {
+            int count = in.readInt();
+            if (IntStream.of(width, height, channels, count).anyMatch(size -> size < 1)
+                    || (double) width * height * channels * count != Files.size(entry) - HEADER_BYTES) {
                 return Optional.empty();
             }
-            Image image = new Image(width, height, channels, SampleType.BYTE);
-            for (int y = 0; y < image.height(); y++) {
-                in.readFully(image.bytes(), y * image.rowBytes(), image.rowBytes());
+            List<Image> images = Stream.generate(() -> new Image(width, height, channels, SampleType.BYTE))
+                    .limit(count)
+                    .toList();
+            for (Image image : images) {
+                for (int y = 0; y < height; y++) {
+                    in.readFully(image.bytes(), y * image.rowBytes(), image.rowBytes());
+                }
             }
-            if (checksum != checksumOf(image.bytes())) {
+            if (checksum != checksumOf(images)) {
                 return Optional.empty();
             }
             Files.setLastModifiedTime(entry, FileTime.from(Instant.now()));
-            return Optional.of(image);
+            return Optional.of(images);
         } catch (IOException missingOrCutShort) {
             return Optional.empty();
         }
     }
 
-    private void store(Path entry, Image image) {
-        byte[] bytes = image.bytes();
-        if (bytes.length + HEADER_BYTES > capacity) {
+    /** The images of one map have one size. */
+    private void store(Path entry, List<Image> images) {
+        Image first = images.get(0);
+        if ((long) images.size() * first.bytes().length + HEADER_BYTES > capacity) {
             return;
         }
         try {
             AtomicFile.write(entry, out -> {
                 DataOutputStream header = new DataOutputStream(out);
-                header.writeLong(checksumOf(bytes));
-                header.writeInt(image.width());
-                header.writeInt(image.height());
-                header.writeInt(image.channels());
-                out.write(bytes);
+                header.writeLong(checksumOf(images));
+                header.writeInt(first.width());
+                header.writeInt(first.height());
+                header.writeInt(first.channels());
+                header.writeInt(images.size());
+                for (Image image : images) {
+                    out.write(image.bytes());
+                }
             });
         } catch (ParallaxException readOnlyOrFull) {
             return;
@@ -149,9 +167,9 @@ public final class BakeCache {
         }
     }
 
-    private static long checksumOf(byte[] bytes) {
+    private static long checksumOf(List<Image> images) {
         CRC32C checksum = new CRC32C();
-        checksum.update(bytes);
+        images.forEach(image -> checksum.update(image.bytes()));
         return checksum.getValue();
     }
 }

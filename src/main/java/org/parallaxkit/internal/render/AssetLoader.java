@@ -41,7 +41,7 @@ public final class AssetLoader {
                     MaterialSettings.ALL.stream(), Stream.<Setting<?>>of(LayerSettings.LAYERS))
             .toList();
 
-    /** The settings that assets depend on, besides the variant. */
+    /** The settings that assets depend on, besides those that choose the baked maps. */
     private static final List<Setting<?>> KEYS = Stream.concat(
                     OF_MATERIAL.stream(),
                     Stream.<Setting<?>>of(
@@ -78,15 +78,11 @@ public final class AssetLoader {
         return rest.over(key);
     }
 
-    /** The assets with the baked maps that the variant reads; {@code baking} is told the share done of any bake. */
+    /** The assets with the baked maps that the shader reads; {@code baking} is told the share done of any bake. */
     public Assets load(Settings settings, DoubleConsumer baking) {
         Assets assets = loadUnbaked(settings);
         last = assets.with(assets.parts().stream()
-                .map(part -> part.missingBake(settings)
-                        .map(kind -> part.with(
-                                kind,
-                                BakedImages.of(part.material(), kind, heights -> cache.get(heights, kind, baking))))
-                        .orElse(part))
+                .map(part -> part.bakedFor(settings, (heights, kind) -> cache.get(heights, kind, baking)))
                 .toList());
         return last;
     }

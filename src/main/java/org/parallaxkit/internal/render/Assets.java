@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.parallaxkit.heightfield.BakeKind;
 import org.parallaxkit.internal.config.Host;
 import org.parallaxkit.internal.config.IgnoredSetting;
 import org.parallaxkit.internal.config.MaterialDefaults;
@@ -14,6 +13,7 @@ import org.parallaxkit.internal.config.Resolver;
 import org.parallaxkit.internal.config.ShaderConfig;
 import org.parallaxkit.internal.config.ShaderOutput;
 import org.parallaxkit.internal.config.Technique;
+import org.parallaxkit.internal.heightfield.Bake;
 import org.parallaxkit.internal.io.FileStamp;
 import org.parallaxkit.internal.material.LayerSettings;
 import org.parallaxkit.internal.material.PartSettings;
@@ -42,7 +42,7 @@ public record Assets(List<Part> parts, Optional<Environment> environment, List<F
             String name,
             MaterialImages images,
             Mesh mesh,
-            Map<BakeKind, List<BakedImages>> baked,
+            Map<Bake, List<BakedImages>> baked,
             Optional<SplatMap> splatMap) {
         public LoadedMaterial material() {
             return images.material();
@@ -63,14 +63,17 @@ public record Assets(List<Part> parts, Optional<Environment> environment, List<F
             return Resolver.techniqueFor(PartSettings.of(all, name), material());
         }
 
-        /** The kind of baked map that the part's variant reads and that it does not have yet. */
-        Optional<BakeKind> missingBake(Settings all) {
-            return technique(all).bakedMap().filter(kind -> !baked.containsKey(kind));
+        /** The baked maps that the part's shader reads and that it does not have yet. */
+        List<Bake> missingBakes(Settings all) {
+            return Resolver.bakesFor(PartSettings.of(all, name), material()).stream()
+                    .filter(bake -> !baked.containsKey(bake))
+                    .toList();
         }
 
-        Part with(BakeKind kind, List<BakedImages> maps) {
-            Map<BakeKind, List<BakedImages>> more = new HashMap<>(baked);
-            more.put(kind, maps);
+        /** The same part with those maps. */
+        Part bakedFor(Settings all, Bake.Baker baker) {
+            Map<Bake, List<BakedImages>> more = new HashMap<>(baked);
+            missingBakes(all).forEach(bake -> more.put(bake, BakedImages.of(material(), bake, baker)));
             return new Part(name, images, mesh, Map.copyOf(more), splatMap);
         }
 
@@ -171,8 +174,8 @@ public record Assets(List<Part> parts, Optional<Environment> environment, List<F
                 .toList();
     }
 
-    /** Whether each part's variant has what it reads. */
+    /** Whether each part has the baked maps that its shader reads. */
     public boolean canDraw(Settings settings) {
-        return parts.stream().allMatch(part -> part.missingBake(settings).isEmpty());
+        return parts.stream().allMatch(part -> part.missingBakes(settings).isEmpty());
     }
 }

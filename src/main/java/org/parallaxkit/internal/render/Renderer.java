@@ -302,10 +302,9 @@ public final class Renderer implements AutoCloseable {
         glActiveTexture(GL_TEXTURE0 + SAMPLERS.size());
         Optional<Ball> caster = settings.find(ViewSettings.BALL).map(unused -> ball(assets, settings));
         Map<Input, Texture> baked = new HashMap<>();
-        config.technique()
-                .bakedMap()
-                .ifPresent(kind -> requireNonNull(part.baked().get(kind))
-                        .forEach(map -> baked.put(map.texture().binding().input(), resident.of(map, Texture.class))));
+        config.bakes().stream()
+                .flatMap(bake -> requireNonNull(part.baked().get(bake)).stream())
+                .forEach(map -> baked.put(map.texture().binding().input(), resident.of(map, Texture.class)));
         if (config.mapping().islands()) {
             baked.put(
                     SurfaceInputs.ISLAND_MAP.input(),

@@ -17,7 +17,9 @@ public enum Show {
     /** 1 where the light reaches, 0 in shadow. */
     SHADOW,
     /** How many height-map texels the final uv lies from the true first hit. */
-    ERROR;
+    ERROR,
+    /** The share of ambient light that arrives. */
+    OCCLUSION;
 
     /** What the shader has to write for this. The error is worked out from the uvs. */
     public ShaderOutput output() {
@@ -28,6 +30,7 @@ public enum Show {
             case HEIGHT -> ShaderOutput.HEIGHT;
             case FETCHES -> ShaderOutput.FETCHES;
             case SHADOW -> ShaderOutput.SHADOW;
+            case OCCLUSION -> ShaderOutput.OCCLUSION;
         };
     }
 }

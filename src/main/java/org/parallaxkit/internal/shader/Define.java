@@ -18,6 +18,7 @@ import org.parallaxkit.internal.config.Host.Trait;
 import org.parallaxkit.internal.config.RenderPass;
 import org.parallaxkit.internal.config.ShaderConfig;
 import org.parallaxkit.internal.config.ShaderOutput;
+import org.parallaxkit.internal.config.ShadowMode;
 import org.parallaxkit.internal.config.Switch;
 import org.parallaxkit.internal.config.Technique;
 import org.parallaxkit.internal.config.ToneMap;
@@ -64,7 +65,7 @@ enum Define {
             "The relief starts to fade into normal mapping where it is this many pixels deep on screen, and is gone at a quarter of that."),
     SHADOW_STEPS(whole(config -> config.shadows().steps()), "Samples along each ray to the light."),
     LIGHT_RADIUS(
-            real(config -> config.shadows().lightRadius()),
+            uniformInPlugins("uLightRadius", config -> config.shadows().lightRadius()),
             "The light's angular radius in degrees, which sets how soft the shadows are."),
     CURVE_SEGMENTS(whole(config -> 8), "The most straight pieces that a ray over a curved surface is traced as."),
     INVERT_HEIGHT(
@@ -93,6 +94,10 @@ enum Define {
     BAKED_TIPS(is(Technique.EDGE)),
     ENVELOPES(is(Technique.ENVELOPE)),
     FULL_HEIGHTS(on(config -> config.tracing().fullHeights())),
+    /** The relief has shadows of any kind. */
+    SELF_SHADOWS(on(config -> config.shadows().mode() != ShadowMode.OFF)),
+    HORIZON_OCCLUSION(on(config -> config.shadows().mode() == ShadowMode.HORIZON
+            && (config.shadows().occlusion() > 0 || config.host().has(Trait.PLUGIN)))),
     NO_LOD(on(config -> !config.tracing().usesMips())),
     /** Copies of the template from before the wrap of each axis test this. */
     WRAP_CLAMP(on(config -> config.material().wrap().equals(Wrapping.CLAMP))),

@@ -162,7 +162,17 @@ public final class SurfaceInputs {
                     FLOAT,
                     "uMidlevel",
                     "the height that lies in the polygon's plane",
-                    values -> numbers(values.config().tracing().midlevel())));
+                    values -> numbers(values.config().tracing().midlevel())),
+            Uniform.of(
+                    FLOAT,
+                    "uLightRadius",
+                    "the angular radius of the lights, in degrees",
+                    values -> numbers(values.config().shadows().lightRadius())),
+            Uniform.of(
+                    FLOAT,
+                    "uHorizonOcclusion",
+                    "how much the horizon map darkens ambient light, from 0 to 1",
+                    values -> numbers(values.config().shadows().occlusion())));
 
     /** From the material and its settings. An export writes their values into the engine's material. */
     public static final List<Uniform<MaterialValues>> OF_MATERIAL = Stream.of(
@@ -279,9 +289,18 @@ public final class SurfaceInputs {
                     "the strength that each one's normal map matches, or 0 for any",
                     values -> values.ofEach(layer -> layer.normals().matchingStrength())));
 
+    /** A blend's shader has these only if it needs them. */
+    private static final List<Uniform<LayerValues>> OPTIONAL_LAYER_VALUES = List.of(Uniform.of(
+            VEC4,
+            "uLayerHorizonOcclusions",
+            "multiplies uHorizonOcclusion for each layer; 0 for one that has an occlusion map",
+            values -> values.ofEach(layer -> layer.hasOcclusionMap() ? 0 : 1)));
+
     /** From a blend of layers. Each vector starts with the base. */
-    public static final List<Uniform<LayerValues>> OF_LAYERS =
-            Stream.concat(LAYER_VALUES.stream(), LAYER_REFERENCES.stream()).toList();
+    public static final List<Uniform<LayerValues>> OF_LAYERS = Stream.of(
+                    LAYER_VALUES, LAYER_REFERENCES, OPTIONAL_LAYER_VALUES)
+            .flatMap(List::stream)
+            .toList();
 
     public static final TextureBinding ISLAND_MAP = TextureBinding.of(
             "uIslandMap", TextureBinding.Content.MESH_DATA, "RGB8, linear and uncompressed: the mesh's uv islands");
@@ -294,6 +313,18 @@ public final class SurfaceInputs {
 
     public static final List<TextureBinding> LAYER_ENVELOPES =
             ofEachLayer("uEnvelopeMap", TextureBinding.Content.ENVELOPES, ENVELOPE_MEANING);
+
+    private static final String HORIZON_MEANING =
+            "from parallax bake: RGBA8, linear, not premultiplied, with mipmaps and trilinear filtering";
+
+    public static final TextureBinding AXIS_HORIZONS =
+            TextureBinding.of("uAxisHorizonMap", TextureBinding.Content.HORIZONS, HORIZON_MEANING);
+
+    public static final TextureBinding DIAGONAL_HORIZONS =
+            TextureBinding.of("uDiagonalHorizonMap", TextureBinding.Content.HORIZONS, HORIZON_MEANING);
+
+    public static final TextureBinding LAYER_HORIZONS =
+            TextureBinding.of("uLayerHorizonMap", TextureBinding.Content.HORIZONS, HORIZON_MEANING);
 
     public static final ShaderInterface ALL = new ShaderInterface(
             ATTRIBUTES,
@@ -309,13 +340,16 @@ public final class SurfaceInputs {
                             MATERIAL_REFERENCES.stream().map(Uniform::input),
                             LAYER_REFERENCES.stream().map(Uniform::input),
                             Stream.of(ISLAND_MAP.input()),
-                            OPTIONAL_VALUES.stream().map(Uniform::input))
+                            OPTIONAL_VALUES.stream().map(Uniform::input),
+                            OPTIONAL_LAYER_VALUES.stream().map(Uniform::input),
+                            Stream.of(AXIS_HORIZONS, DIAGONAL_HORIZONS, LAYER_HORIZONS)
+                                    .map(TextureBinding::input))
                     .flatMap(inputs -> inputs)
                     .toList());
 
     public static final UniformOrder ORDER = new UniformOrder(
             Set.of("uEye"),
-            Stream.of(MATERIAL_REFERENCES, LAYER_REFERENCES, OPTIONAL_VALUES)
+            Stream.of(MATERIAL_REFERENCES, LAYER_REFERENCES, OPTIONAL_VALUES, OPTIONAL_LAYER_VALUES)
                     .flatMap(List::stream)
                     .map(Uniform::name)
                     .collect(toSet()));

@@ -9,8 +9,11 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.parallaxkit.heightfield.BakeKind;
 import org.parallaxkit.internal.config.Host;
 import org.parallaxkit.internal.config.ShaderConfig;
+import org.parallaxkit.internal.config.ShaderOutput;
+import org.parallaxkit.internal.config.ShadowMode;
 import org.parallaxkit.internal.config.Switch;
 import org.parallaxkit.internal.config.Technique;
 import org.parallaxkit.internal.glsl.ShaderText;
@@ -26,10 +29,12 @@ import org.parallaxkit.internal.mesh.UvPlacement;
  */
 public record SurfaceShader(Template template, Technique technique, Map<String, String> defines, Set<String> open) {
     private static final String CONVENTIONS = "hosts/conventions.glsl";
+    private static final String HORIZONS = "shadows/horizon-map.glsl";
     private static final String INCLUDE_WITH_DATA = "parallax-data.glsl";
 
     /** What the parallax-only include offers to the shader around it. */
-    private static final Set<String> INCLUDE_ENTRIES = Set.of("parallaxUv", "parallaxTrace", "parallaxShadow");
+    private static final Set<String> INCLUDE_ENTRIES =
+            Set.of("parallaxUv", "parallaxTrace", "parallaxShadow", "parallaxOpenSky");
 
     /** Released includes had these functions too. They stay for shaders that call them, though the tracer does not. */
     private static final String[] ALSO_OFFERED = {
@@ -57,6 +62,11 @@ public record SurfaceShader(Template template, Technique technique, Map<String, 
                     "the template of --shader-dir has no " + CONVENTIONS
                             + "; copy shaders/parallax again to export a plugin, or to use factors, a uv offset, a depth in metres or two wrap modes");
         }
+        if (!template.has(HORIZONS) && template.has("parallax.frag") && needsHorizons(config)) {
+            throw new UsageException(
+                    "the template of --shader-dir has no " + HORIZONS
+                            + "; copy shaders/parallax again to export a plugin, or to use horizon shadows or show the occlusion");
+        }
         return new SurfaceShader(
                 template,
                 config.technique(),
@@ -67,6 +77,12 @@ public record SurfaceShader(Template template, Technique technique, Map<String, 
     /** Whether a template has the uniforms for a material's factors and placement, which a copy from an earlier release lacks. */
     public static boolean takesValues(Template template) {
         return template.has(CONVENTIONS) || !template.has("parallax.frag");
+    }
+
+    private static boolean needsHorizons(ShaderConfig config) {
+        return config.shadows().mode() == ShadowMode.HORIZON
+                || config.host().has(Host.Trait.PLUGIN)
+                || config.host().output() == ShaderOutput.OCCLUSION;
     }
 
     private static boolean needsValues(ShaderConfig config) {
@@ -128,9 +144,9 @@ public record SurfaceShader(Template template, Technique technique, Map<String, 
         return expand("hosts/" + file, Set.of(entries), ALSO_OFFERED);
     }
 
-    /** The function bakeTexel() and its uniforms, with which a plugin bakes on the GPU. */
-    public static String bake(Template template) {
-        return template.expand("hosts/bake.glsl", Map.of(), Map.of(), Set.of("bakeTexel"))
+    /** The function bakeTexel() and its uniforms, with which a plugin bakes an envelope map or a horizon map on the GPU. */
+    public static String bake(Template template, BakeKind kind) {
+        return template.expand("hosts/bake-" + kind + ".glsl", Map.of(), Map.of(), Set.of("bakeTexel"))
                 .text();
     }
 

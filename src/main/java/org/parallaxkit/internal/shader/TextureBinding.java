@@ -29,7 +29,9 @@ public record TextureBinding(Input input, Optional<Role> role, Content content) 
         /** Four bytes a texel that must arrive bit for bit, and are never filtered. */
         BAKED,
         /** 8-bit linear heights and envelopes, which are filtered like any picture and read by mip level. */
-        ENVELOPES
+        ENVELOPES,
+        /** 8-bit linear horizons, which are read in the same way. Their alpha is data too. */
+        HORIZONS
     }
 
     static TextureBinding of(Role role, String meaning) {

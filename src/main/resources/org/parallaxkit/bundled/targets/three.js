@@ -67,6 +67,8 @@ function attach(material, values, origin) {
       // GLTFLoader turns a normal map's green for uvs that run down, and the relief's frame has that in it already.
       parallaxGreen: { get value() { return leadingMap(material)?.flipY === false && material.normalScale.y < 0 ? -1 : 1; } },
     });
+    // The material's own occlusion map takes the place of the horizon map's occlusion.
+    shader.uniforms.uHorizonOcclusion = { get value() { return material.aoMap ? 0 : material.parallax.uHorizonOcclusion?.value; } };
     patchShader(shader, GLSL);
   };
   material.customProgramCacheKey = () => {

@@ -25,6 +25,7 @@ KINDS = {
     "linear": (Compression.TC_GRAYSCALE, Sampler.SAMPLERTYPE_LINEAR_GRAYSCALE),
     "height": (Compression.TC_GRAYSCALE, Sampler.SAMPLERTYPE_LINEAR_GRAYSCALE),
     "envelopes": (Compression.TC_VECTOR_DISPLACEMENTMAP, Sampler.SAMPLERTYPE_LINEAR_COLOR),
+    "horizons": (Compression.TC_VECTOR_DISPLACEMENTMAP, Sampler.SAMPLERTYPE_LINEAR_COLOR),
     "mesh-data": (Compression.TC_VECTOR_DISPLACEMENTMAP, Sampler.SAMPLERTYPE_LINEAR_COLOR),
     "baked": (Compression.TC_VECTOR_DISPLACEMENTMAP, Sampler.SAMPLERTYPE_LINEAR_COLOR),
 }
@@ -69,7 +70,7 @@ def import_texture(described):
         configured(texture, never_stream=True)
         configured(texture, mip_gen_settings=unreal.TextureMipGenSettings.TMGS_SIMPLE_AVERAGE
                    if described["kind"] == "height" else unreal.TextureMipGenSettings.TMGS_NO_MIPMAPS)
-    if described["kind"] in ("height", "envelopes"):
+    if described["kind"] in ("height", "envelopes", "horizons"):
         configured(texture, filter=unreal.TextureFilter.TF_TRILINEAR)
     return texture
 

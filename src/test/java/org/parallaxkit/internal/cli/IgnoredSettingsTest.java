@@ -42,7 +42,7 @@ class IgnoredSettingsTest {
     /** For each setting of a shader, a value that is not its default. */
     private static final Map<String, String> VALUES = Stream.of(
                     ("steps=7 min-steps=3 search-steps=5 iterations=64 step-pixels=2 full-heights=true midlevel=0.3 bias=0.2 offset-limiting=true shadows=hard shadow-steps=9"
-                                    + " light-radius=11 depth-offset=true silhouette=true two-sided=true uv-rect=0,0,0.5,0.5 tangents=screen"
+                                    + " light-radius=11 horizon-occlusion=0.4 depth-offset=true silhouette=true two-sided=true uv-rect=0,0,0.5,0.5 tangents=screen"
                                     + " islands=true triplanar=true supersample=true no-lod=true fade-pixels=3 scaled-batching=false strength=0.2 normal-scale=2"
                                     + " tiling=3 detail-tiling=7 roughness=0.1 emission=4 alpha-cutoff=0.2 anisotropy=1 tonemap=aces exposure=1"
                                     + " linear-output=true uv-offset=0.1,0.2 depth-metres=0.3 tint=0.5 opacity=0.5 emission-tint=0.5 roughness-range=0.2,0.7"
@@ -117,7 +117,7 @@ class IgnoredSettingsTest {
                 .containsExactlyInAnyOrderElementsOf(
                         Catalog.OF_SHADER.stream().map(Setting::name).toList());
         String everyMap = " opacity-map=" + HEIGHTS + " emission-map=" + HEIGHTS + " detail-map=" + HEIGHTS;
-        for (String base : List.of("variant=relief", "variant=envelope shadows=soft" + everyMap)) {
+        for (String base : List.of("variant=relief", "variant=envelope shadows=soft" + everyMap, "shadows=horizon")) {
             Settings settings = Given.settings("height-map=" + HEIGHTS + " " + base);
             LoadedMaterial material = MaterialLoader.load(settings);
             Map<String, String> plain = filesOf(request(target, material, settings));
@@ -196,11 +196,11 @@ class IgnoredSettingsTest {
                                 folder)
                         .succeeded()
                         .err())
-                .contains("a plugin's shadows are hard")
+                .contains("a plugin's soft shadows are horizon shadows")
                 .doesNotContain("warning");
         assertThat(folder.resolve("materials/wall_crater/wall_crater.tres"))
                 .content()
-                .contains("decal = true", "clamp_u = true", "clamp_v = true");
+                .contains("decal = true", "horizon_shadows = true", "clamp_u = true", "clamp_v = true");
     }
 
     private static ExportRequest request(ExportTarget target, LoadedMaterial material, Settings settings) {

@@ -11,7 +11,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.parallaxkit.heightfield.BakeKind;
+import org.parallaxkit.heightfield.BakedMap;
+import org.parallaxkit.heightfield.Filter;
+import org.parallaxkit.heightfield.HeightField;
+import org.parallaxkit.heightfield.Wrapping;
 import org.parallaxkit.image.Image;
+import org.parallaxkit.image.SampleType;
 import org.parallaxkit.internal.cli.Cli;
 import org.parallaxkit.internal.image.ImageDecoder;
 import org.parallaxkit.internal.io.AtomicFile;
@@ -79,21 +85,29 @@ class GodotAddonTest {
                 .doesNotContain("shader_parameter");
     }
 
-    /** The third material reads the same texture in another way, so it needs a map of its own. */
+    /** The third material reads the same texture in another way, so it needs an envelope map of its own. It has a horizon map too. */
     @Test
     void materialsShareTheirBakesAndAnExportedGameHasNone() {
         GodotProject project = project("game.gd");
         project.addMaterial("one.tres", "maps/heights.png", "");
         project.addMaterial("two.tres", "maps/heights.png", "strength = 0.2");
-        project.addMaterial("three.tres", "maps/heights.png", "clamp_u = true");
+        project.addMaterial("three.tres", "maps/heights.png", "clamp_u = true\nhorizon_shadows = true");
         project.withAddonEnabled();
         assertThat(project.imported().run(GodotProject.Renderer.FORWARD_PLUS, "--", "/mnt/baked"))
-                .contains("bakes: 2", "shared: true", "freed: true");
+                .contains("bakes: 3", "shared: true", "freed: true");
         assertThat(project.godot(List.of("--headless", "--quit-after", "2000"))).contains("bakes: 0", "finished");
 
         GodotProject game = project.exportedTo(root.resolve(".game"));
         assertThat(game.run(GodotProject.Renderer.FORWARD_PLUS, "--main-pack", GodotProject.PACK, "--", "/mnt/packed"))
                 .contains("bakes: 0", "shared: true", "freed: true");
+        Image heights = Maps.hills(96, 64);
+        HeightField field = new HeightField(
+                Image.of(96, 64, 1, SampleType.BYTE, heights::get), Wrapping.repeating(false, true), Filter.LINEAR);
+        List<Image> horizons = BakedMap.bake(field, BakeKind.HORIZON).images();
+        for (int index = 0; index < 2; index++) {
+            PluginParity.assertNear(project.frame("baked-horizons" + index), horizons.get(index));
+            PluginParity.assertNear(game.frame("packed-horizons" + index), horizons.get(index));
+        }
         Image baked = project.frame("baked");
         Image packed = game.frame("packed");
         for (int i = 0; i < 96 * 64 * 3; i++) {

@@ -23,17 +23,18 @@ abstract class HlslParity extends Parity {
         #include "%s.hlsl"
         #define vec3 float3
         #define fract frac
-        Texture2D height, baked, albedo, normal;
+        Texture2D height, baked, albedo, normal, axes, diagonals;
         SamplerState shared_;
         float4 main(float3 ours : TEXCOORD0) : SV_Target {
             float3 turn = float3(1.0, DOWN, 1.0);
             float2 uv = (0.5 + 0.5 * ours.xy * turn.xy / float2(1.0, SHAPE)) * float2(%s);
             float3 toLight = normalize(LIGHT) * turn;
             float4 result;
+            float occlusion = 1.0;
             CALL(height, shared_, baked, uv, (EYE - ours) * turn, toLight, float2(%s), %s, %s, float4(%s));
             float2 HIT = float2(result.x, DOWN * result.y);
             float3 n = normalize(normal.SampleGrad(shared_, result.xy, ddx(uv), ddy(uv)).xyz * 2.0 - 1.0);
-            float3 lit = albedo.SampleGrad(shared_, result.xy, ddx(uv), ddy(uv)).rgb * (0.2 + result.w * saturate(dot(n, toLight)));
+            float3 lit = albedo.SampleGrad(shared_, result.xy, ddx(uv), ddy(uv)).rgb * (0.2 * occlusion + result.w * saturate(dot(n, toLight)));
             return float4(%s, 1.0);
         }
         """;
@@ -80,7 +81,11 @@ abstract class HlslParity extends Parity {
                             "albedo",
                             "albedo",
                             "normal",
-                            topDown() ? "normal_directx" : "normal")
+                            topDown() ? "normal_directx" : "normal",
+                            "axes",
+                            hasHorizons(exported) ? "horizon_axes" : "albedo",
+                            "diagonals",
+                            hasHorizons(exported) ? "horizon_diagonals" : "albedo")
                     .forEach((map, suffix) -> {
                         Image image = ImageDecoder.decode(exported.resolve(name + suffix + ".png"));
                         textures.put(
@@ -95,13 +100,23 @@ abstract class HlslParity extends Parity {
         }
     }
 
+    private static boolean hasHorizons(Path exported) {
+        return TextFile.read(exported.resolve("README.md"), 1).contains("`AxisHorizons`");
+    }
+
+    /** The horizon map follows the other inputs, and the occlusion is the last output. */
+    private static String withHorizons(String call) {
+        return call.replaceFirst("j(, result)?\\)", "j, axes, diagonals$1, occlusion)");
+    }
+
     /** The node's constants are taken from the README, as a user would take them. */
     private String graph(Path exported, Stage stage, Stage.Shot shot) {
         Matcher readme = Pattern.compile(
                         "(?s)uv times \\((.*?)\\).*`MapSize` . .(.*?)\\).*`Strength` . (\\S+).*`Aspect` . (\\S+).*`Bounds` . .(.*?)\\)")
                 .matcher(TextFile.read(exported.resolve("README.md"), 1));
         assertThat(readme.find()).isTrue();
-        return "#define CALL(a, b, c, d, e, f, g, h, i, j) " + call() + "\n#define DOWN " + (topDown() ? -1.0 : 1.0)
+        return "#define CALL(a, b, c, d, e, f, g, h, i, j) " + (hasHorizons(exported) ? withHorizons(call()) : call())
+                + "\n#define DOWN " + (topDown() ? -1.0 : 1.0)
                 + "\n#define SHAPE " + stage.shape()
                 + "\n#define EYE float3(" + FloatLiterals.of(stage.eye(), ", ")
                 + ")\n#define LIGHT float3("

@@ -44,7 +44,8 @@ class MicrosoftCompilersTest {
                                 "edge --shadows=soft --silhouette --depth-offset --two-sided",
                                 "relief --triplanar --shadows=soft --detail-map=grid",
                                 "edge --filter=nearest --shadows=hard",
-                                "steep --filter=nearest"))
+                                "steep --filter=nearest",
+                                "envelope --shadows=horizon"))
                 .toList();
         StringBuilder jobs = new StringBuilder();
         for (String flag : flags) {
@@ -67,7 +68,11 @@ class MicrosoftCompilersTest {
                             case "unreal" ->
                                 EngineShader.unreal(out, stage, shot, "colour + sunk")
                                         .hlsl();
-                            default -> TextFile.read(out.resolve(shot.stem() + ".hlsl"), 1) + GRAPH;
+                            default ->
+                                TextFile.read(out.resolve(shot.stem() + ".hlsl"), 1)
+                                        + (flag.contains("horizon")
+                                                ? GRAPH.replace("1.0, given)", "1.0, given, baked, baked, given.w)")
+                                                : GRAPH);
                         });
                 Stream.of("dxc", "fxc")
                         .forEach(compiler -> jobs.append(compiler + " ps main " + out.getFileName() + "/main.hlsl\n"));
@@ -97,7 +102,8 @@ class MicrosoftCompilersTest {
                                 "colour")
                         .hlsl());
         jobs.append("dxc ps main layers.hlsl\nfxc ps main layers.hlsl\n");
-        List<String> switches = List.of("", "SHADOWS DEPTH_OFFSET SILHOUETTE CUTOUT", "SHADOWS TRIPLANAR SILHOUETTE");
+        List<String> switches = List.of(
+                "", "SHADOWS DEPTH_OFFSET SILHOUETTE CUTOUT", "SHADOWS TRIPLANAR SILHOUETTE", "HORIZON_SHADOWS");
         Cli.run("export", set, "--plugin", "--target=unity", "-o", folder.resolve("plugin"))
                 .succeeded();
         Path material = folder.resolve("plugin/Materials/set");

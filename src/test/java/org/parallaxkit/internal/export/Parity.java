@@ -25,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.parallaxkit.heightfield.HeightField;
 import org.parallaxkit.heightfield.Wrap;
 import org.parallaxkit.heightfield.Wrapping;
@@ -68,6 +69,7 @@ abstract class Parity extends Drawing {
             .toList();
     private static final String STRIPED = "variant=exact roughness-map=STRIPES";
     static final String SHADOWED = "variant=exact shadows=hard";
+    static final String HORIZONS = "variant=exact shadows=horizon occlusion-map=none";
     private static final String TINTED = "variant=exact tint=1,0.8,0.65 roughness-range=0.3,1 occlusion-range=0.5,1";
     private static final String CUT = "variant=relief silhouette tangents=screen opacity-map=OPACITY detail-map=grid";
     private static final String PROJECTED = "variant=occlusion triplanar tiling=1.5";
@@ -279,11 +281,14 @@ abstract class Parity extends Drawing {
     Stream<String> lit() {
         return Stream.of(
                         Stream.of("variant=none", "variant=edge", "variant=exact"),
-                        Stream.of(SHADOWED, "variant=secant shadows=soft", "variant=envelope shadows=hard"),
+                        Stream.of(SHADOWED, "variant=secant shadows=soft", "variant=envelope shadows=hard", HORIZONS),
                         readsMaterial()
                                 ? Stream.of(CUT, ATLAS, COLUMNS, STRIPED, EDITED, TINTED)
                                 : Stream.<String>empty(),
-                        ifLayered("variant=edge shadows=hard " + BY_SPLAT_MAP, "variant=occlusion " + BY_VERTEX),
+                        ifLayered(
+                                "variant=edge shadows=hard " + BY_SPLAT_MAP,
+                                "variant=envelope shadows=horizon " + BY_SPLAT_MAP,
+                                "variant=occlusion " + BY_VERTEX),
                         carriesTriplanar() ? Stream.of(PROJECTED, FAR + PROJECTED) : Stream.<String>empty())
                 .flatMap(each -> each);
     }
@@ -468,11 +473,12 @@ abstract class Parity extends Drawing {
         return sum.applyAsDouble(2) / sum.applyAsDouble(0);
     }
 
-    @Test
-    void shadowsDarkenWhatOursDo() {
-        Image shadowed = frame(SHADOWED);
+    @ParameterizedTest
+    @ValueSource(strings = {SHADOWED, HORIZONS})
+    void shadowsDarkenWhatOursDo(String flags) {
+        Image shadowed = frame(flags);
         Image plain = frame("variant=exact");
-        Image ours = ours(SHADOWED, Show.LIT);
+        Image ours = ours(flags, Show.LIT);
         Image oursPlain = ours("variant=exact", Show.LIT);
         int[] darkened = Arrays.stream(covered(ours))
                 .filter(i -> brightness(oursPlain, i) - brightness(ours, i) > 0.3)

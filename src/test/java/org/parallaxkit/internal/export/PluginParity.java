@@ -52,7 +52,9 @@ abstract class PluginParity extends Drawing {
             "wrap=repeat,clamp tiling=1.5 uv-offset=-0.25,-0.3",
             "wrap=clamp tiling=1.5 uv-offset=-0.25,-0.3 silhouette tangents=screen",
             "tiling=2 depth-metres=0.25",
-            "midlevel=0.2");
+            "midlevel=0.2",
+            "shadows=horizon",
+            "shadows=horizon wrap=repeat,clamp tiling=1.5 uv-offset=-0.25,-0.3 light-radius=12");
 
     /** The material that was saved with the first release of the plugins was exported with these. */
     private static final String RELEASED =
@@ -249,6 +251,30 @@ abstract class PluginParity extends Drawing {
                     .as(folder)
                     .isLessThan(1.01);
         });
+    }
+
+    /** Each picture holds the four channels side by side in grey, because a browser's canvas would premultiply an alpha. */
+    @Test
+    void theHorizonMapIsNearOurs() {
+        List<Image> ours = BakedMap.bake(new HeightField(heights, Wrap.REPEAT), BakeKind.HORIZON)
+                .images();
+        for (int index = 0; index < 2; index++) {
+            assertNear(frame("horizons" + index), ours.get(index));
+        }
+    }
+
+    /** A GPU may round the heights that it filters to 8 bits, which moves a horizon a little. */
+    static void assertNear(Image sideBySide, Image ours) {
+        int width = ours.width();
+        assertThat(List.of(sideBySide.width(), sideBySide.height())).containsExactly(4 * width, ours.height());
+        double mean = IntStream.range(0, 4 * width * ours.height())
+                .mapToDouble(i -> 255
+                        * Math.abs(sideBySide.get(i % (4 * width), i / (4 * width), 0)
+                                - ours.get(i % width, i / (4 * width), i / width % 4)))
+                .average()
+                .orElseThrow();
+        System.out.println("parity: a horizon map is " + mean + " grey levels off");
+        assertThat(mean).isLessThan(1);
     }
 
     /** The demo's two frames are some steps apart. */

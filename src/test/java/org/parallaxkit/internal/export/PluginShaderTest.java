@@ -138,7 +138,14 @@ class PluginShaderTest {
                 folder.resolve("open.glsl"),
                 GodotFiles.hostOf(plugin.shader(template, Settings.NONE)).text());
         List<String> flags = List.of(
-                "shadows=hard", "depth-offset", "silhouette", "triplanar", "decal", "two-sided", "wrap=clamp,repeat");
+                "shadows=hard",
+                "shadows=horizon",
+                "depth-offset",
+                "silhouette",
+                "triplanar",
+                "decal",
+                "two-sided",
+                "wrap=clamp,repeat");
         Random random = new Random(4);
         for (int round = 0; round < 24; round++) {
             Settings settings = Settings.NONE;

@@ -174,6 +174,40 @@ class PluginTest {
                 .isLessThanOrEqualTo(1);
     }
 
+    @ParameterizedTest
+    @EnumSource(Wrap.class)
+    @UnderAll
+    void unitysHorizonMapIsOursUnderMono(Wrap wrap) throws IOException {
+        Cli.run("export", "--plugin", "--target=unity", "-o", folder).succeeded();
+        Image heights = Image.of(301, 77, 1, SampleType.BYTE, Maps.hills(301, 77)::get);
+        Files.write(folder.resolve("heights"), heights.bytes());
+        AtomicFile.write(folder.resolve("Main.cs"), """
+                using System.IO;
+                class Program {
+                    static void Main() {
+                        var baker = new ParallaxKit.HorizonBaker(File.ReadAllBytes("heights"), 301, 77, %1$s, %1$s, 1 / 255f);
+                        File.WriteAllBytes("map0", baker.Bake(false));
+                        File.WriteAllBytes("map1", baker.Bake(true));
+                    }
+                }
+                """.formatted(wrap == Wrap.REPEAT));
+        Run.of(folder, "mcs", "-out:bake.exe", "Main.cs", "Editor/HorizonBaker.cs")
+                .succeeded();
+        Run.of(folder, "mono", "bake.exe").succeeded();
+        List<Image> maps =
+                BakedMap.bake(new HeightField(heights, wrap), BakeKind.HORIZON).images();
+        for (int index = 0; index < 2; index++) {
+            byte[] theirs = Files.readAllBytes(folder.resolve("map" + index));
+            byte[] ours = maps.get(index).bytes();
+            assertThat(theirs).hasSameSizeAs(ours);
+            assertThat(IntStream.range(0, ours.length)
+                            .map(i -> Math.abs((ours[i] & 0xFF) - (theirs[i] & 0xFF)))
+                            .max()
+                            .orElseThrow())
+                    .isLessThanOrEqualTo(1);
+        }
+    }
+
     /** The count is for Unity 6.0. Fog has four variants, and instancing and each of URP's own files of pragmas have two. */
     @Test
     void theForwardPassOfUrpDeclaresUnderTwoMillionVariants() {

@@ -85,7 +85,7 @@ class TunableDefinesTest extends Drawing {
         for (String flags : List.of(
                 "variant=iterated-offset invert-height",
                 "variant=occlusion:min-steps=3 shadows=soft",
-                "variant=relief",
+                "variant=relief shadows=horizon",
                 "variant=contact",
                 "variant=envelope shadows=hard",
                 "variant=cone invert-height",

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.parallaxkit.heightfield.BakeKind;
 import org.parallaxkit.internal.config.Host.Trait;
 import org.parallaxkit.internal.config.ShaderConfig;
 import org.parallaxkit.internal.config.Switch;
@@ -42,11 +43,14 @@ record GodotPlugin(Path folder) implements Plugin {
             "standard_conversion.gd",
             "envelope_map.gd",
             "envelope_baker.gd",
+            "horizon_baker.gd",
             "mesh_uvs.gd",
             "bake.gdshader",
+            "bake_horizon.gdshader",
             "editor/import_check.gd",
             "editor/game_export.gd",
             "editor/cpu_baker.gd",
+            "editor/cpu_horizon_baker.gd",
             "demo/footprints.gd",
             "demo/footprints.tscn");
 
@@ -96,8 +100,11 @@ record GodotPlugin(Path folder) implements Plugin {
                 "format",
                 String.valueOf(MATERIAL_FORMAT),
                 "bake",
-                SurfaceShader.bake(contents.template())
+                SurfaceShader.bake(contents.template(), BakeKind.ENVELOPE)
                         .replace("uPrevious;", "uPrevious : hint_screen_texture, filter_nearest;"),
+                "bakeHorizon",
+                SurfaceShader.bake(contents.template(), BakeKind.HORIZON)
+                        .replace("uEnvelopes;", "uEnvelopes : filter_linear_mipmap, repeat_enable;"),
                 "switches",
                 profile().host().switches().stream()
                         .map(each -> '"' + propertyOf(each) + '"')
@@ -111,7 +118,7 @@ record GodotPlugin(Path folder) implements Plugin {
     }
 
     private static String hintsOf(String sampler) {
-        return sampler.equals(SurfaceInputs.ENVELOPE_MAP.name())
+        return sampler.matches("u(Envelope|\\w+Horizon)Map")
                 ? "filter_linear_mipmap, repeat_enable"
                 : (sampler.matches("u(Albedo|Emission)Map") ? "source_color, " : "")
                         + (sampler.equals(Role.NORMAL.uniform()) ? "hint_normal" : "hint_default_white")

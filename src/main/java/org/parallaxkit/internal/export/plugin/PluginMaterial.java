@@ -21,6 +21,8 @@ record PluginMaterial(ExportRequest request, Map<Role, PluginMap> maps) {
                 "depth_metres", config.surface().depthMetres(),
                 "midlevel", config.tracing().midlevel(),
                 "step_pixels", config.tracing().stepPixels(),
+                "light_radius", config.shadows().lightRadius(),
+                "horizon_occlusion_amount", config.shadows().occlusion(),
                 "normal_scale", config.surface().normals().scale(),
                 "alpha_cutoff", config.surface().alphaCutoff(),
                 "roughness",

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.parallaxkit.heightfield.BakeKind;
 import org.parallaxkit.internal.config.Host.Trait;
 import org.parallaxkit.internal.config.ShaderConfig;
 import org.parallaxkit.internal.config.Switch;
@@ -27,8 +28,17 @@ import org.parallaxkit.internal.shader.SurfaceShader;
 /** An npm package for three.js's WebGLRenderer. */
 record ThreePlugin() implements Plugin {
     private static final Set<String> EXTENSIONS = Set.of("png", "jpg", "jpeg", "webp");
-    private static final List<String> FILES =
-            List.of("README.md", "package.json", "index.js", "index.d.ts", "baker.js", "shader.js", "footprints.html");
+    private static final List<String> FILES = List.of(
+            "README.md",
+            "package.json",
+            "index.js",
+            "index.d.ts",
+            "baker.js",
+            "bake-pass.js",
+            "horizon-baker.js",
+            "baked-maps.js",
+            "shader.js",
+            "footprints.html");
 
     /** The channel that three.js reads of each map of one value. */
     private static final Map<Role, Integer> CHANNELS = Map.of(Role.OCCLUSION, 0, Role.ROUGHNESS, 1, Role.METALLIC, 2);
@@ -54,7 +64,8 @@ record ThreePlugin() implements Plugin {
                 "glsl",
                         Markup.inTemplateLiteral(ThreeModule.hostOf(shader(contents.template(), Settings.NONE))
                                 .text()),
-                "bake", Markup.inTemplateLiteral(SurfaceShader.bake(contents.template())),
+                "bake", Markup.inTemplateLiteral(SurfaceShader.bake(contents.template(), BakeKind.ENVELOPE)),
+                "bakeHorizon", Markup.inTemplateLiteral(SurfaceShader.bake(contents.template(), BakeKind.HORIZON)),
                 "patch", Boilerplate.file("three-patch.js", Map.of()),
                 "switches",
                         Switch.offered().stream()
@@ -90,7 +101,7 @@ record ThreePlugin() implements Plugin {
         PluginMap heights = requireNonNull(maps.get(Role.HEIGHT));
         Mesh.UvBounds bounds = request.values().meshBounds();
         String options =
-                "heightChannel: %s, heightRange: [%s], strength: %s, depthMetres: %s, midlevel: %s, stepPixels: %s, uvBounds: [%s]"
+                "heightChannel: %s, heightRange: [%s], strength: %s, depthMetres: %s, midlevel: %s, stepPixels: %s, lightRadius: %s, horizonOcclusionAmount: %s, uvBounds: [%s]"
                                 .formatted(
                                         heights.channel(),
                                         FloatLiterals.of(List.of(heights.atBlack(), heights.atWhite()), ", "),
@@ -98,6 +109,8 @@ record ThreePlugin() implements Plugin {
                                         ValueType.plain(surface.depthMetres()),
                                         ValueType.plain(config.tracing().midlevel()),
                                         ValueType.plain(config.tracing().stepPixels()),
+                                        ValueType.plain(config.shadows().lightRadius()),
+                                        ValueType.plain(config.shadows().occlusion()),
                                         FloatLiterals.of(
                                                 (request.values().uvsRunDown() ? bounds.upsideDown() : bounds)
                                                         .numbers(),

@@ -43,6 +43,7 @@ record UnityPlugin(Path folder) implements Plugin {
             "package.json",
             "Editor/ParallaxKit.Editor.asmdef",
             "Editor/EnvelopeBaker.cs",
+            "Editor/HorizonBaker.cs",
             "Editor/ParallaxAssets.cs",
             "Editor/ParallaxState.cs",
             "Editor/ParallaxGui.cs",
@@ -141,6 +142,7 @@ record UnityPlugin(Path folder) implements Plugin {
         });
         values.numbers().forEach((name, value) -> floats.put("_" + Markup.camelCase(name, true), value));
         floats.put("_HasNormalMap", values.maps().containsKey(Role.NORMAL) ? 1.0 : 0);
+        floats.put("_HasOcclusionMap", values.maps().containsKey(Role.OCCLUSION) ? 1.0 : 0);
         floats.put("_Cull", request.has(Switch.TWO_SIDED) ? 0.0 : 2);
         floats.put("_Format", (double) MATERIAL_FORMAT);
         // The toggle of PARALLAX_SHADOWS is the property _SHADOWS.

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.stream.Stream;
+import org.parallaxkit.heightfield.Wrapping;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.image.SampleType;
 import org.parallaxkit.internal.config.RenderPass;
@@ -17,6 +18,7 @@ import org.parallaxkit.internal.config.Switch;
 import org.parallaxkit.internal.export.Boilerplate;
 import org.parallaxkit.internal.export.Bundle;
 import org.parallaxkit.internal.export.ExportRequest;
+import org.parallaxkit.internal.export.ExportedTexture;
 import org.parallaxkit.internal.export.TargetProfile;
 import org.parallaxkit.internal.export.target.ExportTarget;
 import org.parallaxkit.internal.export.target.UnrealFiles;
@@ -25,6 +27,7 @@ import org.parallaxkit.internal.material.Role;
 import org.parallaxkit.internal.material.data.LoadedMaterial;
 import org.parallaxkit.internal.setting.Setting;
 import org.parallaxkit.internal.setting.Settings;
+import org.parallaxkit.internal.shader.SurfaceInputs;
 import org.parallaxkit.internal.shader.SurfaceShader;
 
 /** A script for Unreal's editor that builds a master material for each set of switches, and an instance for each material. */
@@ -63,7 +66,7 @@ record UnrealPlugin() implements Plugin {
     @Override
     public void add(ExportRequest request, Bundle bundle) {
         ShaderText text = UnrealFiles.hostOf(shader(request.template(), Settings.NONE));
-        JsonObject instance = UnrealFiles.addParameters(withEveryMap(request), Bundle.ownUniforms(text), bundle);
+        JsonObject instance = addParameters(request, text, bundle);
         instance.add("state", UnrealFiles.stateOf(request.config()));
         instance.addProperty("format", MATERIAL_FORMAT);
         bundle.remember(instance);
@@ -81,7 +84,7 @@ record UnrealPlugin() implements Plugin {
                 flags,
                 RenderPass.FORWARD,
                 share -> {});
-        JsonObject settings = UnrealFiles.addParameters(withEveryMap(placeholder), Bundle.ownUniforms(text), bundle);
+        JsonObject settings = addParameters(placeholder, text, bundle);
         UnrealScript earlier = UnrealScript.in(contents.folder(), marker());
         // Artists make instances of the first master too, so the export of a further material leaves its switches
         // alone.
@@ -98,6 +101,24 @@ record UnrealPlugin() implements Plugin {
         UnrealFiles.addNodeAndScript(text, MASTER, settings, bundle);
         bundle.describe(MASTER, Bundle.typesOf(Bundle.ownUniforms(text)), shader.defines(), text);
         bundle.add("README.md", Boilerplate.ofPlugin("unreal/README.md", Map.of()));
+    }
+
+    /** The master has pins for a horizon map under any switches, so a material without one gets a white picture. */
+    private static JsonObject addParameters(ExportRequest request, ShaderText text, Bundle bundle) {
+        JsonObject parameters = UnrealFiles.addParameters(withEveryMap(request), Bundle.ownUniforms(text), bundle);
+        if (!request.has(Switch.HORIZON_SHADOWS)) {
+            Stream.of(SurfaceInputs.AXIS_HORIZONS, SurfaceInputs.DIAGONAL_HORIZONS)
+                    .map(binding -> new ExportedTexture(
+                            binding,
+                            request.name() + "_no_horizon",
+                            Wrapping.REPEAT,
+                            false,
+                            1,
+                            Map.of(),
+                            () -> uniform(4, 1)))
+                    .forEach(texture -> UnrealFiles.addTexture(parameters, request, texture, bundle));
+        }
+        return parameters;
     }
 
     /** The master reads every map, so those that a material lacks are plain. */

@@ -7,6 +7,7 @@ import org.parallaxkit.heightfield.HeightField;
 import org.parallaxkit.internal.config.Host;
 import org.parallaxkit.internal.config.Host.Trait;
 import org.parallaxkit.internal.config.ShaderSettings;
+import org.parallaxkit.internal.config.Switch;
 import org.parallaxkit.internal.export.Bundle;
 import org.parallaxkit.internal.export.ExportRequest;
 import org.parallaxkit.internal.export.ExportedTexture;
@@ -49,7 +50,7 @@ public final class HlslTarget implements Exporter {
                | `MapSize` | ({{uMapSize}}) |
                | `Strength` | {{uStrength}} |
                | `Aspect` | {{aspect}} on a mesh with the map's proportions: one tile's width over its height |
-               | `Bounds` | ({{uBounds}}) |
+               | `Bounds` | ({{uBounds}}) |{{horizons}}
 
             1. Read all other maps at the result's `xy`, with the derivatives of `UV`. Put One Minus between the roughness map and Smoothness.
                `z` is how far the hit lies behind the polygon, in tile widths, for a depth offset. `w` is the share of the light that arrives.
@@ -58,12 +59,20 @@ public final class HlslTarget implements Exporter {
                For a ready material, export with `--target unity` or `--target unreal`. This include has not been run in either engine.
             """;
 
+    private static final String HORIZON_ROWS = """
+
+               | `AxisHorizons`, `DiagonalHorizons` | `%1$s_horizon_axes.png` and `%1$s_horizon_diagonals.png` |
+
+               With these, `Parallax` has a second output, the Float `Occlusion`. Use it where the material has no occlusion map.\
+            """;
+
     private static final List<Setting<?>> LEFT_TO_THE_GRAPH = List.of(
             SurfaceSettings.NORMAL_SCALE,
             SurfaceSettings.DETAIL_TILING,
             SurfaceSettings.ROUGHNESS,
             SurfaceSettings.EMISSION,
             SurfaceSettings.ALPHA_CUTOFF,
+            ShaderSettings.HORIZON_OCCLUSION,
             ShaderSettings.TANGENTS,
             ShaderSettings.TWO_SIDED,
             ShaderSettings.DEPTH_OFFSET);
@@ -162,6 +171,7 @@ public final class HlslTarget implements Exporter {
                         .bakedMap()
                         .map(kind -> "`" + request.name() + "_" + kind + ".png`")
                         .orElse("any texture; this variant does not read it"));
+        blanks.put("horizons", request.has(Switch.HORIZON_SHADOWS) ? HORIZON_ROWS.formatted(request.name()) : "");
         return blanks;
     }
 }

@@ -40,9 +40,9 @@ public final class UnityFiles {
         return shader.host("unity.glsl", "readReliefFrom", "readRelief", "reliefLit");
     }
 
-    /** Layers share the base's samplers, since the pipeline needs many of the sixteen itself. */
+    /** Layers share the base's samplers, and the two textures of a horizon map share one, since the pipeline needs many of the sixteen itself. */
     static String samplerOf(String texture) {
-        return "sampler" + texture.replaceFirst("\\d$", "0");
+        return "sampler" + texture.replaceFirst("\\d$", "0").replace("DiagonalHorizon", "AxisHorizon");
     }
 
     /**

@@ -63,10 +63,9 @@ public final class UnrealFiles {
 
     /** Adds the textures that some uniforms read, and returns them and the other values by their pins. */
     public static JsonObject addParameters(ExportRequest request, List<Variable> uniforms, Bundle bundle) {
-        JsonObject textures = new JsonObject();
-        request.textures()
-                .readBy(uniforms)
-                .forEach(texture -> textures.add(pin(texture.uniform()), described(request, bundle, texture)));
+        JsonObject parameters = new JsonObject();
+        parameters.add("textures", new JsonObject());
+        request.textures().readBy(uniforms).forEach(texture -> addTexture(parameters, request, texture, bundle));
         Map<String, List<Double>> values = new TreeMap<>();
         request.values().of(uniforms).forEach((name, value) -> {
             List<String> pins = pinsOf(name, value.size());
@@ -75,8 +74,6 @@ public final class UnrealFiles {
                     .forEach(i ->
                             values.put(pins.get(i), value.subList(each * i, Math.min(value.size(), each * (i + 1)))));
         });
-        JsonObject parameters = new JsonObject();
-        parameters.add("textures", textures);
         parameters.add("values", new Gson().toJsonTree(values));
         return parameters;
     }
@@ -156,7 +153,9 @@ public final class UnrealFiles {
         bundle.add(stem + ".py", Boilerplate.file("unreal.py", Map.of("settings", Json.text(settings))));
     }
 
-    private static JsonObject described(ExportRequest request, Bundle bundle, ExportedTexture texture) {
+    /** Adds a texture's file to the bundle, and its description to the parameters. */
+    public static void addTexture(
+            JsonObject parameters, ExportRequest request, ExportedTexture texture, Bundle bundle) {
         boolean isNormal = texture.is(Role.NORMAL);
         JsonObject entry = new JsonObject();
         entry.addProperty("file", request.textures().add(bundle, "", isNormal ? texture.withGreenDown() : texture));
@@ -164,7 +163,7 @@ public final class UnrealFiles {
         entry.addProperty("repeats", texture.wrap().repeatsU());
         entry.addProperty("repeats_v", texture.wrap().repeatsV());
         entry.addProperty("nearest", texture.isBaked() || texture.sharp());
-        return entry;
+        parameters.getAsJsonObject("textures").add(pin(texture.uniform()), entry);
     }
 
     private static String pin(String uniform) {

@@ -141,7 +141,7 @@ final class AssetUpdater implements AutoCloseable {
     }
 
     private static Settings variantsOf(Settings settings) {
-        return PartSettings.only(settings, List.of(ShaderSettings.VARIANT));
+        return PartSettings.only(settings, List.of(ShaderSettings.VARIANT, ShaderSettings.SHADOWS));
     }
 
     private void load(Settings wanted) {

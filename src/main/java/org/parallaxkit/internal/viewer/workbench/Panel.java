@@ -338,7 +338,11 @@ final class Panel {
                 .over(asLoaded(shownPart().material()));
         List<Setting<?>> rest = new ArrayList<>(section.settingsFor(values.get(ShaderSettings.VARIANT)));
         rest.removeAll(List.of(done));
-        if (values.get(ShaderSettings.SHADOWS) != ShadowMode.SOFT) {
+        if (values.get(ShaderSettings.SHADOWS) != ShadowMode.HORIZON) {
+            rest.remove(ShaderSettings.HORIZON_OCCLUSION);
+        }
+        if (values.get(ShaderSettings.SHADOWS) == ShadowMode.OFF
+                || values.get(ShaderSettings.SHADOWS) == ShadowMode.HARD) {
             rest.remove(ShaderSettings.LIGHT_RADIUS);
         }
         widgets.settings(rest, values, this::change);

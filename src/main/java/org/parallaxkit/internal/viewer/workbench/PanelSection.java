@@ -54,7 +54,8 @@ enum PanelSection {
             ViewSettings.ENVIRONMENT,
             ShaderSettings.TONEMAP,
             ShaderSettings.EXPOSURE,
-            ShaderSettings.LIGHT_RADIUS),
+            ShaderSettings.LIGHT_RADIUS,
+            ShaderSettings.HORIZON_OCCLUSION),
     ADVANCED(
             "Advanced",
             "Settings that most materials do not need",

@@ -1,13 +1,14 @@
 # {{licence}}
 @tool
 extends RefCounted
-## The envelope map of one height texture, which all materials share that read those heights in the same way. It is
-## freed with the last of them. Use it on the main thread.
+## The envelope map of one height texture and, if any material asks for it, its horizon map. All materials share them that
+## read those heights in the same way, and they are freed with the last of those. Use this on the main thread.
 
-## The map has been baked from the present heights, or has been found in the exported game.
+## A map has been baked from the present heights, or has been found in the exported game.
 signal changed
 
 const EnvelopeBaker := preload("envelope_baker.gd")
+const HorizonBaker := preload("horizon_baker.gd")
 
 ## What the dot product with a texel gives for red, green, blue, alpha, and the mean of the colours.
 const CHANNELS := [Vector4(1, 0, 0, 0), Vector4(0, 1, 0, 0), Vector4(0, 0, 1, 0), Vector4(0, 0, 0, 1), Vector4(1, 1, 1, 0) / 3]
@@ -15,7 +16,7 @@ const CHANNELS := [Vector4(1, 0, 0, 0), Vector4(0, 1, 0, 0), Vector4(0, 0, 1, 0)
 ## The version of the maps in an exported game. A map of another version has another name, and so is baked again.
 const FORMAT := 1
 
-## The number of bakes since the start, not counting the frames of live heights.
+## The number of bakes since the start, not counting the frames of live heights. A horizon map counts as one.
 static var bakes := 0
 
 # The ids of the maps, which do not keep them alive.
@@ -25,6 +26,8 @@ static var _is_baking := false
 
 ## The heights in red, and their envelopes in green and blue. It is null for live heights, and when nothing is drawn.
 var texture: ImageTexture
+## The two textures of the horizon map, or none while they are not wanted or not yet baked.
+var horizons: Array[ImageTexture] = []
 var is_current := false
 
 var heights: Texture2D
@@ -36,6 +39,8 @@ var _key: Array
 var _is_live: bool
 var _is_waiting := false
 var _may_be_packed := true
+var _is_outdated := true
+var _wants_horizons := false
 var _live_baker: EnvelopeBaker
 
 
@@ -72,16 +77,24 @@ func size() -> Vector2:
 	return Vector2(_live_baker.size) if _live_baker else texture.get_size() if texture else Vector2.ONE
 
 
-## Where an exported game has the map. It is empty for heights that are live, or that no file was imported for.
-func packed_path() -> String:
+## Has the horizon map baked too, unless the heights are live.
+func want_horizons() -> void:
+	if not _wants_horizons and not _is_live:
+		_wants_horizons = true
+		_queue()
+
+## Where an exported game has one of the images: 0 is the envelope map, and 1 and 2 are the horizon map. It is empty for
+## heights that are live, or that no file was imported for.
+func packed_path(image := 0) -> String:
 	if _is_live or not heights is CompressedTexture2D or heights.resource_path.is_empty():
 		return ""
 	var way := "%d %s %d %.4f %.4f %d %d" % [FORMAT, heights.resource_path, channel, height_range.x, height_range.y, repeats.x, repeats.y]
-	return "res://addons/parallax_kit/baked/%s.res" % way.md5_text()
+	return "res://addons/parallax_kit/baked/%s%s.res" % [way.md5_text(), ["", "-axes", "-diagonals"][image]]
 
 
 func rebake() -> void:
 	_may_be_packed = false
+	_is_outdated = true
 	_queue()
 
 
@@ -106,16 +119,28 @@ static func _work_through_queue() -> void:
 
 func _refresh() -> void:
 	_is_waiting = false
-	# The materials read the old textures until they have heard of the new one, so those must last until then.
-	var _retired := [_live_baker, texture]
+	# The materials read the old textures until they have heard of the new ones, so those must last until then.
+	var _retired := [_live_baker, texture, horizons]
+	if _is_outdated:
+		_is_outdated = false
+		horizons = []
+		await _bake_envelopes()
+	if _wants_horizons and horizons.is_empty() and texture != null and not _is_outdated:
+		# The relief shows while its shadows are baked.
+		changed.emit()
+		await _bake_horizons()
+	is_current = not _is_waiting
+	changed.emit()
+
+func _bake_envelopes() -> void:
 	_live_baker = null
 	if DisplayServer.get_name() == "headless" or heights.get_width() == 0:
 		texture = null
 	elif _is_live:
 		_live_baker = EnvelopeBaker.new(heights, CHANNELS[channel], height_range, repeats)
 		_live_baker.run(true)
-	elif _may_be_packed and not packed_path().is_empty() and ResourceLoader.exists(packed_path()):
-		_take(load(packed_path()))
+	elif _is_packed(0):
+		texture = _texture_of(load(packed_path()))
 	else:
 		warn_of_compression()
 		var baker := EnvelopeBaker.new(heights, CHANNELS[channel], height_range, repeats)
@@ -123,15 +148,23 @@ func _refresh() -> void:
 		bakes += 1
 		await RenderingServer.frame_post_draw
 		# A viewport has no mipmaps, so the result moves into a texture of its own.
-		_take(RenderingServer.texture_2d_get(baker.result()))
-	is_current = not _is_waiting
-	changed.emit()
+		texture = _texture_of(RenderingServer.texture_2d_get(baker.result()))
 
+func _bake_horizons() -> void:
+	var images: Array[Image] = []
+	if _is_packed(2):
+		images = [load(packed_path(1)), load(packed_path(2))]
+	else:
+		bakes += 1
+		images = await HorizonBaker.bake(texture, height_range, repeats)
+	horizons = [_texture_of(images[0]), _texture_of(images[1])]
 
-func _take(image: Image) -> void:
+func _is_packed(image: int) -> bool:
+	return _may_be_packed and not packed_path(image).is_empty() and ResourceLoader.exists(packed_path(image))
+
+static func _texture_of(image: Image) -> ImageTexture:
 	image.generate_mipmaps()
-	texture = ImageTexture.create_from_image(image)
-
+	return ImageTexture.create_from_image(image)
 
 func warn_of_compression() -> void:
 	var settings := ConfigFile.new()

@@ -24,6 +24,8 @@ static func apply(material: Material, map: EnvelopeMap, bounds: Rect2) -> void:
 	RenderingServer.material_set_shader(material.get_rid(), _shaders[code].get_rid())
 	var values := _values_of(material)
 	values.uEnvelopeMap = map.rid() if map and map.rid().is_valid() else null
+	values.uAxisHorizonMap = map.horizons[0] if map and map.horizons else null
+	values.uDiagonalHorizonMap = map.horizons[1] if map and map.horizons else null
 	values.uMapSize = map.size() if map else Vector2.ONE
 	# The shader's v runs up the picture, and Godot's down it.
 	values.uUvOffset = Vector2(material.uv_offset.x, 1 - material.uv_scale.y - material.uv_offset.y)
@@ -54,6 +56,9 @@ static func _code_of(material: Material) -> String:
 	}
 	for switch: String in SWITCHES:
 		defines["PARALLAX_" + switch.to_upper()] = material.get(switch)
+	# A horizon map takes too long to bake in every frame.
+	if material.horizon_shadows and material.live_heights:
+		defines.merge({"PARALLAX_HORIZON_SHADOWS": false, "PARALLAX_SHADOWS": true}, true)
 	var code := "shader_type spatial;\n"
 	for mode in _render_modes_of(material):
 		code += "render_mode %s;\n" % mode
@@ -79,6 +84,7 @@ static func _values_of(material: Material) -> Dictionary:
 	var channels := EnvelopeMap.CHANNELS
 	return {
 		"uStrength": material.strength, "uDepthMetres": material.depth_metres, "uMidlevel": material.midlevel, "uStepPixels": material.step_pixels,
+		"uLightRadius": material.light_radius, "uHorizonOcclusion": 0.0 if material.ao_texture else material.horizon_occlusion_amount,
 		"uTiling": material.uv_scale,
 		"uTriplanarScale": material.triplanar_scale, "uTriplanarOffset": material.triplanar_offset, "uTriplanarSharpness": material.triplanar_sharpness,
 		"uAlbedoMap": material.albedo_texture, "uTint": material.albedo_color, "uAlphaCutoff": material.alpha_cutoff,
@@ -90,7 +96,7 @@ static func _values_of(material: Material) -> Dictionary:
 		"uMetallicMap": material.metallic_texture, "uMetallicChannel": channels[material.metallic_texture_channel],
 		"uMetallicRange": material.metallic * material.metallic_texture_range, "uSpecular": material.metallic_specular,
 		"uOcclusionMap": material.ao_texture, "uOcclusionChannel": channels[material.ao_texture_channel],
-		"uOcclusionRange": material.ao_texture_range, "uOcclusionOfLights": material.ao_light_affect,
+		"uOcclusionRange": material.ao_texture_range, "uOcclusionOfLights": material.ao_light_affect if material.ao_texture else 0.0,
 		"uEmissionMap": material.emission_texture,
 		"uEmissionTint": _emission_of(material),
 	}

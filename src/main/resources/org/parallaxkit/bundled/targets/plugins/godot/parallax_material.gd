@@ -4,7 +4,7 @@ class_name ParallaxMaterial
 extends ShaderMaterial
 ## A standard material with parallax. Give it any height map, and it bakes what its shader needs by itself.
 
-## The envelope map has been baked from the present heights. It is not emitted under [member live_heights].
+## The maps have been baked from the present heights. It is not emitted under [member live_heights].
 signal baked
 
 const EnvelopeMap := preload("envelope_map.gd")
@@ -46,12 +46,22 @@ const StandardConversion := preload("standard_conversion.gd")
 	set(value):
 		step_pixels = value
 		_update()
-## Bakes in every frame, for heights that a viewport draws. The relief then has no mipmaps.
+## Bakes in every frame, for heights that a viewport draws. The relief then has no mipmaps, and its shadows are hard.
 @export var live_heights: bool = false:
 	set(value):
 		live_heights = value
 		_update_heights()
-{{properties}}
+{{properties}}## The angular radius of the lights under [member horizon_shadows]. More gives softer shadows.
+@export_range(0.1, 45, 0.1, "degrees") var light_radius: float = 6.0:
+	set(value):
+		light_radius = value
+		_update()
+## How much [member horizon_shadows] darken ambient light. An [member ao_texture] takes their place in that.
+@export_range(0, 1, 0.01) var horizon_occlusion_amount: float = 1.0:
+	set(value):
+		horizon_occlusion_amount = value
+		_update()
+
 @export_group("Albedo")
 @export var albedo_color: Color = Color.WHITE:
 	set(value):
@@ -229,7 +239,7 @@ const StandardConversion := preload("standard_conversion.gd")
 		texture_filter = value
 		_update()
 ## Applies the normal map as a standard material does, whatever the shape of a tile, and takes Burley's diffuse light under
-## [member shadows]. Without it, the normals of a stretched tile follow its relief.
+## shadows. Without it, the normals of a stretched tile follow its relief.
 @export var standard_shading: bool = false:
 	set(value):
 		standard_shading = value
@@ -242,6 +252,8 @@ const StandardConversion := preload("standard_conversion.gd")
 
 ## The baked map: the heights in red, and their envelopes in green and blue. It is not saved.
 var envelope_map: ImageTexture
+## The two textures that [member horizon_shadows] read, once they are baked. They are not saved.
+var horizon_maps: Array[ImageTexture] = []
 
 var _map: EnvelopeMap
 var _mesh_bounds := Rect2()
@@ -293,7 +305,10 @@ func _apply() -> void:
 			old.changed.disconnect(_on_map_changed)
 		if _map != null:
 			_map.changed.connect(_on_map_changed)
+	if _map != null and horizon_shadows:
+		_map.want_horizons()
 	envelope_map = _map.texture if _map else null
+	horizon_maps.assign(_map.horizons if _map else [])
 	var bounds := Rect2(uv_bounds.x, uv_bounds.y, uv_bounds.z - uv_bounds.x, uv_bounds.w - uv_bounds.y)
 	MaterialShader.apply(self, _map, bounds.merge(_mesh_bounds) if _mesh_bounds.has_area() else bounds)
 	if silhouette:

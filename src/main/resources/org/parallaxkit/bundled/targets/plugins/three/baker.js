@@ -1,27 +1,20 @@
 // {{licence}}
 
 import * as THREE from 'three';
+import { BakePass, filteredTarget } from './bake-pass.js';
 import { BAKE } from './shader.js';
 
 // Bakes the envelope map of a height texture on the GPU.
 export class EnvelopeBaker {
   constructor() {
     // The heights are in red, and their envelopes in green and blue.
-    this.target = new THREE.WebGLRenderTarget(1, 1, { depthBuffer: false, generateMipmaps: true, minFilter: THREE.LinearMipmapLinearFilter });
+    this.target = filteredTarget([true, true]);
     this.between = [0, 1].map(() => new THREE.WebGLRenderTarget(1, 1, { depthBuffer: false }));
-    const names = ['uHeights', 'uPrevious', 'uHeightChannel', 'uHeightRange', 'uSpacing', 'uRepeats', 'uIsFirst', 'uIsLast', 'flips'];
-    this.quad = new THREE.Mesh(new THREE.PlaneGeometry(2, 2), new THREE.ShaderMaterial({
-      uniforms: Object.fromEntries(names.map((name) => [name, { value: null }])),
-      vertexShader: 'void main() { gl_Position = vec4(position, 1.0); }',
-      fragmentShader: `${BAKE}
-        uniform bool flips;
-        void main() {
-          gl_FragColor = bakeTexel(vec2(gl_FragCoord.x, flips ? float(textureSize(uHeights, 0).y) - gl_FragCoord.y : gl_FragCoord.y));
-        }`,
-      blending: THREE.NoBlending,
-    }));
-    this.quad.frustumCulled = false;
-    this.camera = new THREE.OrthographicCamera();
+    this.pass = new BakePass(`${BAKE}
+      uniform bool flips;
+      void main() {
+        gl_FragColor = bakeTexel(vec2(gl_FragCoord.x, flips ? float(textureSize(uHeights, 0).y) - gl_FragCoord.y : gl_FragCoord.y));
+      }`);
     this.bakes = 0;
   }
 
@@ -37,27 +30,19 @@ export class EnvelopeBaker {
     const spacings = [];
     for (let spacing = 1; spacing <= Math.max(1, width / 2); spacing *= 4) spacings.push([spacing, 0], [0, spacing]);
 
-    const before = [renderer.getRenderTarget(), renderer.getActiveCubeFace(), renderer.getActiveMipmapLevel()];
-    const [usesXr, resetsInfo] = [renderer.xr.enabled, renderer.info.autoReset];
-    renderer.xr.enabled = renderer.info.autoReset = false;
     spacings.forEach((spacing, pass) => {
       const isLast = pass === spacings.length - 1;
-      const values = {
+      this.pass.draw(renderer, isLast ? this.target : this.between[pass % 2], {
         uHeights: heights, uPrevious: this.between[1 - pass % 2].texture, uHeightChannel: [0, 1, 2, 3].map((i) => Number(i === channel)), uHeightRange: range,
         uSpacing: spacing, uRepeats: repeats.map(Number), uIsFirst: Number(pass === 0), uIsLast: Number(isLast), flips: flips && isLast,
-      };
-      Object.entries(values).forEach(([name, value]) => { this.quad.material.uniforms[name].value = value; });
-      renderer.setRenderTarget(isLast ? this.target : this.between[pass % 2]);
-      renderer.render(this.quad, this.camera);
+      });
     });
-    renderer.setRenderTarget(...before);
-    [renderer.xr.enabled, renderer.info.autoReset] = [usesXr, resetsInfo];
     // Most maps are baked just once. Only one that is baked again keeps the memory for it.
     if (this.bakes++ === 0) this.between.forEach((target) => target.dispose());
   }
 
   dispose() {
-    [this.target, ...this.between, this.quad.geometry, this.quad.material].forEach((each) => each.dispose());
+    [this.target, ...this.between, this.pass].forEach((each) => each.dispose());
     this.bakes = 0;
   }
 }

@@ -1,6 +1,6 @@
 // {{licence}}
 
-import type { MeshStandardMaterial, Texture, WebGLRenderTarget } from 'three';
+import type { MeshStandardMaterial, Texture, WebGLRenderer, WebGLRenderTarget } from 'three';
 
 export interface ParallaxOptions {
   /** Any height map. It is baked again whenever its needsUpdate is set, also if it is the texture of a render target. */
@@ -19,11 +19,18 @@ export interface ParallaxOptions {
   midlevel: number;
   /** The least u and v of the mesh, then the greatest, at which a silhouette ends. It grows to hold each mesh that is drawn. */
   uvBounds: [number, number, number, number];
+  /** The angular radius of the lights under horizonShadows, in degrees. More gives softer shadows. */
+  lightRadius: number;
+  /** How much horizonShadows darken ambient light, from 0 to 1. An aoMap takes their place in that. */
+  horizonOcclusionAmount: number;
 {{options}}}
 
 export interface WithParallax {
-  parallax: ParallaxOptions & { readonly envelopeTarget: WebGLRenderTarget };
+  parallax: ParallaxOptions & { readonly envelopeTarget: WebGLRenderTarget; readonly horizonTargets: WebGLRenderTarget[] };
 }
 
 /** Adds parallax to a material, which keeps its maps and values. */
 export function addParallax<T extends MeshStandardMaterial>(material: T, options?: Partial<ParallaxOptions>): T & WithParallax;
+
+/** Bakes all that a material needs, without a long frame. Otherwise its horizon shadows appear after some frames of drawing. */
+export function bakeParallax(material: WithParallax, renderer: WebGLRenderer): Promise<void>;

@@ -2,13 +2,14 @@
 // {{licence}}
 
 import * as THREE from 'three';
-import { EnvelopeBaker } from './baker.js';
+import { BakedMaps } from './baked-maps.js';
 import { addTracer } from './shader.js';
 
 // Each option that turns on a define of the shader, with the name of that define.
 const SWITCHES = { {{switches}} };
 const DEFAULTS = {
   heightMap: null, heightChannel: 0, heightRange: [0, 1], strength: 0.05, stepPixels: 0.56, depthMetres: 0, midlevel: 1, uvBounds: [0, 0, 1, 1],
+  lightRadius: 6, horizonOcclusionAmount: 1,
   ...Object.fromEntries(Object.keys(SWITCHES).map((name) => [name, false])),
 };
 const AS_DECAL = { transparent: true, depthWrite: false, polygonOffset: true, polygonOffsetFactor: -1, polygonOffsetUnits: -4 };
@@ -30,12 +31,35 @@ export function addParallax(material, options = {}) {
   return attach(material, { ...DEFAULTS, heightMap, ...options }, { onBeforeCompile, onBeforeRender, key: material.customProgramCacheKey() });
 }
 
+// Bakes all that a material needs, without a long frame. Otherwise its horizon shadows appear after some frames of drawing.
+export async function bakeParallax(material, renderer) {
+  for (;;) {
+    const maps = bakedMapsOf(material);
+    maps.update(renderer);
+    if (!material.parallax.horizonShadows || !maps.bakeStrip(renderer)) return;
+    await new Promise((resolve) => { setTimeout(resolve); });
+  }
+}
+
+const mapsInUse = new WeakMap();
+
+// The maps for the material's present options. It lets go of any that it had for others.
+function bakedMapsOf(material) {
+  const { heightMap, heightChannel, heightRange, triplanar } = material.parallax;
+  const leading = leadingMap(material);
+  const repeats = [leading.wrapS, leading.wrapT].map((wrap) => wrap === THREE.RepeatWrapping || triplanar);
+  const maps = BakedMaps.of(heightMap?.image?.width ? heightMap : WHITE, { channel: heightChannel, range: heightRange, repeats, flips: runsDown(leading) });
+  if (mapsInUse.get(material) !== maps) mapsInUse.get(material)?.release(material);
+  mapsInUse.set(material, maps);
+  maps.users.add(material);
+  return maps;
+}
+
 function attach(material, parallax, earlier) {
-  const baker = new EnvelopeBaker();
   followDecal(material, parallax);
-  Object.defineProperty(parallax, 'envelopeTarget', { value: baker.target });
+  Object.defineProperty(parallax, 'envelopeTarget', { get: () => bakedMapsOf(material).envelopes.target });
+  Object.defineProperty(parallax, 'horizonTargets', { get: () => bakedMapsOf(material).horizons.targets });
   material.parallax = parallax;
-  let baked = '';
   let compiled = '';
   const switches = () => Object.keys(SWITCHES).filter((name) => parallax[name]).map((name) => SWITCHES[name]).concat(material.alphaTest > 0 ? 'CUTOUT' : []);
 
@@ -46,24 +70,20 @@ function attach(material, parallax, earlier) {
       compiled = switches().join();
       material.needsUpdate = true;
     }
-    const heights = parallax.heightMap?.image?.width ? parallax.heightMap : WHITE;
-    const leading = leadingMap(material);
-    const repeats = [leading.wrapS, leading.wrapT].map((wrap) => wrap === THREE.RepeatWrapping || parallax.triplanar);
-    const way = { channel: parallax.heightChannel, range: parallax.heightRange, repeats, flips: runsDown(leading) };
-    const wanted = JSON.stringify([heights.uuid, heights.version, heights.image.width, heights.image.height, way]);
-    if (baked !== wanted) baker.bake(renderer, heights, way);
-    baked = wanted;
+    const maps = bakedMapsOf(material);
+    maps.update(renderer);
+    if (parallax.horizonShadows) maps.bakeStripInFrame(renderer);
   };
   material.onBeforeCompile = (shader, renderer) => {
     earlier.onBeforeCompile.call(material, shader, renderer);
-    Object.entries(uniformsOf(material, baker.target)).forEach(([name, read]) => { shader.uniforms[name] = { get value() { return read(); } }; });
+    Object.entries(uniformsOf(material, renderer)).forEach(([name, read]) => { shader.uniforms[name] = { get value() { return read(); } }; });
     addTracer(shader, switches());
   };
   material.customProgramCacheKey = () => `parallax ${switches()} ${earlier.key}`;
   material.clone = () => attach(new material.constructor().copy(material), { ...parallax }, earlier);
   material.addEventListener('dispose', () => {
-    baker.dispose();
-    baked = '';
+    mapsInUse.get(material)?.release(material);
+    mapsInUse.delete(material);
   });
   material.needsUpdate = true;
   return material;
@@ -112,14 +132,21 @@ function runsDown(map) {
 }
 
 // Each uniform with the function that gives its present value.
-function uniformsOf(material, envelopes) {
+function uniformsOf(material, renderer) {
   const { parallax } = material;
   const transform = new THREE.Matrix3();
   const emission = new THREE.Color();
   const leading = () => leadingMap(material);
+  const maps = () => mapsInUse.get(material) ?? bakedMapsOf(material);
+  const horizons = (index) => (maps().progressIn(renderer).hasHorizons ? maps().horizons.targets[index].texture : WHITE);
   return {
-    uEnvelopeMap: () => envelopes.texture,
-    uMapSize: () => [envelopes.width, envelopes.height],
+    uEnvelopeMap: () => maps().envelopes.target.texture,
+    uMapSize: () => [maps().envelopes.target.width, maps().envelopes.target.height],
+    uAxisHorizonMap: () => horizons(0),
+    uDiagonalHorizonMap: () => horizons(1),
+    uLightRadius: () => parallax.lightRadius,
+    // The material's own occlusion map takes the place of the horizon map's occlusion.
+    uHorizonOcclusion: () => (material.aoMap ? 0 : parallax.horizonOcclusionAmount),
     uStrength: () => parallax.strength,
     uDepthMetres: () => parallax.depthMetres,
     uMidlevel: () => parallax.midlevel,

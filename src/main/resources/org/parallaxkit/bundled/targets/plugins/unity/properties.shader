@@ -6,7 +6,9 @@
         _StepPixels ("Step in Pixels", Range(0.25, 2)) = 0.56
         _DepthMetres ("Depth in Metres, 0 for Strength", Float) = 0
         _Midlevel ("Mid Level", Range(0, 1)) = 1
-{{toggles}}        _Bounds ("UV Bounds of the Silhouette", Vector) = (0, 0, 1, 1)
+{{toggles}}        _LightRadius ("Light Radius in Degrees", Range(0.1, 45)) = 6
+        _HorizonOcclusionAmount ("Occlusion by the Horizon", Range(0, 1)) = 1
+        _Bounds ("UV Bounds of the Silhouette", Vector) = (0, 0, 1, 1)
 
         [Header(Surface)]
         [MainTexture] _AlbedoMap ("Albedo", 2D) = "white" {}
@@ -33,6 +35,9 @@
 
         // The editor keeps these up to date.
         [HideInInspector] [NoScaleOffset] _EnvelopeMap ("Envelope Map", 2D) = "white" {}
+        [HideInInspector] [NoScaleOffset] _AxisHorizonMap ("Axis Horizon Map", 2D) = "white" {}
+        [HideInInspector] [NoScaleOffset] _DiagonalHorizonMap ("Diagonal Horizon Map", 2D) = "white" {}
+        [HideInInspector] _HasOcclusionMap ("Has Occlusion Map", Float) = 0
         [HideInInspector] _HasNormalMap ("Has Normal Map", Float) = 0
         [HideInInspector] _RAISED ("Raised", Float) = 0
         [HideInInspector] _SrcBlend ("Source Blend", Float) = 1

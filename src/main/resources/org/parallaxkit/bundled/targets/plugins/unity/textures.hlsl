@@ -1,5 +1,7 @@
 Texture2D<float4> _EnvelopeMap;
 SamplerState sampler_EnvelopeMap;
+Texture2D _AxisHorizonMap;
+Texture2D _DiagonalHorizonMap;
 Texture2D _AlbedoMap;
 SamplerState sampler_AlbedoMap;
 Texture2D _NormalMap;
@@ -15,6 +17,8 @@ SamplerState sampler_EmissionMap;
 
 // The tracer's names for the material's properties.
 #define _MapSize _EnvelopeMap_TexelSize.zw
+#define sampler_AxisHorizonMap sampler_EnvelopeMap
+#define _HorizonOcclusion (_HorizonOcclusionAmount * (1.0 - _HasOcclusionMap))
 #define _Tiling _AlbedoMap_ST.xy
 #define _UvOffset _AlbedoMap_ST.zw
 #define _BoundsPlacement float4(1, 1, 0, 0)

@@ -13,6 +13,9 @@
     float _DepthMetres;
     float _Midlevel;
     float _StepPixels;
+    float _LightRadius;
+    float _HorizonOcclusionAmount;
+    float _HasOcclusionMap;
     float _AlphaCutoff;
     float _NormalScale;
     float _NormalGreen;

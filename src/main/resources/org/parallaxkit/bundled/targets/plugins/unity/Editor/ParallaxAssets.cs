@@ -8,11 +8,13 @@ using UnityEngine.Experimental.Rendering;
 
 namespace ParallaxKit
 {
-    /// <summary>Keeps each material's envelope map up to date with its height map. The maps are files of their own.</summary>
+    /// <summary>Keeps each material's baked maps up to date with its height map. The maps are files of their own.</summary>
     public class ParallaxAssets : AssetPostprocessor
     {
         public const string ShaderName = "Parallax Kit/Parallax";
         const string Folder = "Assets/ParallaxKitBaked";
+
+        enum Map { Envelope, AxisHorizon, DiagonalHorizon }
 
         static void OnPostprocessAllAssets(string[] imported, string[] deleted, string[] moved, string[] movedFrom)
         {
@@ -37,36 +39,39 @@ namespace ParallaxKit
             }
         }
 
-        /// <summary>Gives a material the envelope map of its present heights, and bakes that if it is missing or out of date.</summary>
+        /// <summary>Gives a material the baked maps of its present heights, and bakes any that is missing or out of date.</summary>
         public static void Refresh(Material material)
         {
             if (material == null || material.shader.name != ShaderName) return;
             ParallaxState.Refresh(material);
             Texture heights = material.GetTexture("_HeightMap");
-            Texture envelopes = heights == null ? null : EnvelopesOf(heights, (int)material.GetFloat("_HeightMapChannel"), material.GetVector("_HeightMapRange"));
-            float hasNormals = material.GetTexture("_NormalMap") == null ? 0 : 1;
-            if (material.GetTexture("_EnvelopeMap") == envelopes && material.GetFloat("_HasNormalMap") == hasNormals) return;
-            material.SetTexture("_EnvelopeMap", envelopes);
-            material.SetFloat("_HasNormalMap", hasNormals);
-            EditorUtility.SetDirty(material);
+            foreach (Map map in new[] { Map.Envelope, Map.AxisHorizon, Map.DiagonalHorizon })
+            {
+                bool isRead = heights != null && (map == Map.Envelope || material.IsKeywordEnabled("PARALLAX_HORIZON_SHADOWS"));
+                Texture baked = isRead ? BakedMapOf(heights, (int)material.GetFloat("_HeightMapChannel"), material.GetVector("_HeightMapRange"), map) : null;
+                if (material.GetTexture($"_{map}Map") == baked) continue;
+                material.SetTexture($"_{map}Map", baked);
+                EditorUtility.SetDirty(material);
+            }
         }
 
-        static Texture EnvelopesOf(Texture heights, int channel, Vector2 range)
+        static Texture BakedMapOf(Texture heights, int channel, Vector2 range, Map map)
         {
             string source = AssetDatabase.GetAssetPath(heights);
             if (!File.Exists(source)) return null;
             string way = System.FormattableString.Invariant($"{channel}_{range.x:0.###}_{range.y:0.###}");
-            string path = $"{Folder}/{AssetDatabase.AssetPathToGUID(source)}_{way}.png";
+            string path = $"{Folder}/{AssetDatabase.AssetPathToGUID(source)}_{way}{(map == Map.Envelope ? "" : "_" + map)}.png";
             string version = AssetDatabase.GetAssetDependencyHash(source).ToString();
             AssetImporter known = AssetImporter.GetAtPath(path);
             if (known == null || known.userData != version)
             {
                 Directory.CreateDirectory(Folder);
-                File.WriteAllBytes(path, BakePng(heights, source, channel, range));
+                File.WriteAllBytes(path, BakePng(heights, source, channel, range, map));
                 AssetDatabase.ImportAsset(path);
                 var importer = (TextureImporter)AssetImporter.GetAtPath(path);
                 importer.textureType = TextureImporterType.Default;
                 importer.sRGBTexture = false;
+                importer.alphaIsTransparency = false;
                 importer.mipmapEnabled = true;
                 importer.filterMode = FilterMode.Trilinear;
                 importer.wrapModeU = heights.wrapModeU;
@@ -80,15 +85,26 @@ namespace ParallaxKit
             return AssetDatabase.LoadAssetAtPath<Texture2D>(path);
         }
 
-        static byte[] BakePng(Texture heights, string source, int channel, Vector2 range)
+        static byte[] BakePng(Texture heights, string source, int channel, Vector2 range, Map map)
         {
             Texture2D stored = Read(heights, source);
             byte[] levels = stored.GetPixels32().Select(texel => (byte)(255 * Mathf.Clamp01(Mathf.LerpUnclamped(range.x, range.y, texel[channel] / 255f)) + 0.5f)).ToArray();
-            var map = new Texture2D(stored.width, stored.height, TextureFormat.RGB24, false, true);
-            map.LoadRawTextureData(EnvelopeBaker.Bake(levels, stored.width, stored.height, heights.wrapModeU == TextureWrapMode.Repeat, heights.wrapModeV == TextureWrapMode.Repeat));
-            byte[] png = map.EncodeToPNG();
+            bool repeatsU = heights.wrapModeU == TextureWrapMode.Repeat, repeatsV = heights.wrapModeV == TextureWrapMode.Repeat;
+            Texture2D baked;
+            if (map == Map.Envelope)
+            {
+                baked = new Texture2D(stored.width, stored.height, TextureFormat.RGB24, false, true);
+                baked.LoadRawTextureData(EnvelopeBaker.Bake(levels, stored.width, stored.height, repeatsU, repeatsV));
+            }
+            else
+            {
+                var baker = new HorizonBaker(levels, stored.width, stored.height, repeatsU, repeatsV, Mathf.Clamp(Mathf.Abs(range.y - range.x), 1, 4) / 255);
+                baked = new Texture2D(baker.Width, baker.Height, TextureFormat.RGBA32, false, true);
+                baked.LoadRawTextureData(baker.Bake(map == Map.DiagonalHorizon));
+            }
+            byte[] png = baked.EncodeToPNG();
             Object.DestroyImmediate(stored);
-            Object.DestroyImmediate(map);
+            Object.DestroyImmediate(baked);
             return png;
         }
 

@@ -21,6 +21,8 @@ namespace ParallaxKit
             material.SetFloat("_RAISED", isRaised ? 1 : 0);
             if (isRaised) material.EnableKeyword("PARALLAX_RAISED");
             else material.DisableKeyword("PARALLAX_RAISED");
+            material.SetFloat("_HasNormalMap", material.GetTexture("_NormalMap") == null ? 0 : 1);
+            material.SetFloat("_HasOcclusionMap", material.GetTexture("_OcclusionMap") == null ? 0 : 1);
             SetBlending(material, material.IsKeywordEnabled("PARALLAX_DECAL"));
             if (material.IsKeywordEnabled("PARALLAX_SILHOUETTE")) GrowBounds(material);
             if (material.ComputeCRC() != before) EditorUtility.SetDirty(material);

@@ -1,0 +1,68 @@
+// {{licence}}
+
+import { EnvelopeBaker } from './baker.js';
+import { HorizonBaker } from './horizon-baker.js';
+
+// For each height texture, its baked maps by the way in which they read it.
+const shared = new WeakMap();
+
+// For each renderer, the last frame in which a strip of any horizon map was baked.
+const frameOfLastStrip = new WeakMap();
+
+// The envelope map and the horizon map of one height texture. All materials share them that read it in the same way.
+export class BakedMaps {
+  // way: as EnvelopeBaker takes it.
+  static of(heights, way) {
+    if (!shared.has(heights)) shared.set(heights, new Map());
+    const key = JSON.stringify(way);
+    if (!shared.get(heights).has(key)) shared.get(heights).set(key, new BakedMaps(heights, key));
+    return shared.get(heights).get(key);
+  }
+
+  constructor(heights, key) {
+    Object.assign(this, { heights, key, way: JSON.parse(key), users: new Set(), progress: new WeakMap() });
+    this.envelopes = new EnvelopeBaker();
+    this.horizons = new HorizonBaker(this.envelopes.target, this.way);
+  }
+
+  // The maps are freed with their last user.
+  release(material) {
+    this.users.delete(material);
+    if (this.users.size > 0) return;
+    shared.get(this.heights).delete(this.key);
+    [this.envelopes, this.horizons].forEach((each) => each.dispose());
+  }
+
+  // How far the maps are baked in a renderer. It makes its properties anew when a lost context is restored.
+  progressIn({ properties }) {
+    if (!this.progress.has(properties)) this.progress.set(properties, { nextStrip: 0, hasHorizons: false });
+    return this.progress.get(properties);
+  }
+
+  // Bakes the envelope map, unless it is up to date.
+  update(renderer) {
+    const progress = this.progressIn(renderer);
+    const { version, image: { width, height } } = this.heights;
+    if (progress.size !== `${width} ${height}`) progress.hasHorizons = false;
+    else if (progress.version === version) return;
+    this.envelopes.bake(renderer, this.heights, this.way);
+    const strips = this.horizons.fit();
+    Object.assign(progress, { version, size: `${width} ${height}`, strips, stripsLeft: strips });
+  }
+
+  // Bakes one strip of the horizon map, and returns false if none was left. After a change to the heights it goes on where it
+  // was, so that all of the map follows heights that keep changing.
+  bakeStrip(renderer) {
+    const progress = this.progressIn(renderer);
+    if (progress.stripsLeft === 0) return false;
+    this.horizons.bakeStrip(renderer, progress.nextStrip++ % progress.strips);
+    progress.hasHorizons ||= progress.stripsLeft === 1;
+    progress.stripsLeft--;
+    return true;
+  }
+
+  // The same, but for at most one strip in a frame.
+  bakeStripInFrame(renderer) {
+    if (frameOfLastStrip.get(renderer) !== renderer.info.render.frame && this.bakeStrip(renderer)) frameOfLastStrip.set(renderer, renderer.info.render.frame);
+  }
+}
