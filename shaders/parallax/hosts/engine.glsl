@@ -25,13 +25,7 @@ struct SurfaceSample {
 SurfaceSample addProjection(SurfaceSample sum, vec3 position, Projection projection, vec3 toEye, float weight) {
     SurfaceHit hit = traceSurface(position, projection.frame, projection.at, toEye);
     if (dot(sum.shading.normal, sum.shading.normal) == 0.0) sum.hit = hit;
-    Shading shading = readHit(hit);
-    sum.shading.albedo += shading.albedo * weight;
-    sum.shading.normal += shading.normal * weight;
-    sum.shading.roughness += shading.roughness * weight;
-    sum.shading.metallic += shading.metallic * weight;
-    sum.shading.occlusion += shading.occlusion * weight;
-    sum.shading.emission += shading.emission * weight;
+    sum.shading = addShading(sum.shading, readHit(hit), weight);
     return sum;
 }
 
@@ -41,7 +35,7 @@ SurfaceSample addProjection(SurfaceSample sum, vec3 position, Projection project
 Shading readMesh(vec3 origin, vec3 position, vec3 normal, vec3 tangent, vec2 meshUv, vec3 toEye, out SurfaceHit hit) {
     normal = drawnNormal(normal, dFdx(position), dFdy(position), toEye);
     SurfaceSample sum;
-    sum.shading = Shading(vec3(0.0), vec3(0.0), 0.0, 0.0, 0.0, vec3(0.0));
+    sum.shading = noShading();
     sum = addProjections(sum, origin + position, dFdx(position), dFdy(position), normal, toEye);
     hit = sum.hit;
     hit.position -= origin;

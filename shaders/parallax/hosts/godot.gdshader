@@ -22,20 +22,24 @@ vec2 engineNormal(vec4 texel) {
     return texel.xy * 2.0 - 1.0;
 }
 
+#include "options.glsl"
+
 #if defined(PARALLAX_VERTEX_WEIGHTS)
 varying vec3 vWeights;
 
-void vertex() {
-    vWeights = COLOR.rgb;
-}
-
-#elif defined(PARALLAX_DECAL)
+#endif
+#if defined(PARALLAX_VERTEX_WEIGHTS) || defined(PARALLAX_DECAL)
 #include "shading/decal.glsl"
 
 void vertex() {
+#if defined(PARALLAX_VERTEX_WEIGHTS)
+    vWeights = COLOR.rgb;
+#endif
+#if defined(PARALLAX_DECAL)
     vec3 seen = (MODELVIEW_MATRIX * vec4(VERTEX, 1.0)).xyz;
     vec3 toEye = PROJECTION_MATRIX[3][3] == 1.0 ? vec3(0.0, 0.0, 1.0) : -seen;
     POSITION = PROJECTION_MATRIX * vec4(seen + DECAL_LIFT * toEye, 1.0);
+#endif
 }
 
 #endif
@@ -170,7 +174,7 @@ void light() {
 #endif
     hit.surface = surfaceAt(hit.frame, Lookup(hitPoint.xy, hitGradients.xy, hitGradients.zw));
 #if defined(PARALLAX_LAYERS)
-    hit.surface.data = layerBlend(hitWeights);
+    hit.surface = withLayers(hit.surface, hitWeights);
 #endif
     hit.traced.uv = hitPoint.xy;
     hit.traced.height = hitPoint.z;

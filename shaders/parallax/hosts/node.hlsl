@@ -78,6 +78,9 @@ vec4 parallaxNode(vec2 uv, vec3 toEye, vec3 toLight, vec2 mapSize, float strengt
 #if defined(PARALLAX_SILHOUETTE)
     share = hit.found ? share : -1.0;
 #endif
+#if defined(PARALLAX_NO_REPEAT)
+    hit.uv = parallaxMainUv(hit.copies);
+#endif
     return vec4(hit.uv.x, maps.topDown ? 1.0 - hit.uv.y : hit.uv.y, -dot(hit.offset, normalize(toEye)), share);
 }
 

@@ -9,6 +9,16 @@
 #define PARALLAX_SELF_SHADOWS
 #endif
 
+// Copies are shifted across the maps' edges, so the maps have to repeat.
+#if defined(PARALLAX_CLAMP_U) || defined(PARALLAX_CLAMP_V) || defined(PARALLAX_DECAL)
+#undef PARALLAX_NO_REPEAT
+#endif
+
+// The host hands on the vertex colour only where there is water for it to vary.
+#if defined(PARALLAX_WATER) && defined(PARALLAX_VERTEX_WATER)
+#define PARALLAX_VERTEX_WEIGHTS
+#endif
+
 // Projected maps have no edges.
 #if defined(PARALLAX_TRIPLANAR)
 #undef PARALLAX_SILHOUETTE

@@ -1,9 +1,8 @@
-#if defined(PARALLAX_VERTEX_WEIGHTS)
-in vec3 vWeights;
-
-#endif
 #include "options.glsl"
 
+#if defined(PARALLAX_VERTEX_WEIGHTS)
+in vec3 vWeights;
+#endif
 in vec2 vParallaxUv;
 
 uniform mat3 parallaxTransform;
@@ -62,6 +61,18 @@ vec4 readShifted(sampler2D map, mat3 transform, vec2 uv, bool isNormal) {
     return vec4(1.0);
 #elif defined(PARALLAX_TRIPLANAR)
     return texture(map, uv);
+#elif defined(PARALLAX_NO_REPEAT)
+    // Every copy has the gradients of the unshifted uv, so no line shows at a seam.
+    vec2 dx = dFdx(uv);
+    vec2 dy = dFdy(uv);
+    mat2 toMap = mat2(transform) * inverse(mat2(parallaxTransform));
+    vec4 sum = vec4(0.0);
+    ParallaxCopies copies = reliefHit.traced.copies;
+    do {
+        vec3 copy = parallaxTakeCopy(copies);
+        sum += copy.z * textureGrad(map, uv + toMap * ((copy.xy - tiled(reliefUv())) / uTiling), dx, dy);
+    } while (parallaxHasCopy(copies));
+    return sum;
 #else
 #if defined(PARALLAX_UV_RECT)
     Lookup at = withinTile(reliefHit.at, vec2(textureSize(map, 0)), isNormal ? NORMAL_BORDER : 0.0);
@@ -94,8 +105,13 @@ void finishRelief(inout vec4 colour) {
 #if defined(PARALLAX_DECAL)
     colour.a *= reliefHit.coverage;
 #endif
-#elif defined(PARALLAX_DETAIL_MAP)
+#else
+#if defined(PARALLAX_DETAIL_MAP)
     colour.rgb *= readDetail(reliefHit.at);
+#endif
+#if defined(PARALLAX_WATER)
+    colour.rgb *= reliefHit.water.tint;
+#endif
 #endif
 #if defined(PARALLAX_DEPTH_OFFSET)
     vec4 clip = projectionMatrix * vec4(reliefHit.position, 1.0);
@@ -118,10 +134,17 @@ vec3 reliefNormal(vec3 mapped) {
     return reliefShading.normal;
 #else
 #if defined(PARALLAX_COLUMNS)
-    if (reliefHit.traced.side != vec2(0.0)) return sideNormal(reliefHit.traced.side, reliefHit.frame);
+    if (reliefHit.traced.side != vec2(0.0)) mapped = sideNormal(reliefHit.traced.side, reliefHit.frame);
 #endif
 #if defined(PARALLAX_USER_MAPS)
-    if (uHasNormalMap == 0.0) return normalOfHeights(reliefHit.at, reliefHit.frame);
+    Lookup at = reliefHit.at;
+#if defined(PARALLAX_NO_REPEAT)
+    at.uv = parallaxMainUv(reliefHit.traced.copies);
+#endif
+    if (uHasNormalMap == 0.0) mapped = normalOfHeights(at, reliefHit.frame);
+#endif
+#if defined(PARALLAX_WATER)
+    mapped = wetNormal(reliefHit.water, mapped, reliefHit.frame.normal);
 #endif
     return mapped;
 #endif
@@ -134,10 +157,16 @@ float reliefMaps(inout float roughness, inout float metalness, inout vec3 emissi
     metalness *= reliefShading.metallic;
     emission = reliefShading.emission;
     return reliefShading.occlusion;
-#elif defined(PARALLAX_HORIZON_OCCLUSION)
+#else
+#if defined(PARALLAX_WATER)
+    roughness = wetRoughness(reliefHit.water, roughness);
+    metalness *= 1.0 - reliefHit.water.cover;
+#endif
+#if defined(PARALLAX_HORIZON_OCCLUSION)
     return horizonOcclusion(reliefHit);
 #else
     return 1.0;
+#endif
 #endif
 }
 

@@ -12,6 +12,8 @@ vec2 engineNormal(vec4 texel) {
     return UnpackNormal(texel).xy;
 }
 
+#include "options.glsl"
+
 #if defined(PARALLAX_VERTEX_WEIGHTS)
 // Each pass sets this from the vertex colour.
 vec3 vWeights;

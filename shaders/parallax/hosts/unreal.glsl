@@ -12,4 +12,11 @@ vec2 engineNormal(vec4 texel) {
     return (texel.xy * 2.0 - 1.0) * vec2(1.0, -1.0);
 }
 
+#include "options.glsl"
+
+#if defined(PARALLAX_VERTEX_WEIGHTS)
+// The node sets this from the vertex colour.
+vec3 vWeights;
+
+#endif
 #include "hosts/converted.glsl"

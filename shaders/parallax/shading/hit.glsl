@@ -13,6 +13,9 @@
 #endif
 #include "shading/islands.glsl"
 #include "shading/triplanar.glsl"
+#if defined(PARALLAX_WATER)
+#include "shading/water.glsl"
+#endif
 
 struct SurfaceHit {
     ParallaxSurface surface;
@@ -23,6 +26,9 @@ struct SurfaceHit {
     float coverage; // 0 where the ray met nothing, or a hole in the opacity map; a decal's opacity
 #if defined(PARALLAX_HORIZON_SHADOWS)
     ParallaxHorizons horizons;
+#endif
+#if defined(PARALLAX_WATER)
+    Water water;
 #endif
 };
 
@@ -61,7 +67,7 @@ vec4 viewRay(ParallaxSurface surface, vec2 uv, vec3 view) {
 SurfaceHit traceSurface(vec3 position, ParallaxFrame frame, Lookup at, vec3 toEye) {
     SurfaceHit hit;
     hit.surface = surfaceAt(frame, at);
-    PARALLAX_IF_DATA(hit.surface.data = layerBlend(layerWeights(at.uv));)
+    PARALLAX_IF_DATA(hit.surface = withLayers(hit.surface, layerWeights(at.uv));)
     vec3 view = parallaxView(frame, toEye);
     PARALLAX_RECORD(shownRay = viewRay(hit.surface, at.uv, view);)
     hit.traced = parallaxTrace(hit.surface, at.uv, view);
@@ -76,6 +82,17 @@ SurfaceHit traceSurface(vec3 position, ParallaxFrame frame, Lookup at, vec3 toEy
 #if defined(PARALLAX_ISLANDS)
     hit.traced = withinIsland(hit.traced, hit.surface, at);
 #endif
+#if defined(PARALLAX_NO_REPEAT) && (defined(PARALLAX_GIVEN_HITS) || defined(PARALLAX_ISLANDS))
+    hit.traced.copies = parallaxShownCopies(parallaxRay(hit.surface, vec3(hit.traced.uv, 0.0), vec3(0.0), 1.0), hit.traced.uv);
+#endif
+#if defined(PARALLAX_WATER)
+    hit.water = waterOver(hit.surface, hit.traced.height, normalize(view).z);
+    // Depth, and the shadows of other objects, are those of the point at which the ray enters the water.
+    if (hit.traced.height < waterLevel()) {
+        hit.traced.offset = vec3(parallaxLateral(view), -1.0) * ((hit.surface.level - waterLevel()) * hit.surface.depth);
+        hit.traced.found = true;
+    }
+#endif
     hit.coverage = 1.0;
 #if defined(PARALLAX_SILHOUETTE)
     if (!hit.traced.found) hit.coverage = 0.0;
@@ -89,6 +106,10 @@ SurfaceHit traceSurface(vec3 position, ParallaxFrame frame, Lookup at, vec3 toEy
 #endif
     hit.at = Lookup(hit.traced.uv, at.dx, at.dy);
 #if defined(PARALLAX_HORIZON_SHADOWS)
+#if defined(PARALLAX_WATER)
+    // Less of the relief stands over the water than over the ground under it.
+    hit.surface.strength *= min((1.001 - waterLevel()) / (1.001 - hit.traced.height), 1.0);
+#endif
     hit.horizons = parallaxHorizons(hit.surface, hit.traced);
 #endif
     hit.position = position + parallaxToWorld(frame, hit.traced.offset) * frame.width;
@@ -99,6 +120,8 @@ SurfaceHit traceSurface(vec3 position, ParallaxFrame frame, Lookup at, vec3 toEy
 #if defined(PARALLAX_OPACITY_MAP)
 #if defined(PARALLAX_DECAL)
     hit.coverage *= readOpacity(hit.at);
+#elif defined(PARALLAX_NO_REPEAT)
+    hit.coverage *= step(uAlphaCutoff, readOpacity(Lookup(parallaxMainUv(hit.traced.copies), at.dx, at.dy)));
 #else
     hit.coverage *= step(uAlphaCutoff, readOpacity(hit.at));
 #endif
@@ -119,7 +142,18 @@ float horizonOcclusion(SurfaceHit hit) {
 #endif
 // The material at a hit.
 Shading readHit(SurfaceHit hit) {
+#if defined(PARALLAX_NO_REPEAT)
+    // Every copy has the gradients of the unshifted uv, so no line shows at a seam.
+    Shading shading = noShading();
+    ParallaxCopies copies = hit.traced.copies;
+    do {
+        vec3 copy = parallaxTakeCopy(copies);
+        shading = addShading(shading, readMaterial(Lookup(copy.xy, hit.at.dx, hit.at.dy), hit.frame, hit.surface), copy.z);
+    } while (parallaxHasCopy(copies));
+    shading.normal = normalize(shading.normal);
+#else
     Shading shading = readMaterial(hit.at, hit.frame, hit.surface);
+#endif
 #if defined(PARALLAX_HORIZON_OCCLUSION)
     shading.occlusion *= horizonOcclusion(hit);
 #endif
@@ -128,6 +162,9 @@ Shading readHit(SurfaceHit hit) {
 #endif
 #if defined(PARALLAX_COLUMNS)
     if (dot(hit.traced.side, hit.traced.side) > 0.0) shading.normal = sideNormal(hit.traced.side, hit.frame);
+#endif
+#if defined(PARALLAX_WATER)
+    shading = underWater(shading, hit.water, hit.frame.normal);
 #endif
     return shading;
 }

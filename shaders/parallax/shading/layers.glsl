@@ -18,29 +18,40 @@ vec4 layerWeights(vec2 uv) {
     return sum > 0.999999 ? vec4(0.0, given / sum) : vec4(1.0 - sum, given);
 }
 
-// How much of each layer shows. With more sharpness the higher layer counts for more, and the lesser ones drop out.
-vec4 layerCover(vec4 weights, vec4 heights) {
-    // At full sharpness the top of the relief counts 64 times as much as its floor, and a layer shows only if it is
-    // within a tenth of the best. A cut at exactly the best would leave nothing.
-    vec4 score = weights * exp2(6.0 * uBlendSharpness * heights);
-    vec4 cover = max(score - 0.9 * uBlendSharpness * max(max(score.x, score.y), max(score.z, score.w)), 0.0);
-    return cover / (cover.x + cover.y + cover.z + cover.w);
+// The surface of a blend whose layers have the given weights.
+ParallaxSurface withLayers(ParallaxSurface surface, vec4 weights) {
+    surface.data = layerBlend(weights);
+#if defined(PARALLAX_LAYER_TILING)
+    vec4 tilings = max(max(uLayerTilingsU, uLayerTilingsV), 1e-3);
+    surface.steepness = dot(surface.data.shares, tilings);
+#if !defined(PARALLAX_NO_LOD)
+    // A finer layer needs a smaller mip level only once its texels are smaller than a pixel.
+    surface.data.levels = floor(log2(clamp(tilings / surface.texelPixels, min(tilings, 1.0), tilings)) + 0.5);
+#endif
+#endif
+    return surface;
 }
 
-// Adds a layer's texels to a sum whose normal is still in tangent space.
-Shading addLayer(Shading sum, vec4 colour, vec4 surface, float normalScale, float roughness, float cover) {
+// The material in one layer's two textures. Its normal is still in tangent space.
+// which: 1 for that layer, and 0 for the others. slopes: what multiplies each layer's slopes.
+Shading readLayer(sampler2D colours, sampler2D surfaces, Lookup at, vec4 which, vec4 slopes) {
+#if defined(PARALLAX_LAYER_TILING)
+    vec2 tiling = layerTiling(which);
+    at = Lookup(at.uv * tiling, at.dx * tiling, at.dy * tiling);
+#endif
+    vec4 colour = readMap(colours, at);
+    vec4 surface = readMap(surfaces, at);
     vec2 lean = surface.xy * 2.0 - 1.0;
-    sum.albedo += colour.rgb * cover;
-    sum.roughness += colour.a * roughness * cover;
-    sum.normal += vec3(lean * normalScale, sqrt(max(1.0 - dot(lean, lean), 0.0))) * cover;
-    sum.occlusion += surface.z * cover;
-    sum.metallic += (1.0 - surface.w) * cover;
-    return sum;
+    vec3 normal = vec3(lean * dot(slopes, which), sqrt(max(1.0 - dot(lean, lean), 0.0)));
+    return Shading(colour.rgb, normal, colour.a * dot(uLayerRoughness, which), 1.0 - surface.w, surface.z, vec3(0.0));
 }
 
 // What multiplies each layer's slopes, at the depth that it has now.
 vec4 layerNormalScales(float strength) {
     vec4 strengths = strength * uLayerDepths;
+#if defined(PARALLAX_LAYER_TILING)
+    strengths *= uLayerTilingsU;
+#endif
     return uLayerNormalScales * vec4(
         slopeFactor(strengths.x, uLayerStrengths.x, uLayerMatchingStrengths.x),
         slopeFactor(strengths.y, uLayerStrengths.y, uLayerMatchingStrengths.y),
@@ -50,19 +61,13 @@ vec4 layerNormalScales(float strength) {
 
 // The maps of a layer that does not show are not read.
 Shading readMaterial(Lookup at, ParallaxFrame frame, ParallaxSurface surface) {
-    vec4 cover = layerCover(surface.data.weights, uLayerOffsets + uLayerDepths * layerHeights(at.uv, surface.lod, surface.data.weights));
+    vec4 cover = parallaxCover(surface.data.weights, uLayerOffsets + uLayerDepths * layerHeights(at.uv, surface.lod, surface.data), uBlendSharpness);
     vec4 slopes = layerNormalScales(strengthOn(frame.width));
-    Shading sum;
-    sum.albedo = vec3(0.0);
-    sum.normal = vec3(0.0);
-    sum.roughness = 0.0;
-    sum.metallic = 0.0;
-    sum.occlusion = 0.0;
-    sum.emission = vec3(0.0);
-    if (cover.x > 0.0) sum = addLayer(sum, readMap(uColourMap0, at), readMap(uSurfaceMap0, at), slopes.x, uLayerRoughness.x, cover.x);
-    if (cover.y > 0.0) sum = addLayer(sum, readMap(uColourMap1, at), readMap(uSurfaceMap1, at), slopes.y, uLayerRoughness.y, cover.y);
-    PARALLAX_IF_LAYER_2(if (cover.z > 0.0) sum = addLayer(sum, readMap(uColourMap2, at), readMap(uSurfaceMap2, at), slopes.z, uLayerRoughness.z, cover.z);)
-    PARALLAX_IF_LAYER_3(if (cover.w > 0.0) sum = addLayer(sum, readMap(uColourMap3, at), readMap(uSurfaceMap3, at), slopes.w, uLayerRoughness.w, cover.w);)
+    Shading sum = noShading();
+    if (cover.x > 0.0) sum = addShading(sum, readLayer(uColourMap0, uSurfaceMap0, at, LAYER_0, slopes), cover.x);
+    if (cover.y > 0.0) sum = addShading(sum, readLayer(uColourMap1, uSurfaceMap1, at, LAYER_1, slopes), cover.y);
+    PARALLAX_IF_LAYER_2(if (cover.z > 0.0) sum = addShading(sum, readLayer(uColourMap2, uSurfaceMap2, at, LAYER_2, slopes), cover.z);)
+    PARALLAX_IF_LAYER_3(if (cover.w > 0.0) sum = addShading(sum, readLayer(uColourMap3, uSurfaceMap3, at, LAYER_3, slopes), cover.w);)
     sum.normal = mappedNormal(sum.normal, frame);
     return sum;
 }

@@ -11,6 +11,22 @@ struct Shading {
     vec3 emission;
 };
 
+// A weighted sum of materials starts from this.
+Shading noShading() {
+    return Shading(vec3(0.0), vec3(0.0), 0.0, 0.0, 0.0, vec3(0.0));
+}
+
+// Adds one term to a weighted sum of materials: a layer, a copy or a projection. The sum's normal has to be normalised.
+Shading addShading(Shading sum, Shading term, float weight) {
+    sum.albedo += term.albedo * weight;
+    sum.normal += term.normal * weight;
+    sum.roughness += term.roughness * weight;
+    sum.metallic += term.metallic * weight;
+    sum.occlusion += term.occlusion * weight;
+    sum.emission += term.emission * weight;
+    return sum;
+}
+
 // The GGX distribution of microfacet normals (Walter et al. 2007).
 float distributionGgx(float nDotH, float alpha) {
     float k = alpha / (1.0 + nDotH * nDotH * (alpha * alpha - 1.0));

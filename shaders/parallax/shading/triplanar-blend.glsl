@@ -5,7 +5,7 @@
 SurfaceSample addProjections(SurfaceSample sum, vec3 position, vec3 dx, vec3 dy, vec3 normal, vec3 toEye) {
     vec3 weights = triplanarWeights(normal);
     do {
-        vec3 axis = heaviestAxis(weights);
+        vec3 axis = parallaxHeaviest(weights);
         sum = addProjection(sum, position, projectAlong(axis, position, dx, dy, normal), toEye, dot(weights, axis));
         weights *= 1.0 - axis;
     } while (weights.x + weights.y + weights.z > 0.0);

@@ -5,11 +5,6 @@ struct Projection {
     Lookup at;
 };
 
-vec3 heaviestAxis(vec3 weights) {
-    if (weights.x >= max(weights.y, weights.z)) return vec3(1.0, 0.0, 0.0);
-    return weights.y >= weights.z ? vec3(0.0, 1.0, 0.0) : vec3(0.0, 0.0, 1.0);
-}
-
 // right, up: the axes along which u and v run. tile: its size along them. origin: the uv at position 0.
 // dx, dy: the change in position from this pixel to the next ones.
 Projection projectOnto(vec3 right, vec3 up, vec2 tile, vec2 origin, vec3 position, vec3 dx, vec3 dy, vec3 normal) {

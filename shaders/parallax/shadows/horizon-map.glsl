@@ -29,16 +29,29 @@ ParallaxHorizons parallaxHorizons(ParallaxSurface surface, ParallaxHit hit) {
     // One mip level takes half the filtering of a blend of two. Its texels are at most a pixel wide, so the change is not seen.
     float lod = log2(surface.footprint * scale);
     float level = max(floor(lod), 0.0);
+#if defined(PARALLAX_NO_REPEAT)
+    vec4 axes = vec4(0.0);
+    vec4 diagonals = vec4(0.0);
+    ParallaxCopies copies = hit.copies;
+    do {
+        vec3 copy = parallaxTakeCopy(copies);
+        axes += copy.z * parallaxAxisHorizons(copy.xy, PARALLAX_WITH_DATA(level, surface.data));
+        diagonals += copy.z * parallaxDiagonalHorizons(copy.xy, PARALLAX_WITH_DATA(level, surface.data));
+    } while (parallaxHasCopy(copies));
+#else
     vec2 uv = hit.uv;
 #if defined(PARALLAX_COLUMNS)
     // The side of a column takes the horizons of the ground in front of it.
     uv += hit.side / (scale * surface.mapSize);
 #endif
+    vec4 axes = parallaxAxisHorizons(uv, PARALLAX_WITH_DATA(level, surface.data));
+    vec4 diagonals = parallaxDiagonalHorizons(uv, PARALLAX_WITH_DATA(level, surface.data));
+#endif
     float unit = PARALLAX_HORIZON_SLOPE * surface.strength;
     ParallaxHorizons horizons;
-    horizons.axes = unit / parallaxAxisHorizons(uv, PARALLAX_WITH_DATA(level, surface.data)) - unit;
+    horizons.axes = unit / axes - unit;
     unit *= sqrt(2.0);
-    horizons.diagonals = unit / parallaxDiagonalHorizons(uv, PARALLAX_WITH_DATA(level, surface.data)) - unit;
+    horizons.diagonals = unit / diagonals - unit;
     horizons.skew = surface.aspect * vec2(-surface.shear, surface.mapSize.y / surface.mapSize.x);
     // A distant pixel covers many horizons and reads only their mean, so the penumbra widens with the mip level.
     // The numbers were fitted to the true shadows of real height maps.

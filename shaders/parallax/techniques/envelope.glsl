@@ -18,7 +18,11 @@ struct ParallaxCells {
 ParallaxCells parallaxCells(ParallaxRay ray) {
     ParallaxCells cells;
     float across = abs(ray.delta.x) + abs(ray.delta.y) * ray.mapSize.y / ray.mapSize.x;
+#if defined(PARALLAX_LAYER_TILING)
+    vec2 closing = PARALLAX_ENVELOPE_SLOPES * (across * ray.steepness) - ray.delta.z;
+#else
     vec2 closing = PARALLAX_ENVELOPE_SLOPES * across - ray.delta.z;
+#endif
     // A ray that climbs faster than an envelope can rise never meets it. For a view ray the compiler drops this line.
     if (ray.delta.z > -1e-9) closing = max(closing, 1e-9);
     cells.reach = 1.0 / closing;
@@ -32,7 +36,18 @@ ParallaxCells parallaxCells(ParallaxRay ray) {
 // How far the ray's point t is above the surface, in x, and above the two envelopes, in y and z.
 vec3 parallaxClearance(ParallaxRay ray, ParallaxCells cells, float t) {
     vec3 at = parallaxPoint(ray, t);
+#if defined(PARALLAX_NO_REPEAT)
+    // A seam can be a little steeper than the copies' envelopes, which the search at the hit makes up for.
+    // Three branches take a GPU fewer instructions than a loop over the copies does.
+    ParallaxCopies copies = parallaxCopiesNear(ray.near, at.xy);
+    vec3 clearance = vec3(at.z);
+    if (copies.weights.x > 0.0) clearance -= copies.weights.x * parallaxEnvelopes(vec2(copies.u.x, copies.v.x), PARALLAX_WITH_DATA(cells.level, ray.data)).rgb;
+    if (copies.weights.y > 0.0) clearance -= copies.weights.y * parallaxEnvelopes(vec2(copies.u.y, copies.v.y), PARALLAX_WITH_DATA(cells.level, ray.data)).rgb;
+    if (copies.weights.z > 0.0) clearance -= copies.weights.z * parallaxEnvelopes(vec2(copies.u.z, copies.v.z), PARALLAX_WITH_DATA(cells.level, ray.data)).rgb;
+    return clearance;
+#else
     return at.z - parallaxEnvelopes(at.xy, PARALLAX_WITH_DATA(cells.level, ray.data)).rgb;
+#endif
 }
 
 // The t that the ray can advance from a point with that clearance, and still be over the surface.

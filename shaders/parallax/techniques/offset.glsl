@@ -5,8 +5,7 @@
 
 // Moves along the ray to the height found under its point t.
 float parallaxLevelWith(ParallaxRay ray, float t) {
-    vec2 uv = parallaxPoint(ray, t).xy;
-    return (PARALLAX_HEIGHT(ray, PARALLAX_FILTERED(uv, ray.mapSize), ray.lod) - ray.start.z) / ray.delta.z;
+    return t - parallaxGap(ray, t) / ray.delta.z;
 }
 
 // Offset mapping (Kaneko et al. 2001, Welsh 2004). It reads the height at the polygon's point, and takes the surface to

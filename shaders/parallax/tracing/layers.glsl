@@ -14,6 +14,17 @@ const float LAYER_COUNT = 2.0;
 #define PARALLAX_IF_LAYER_3(code)
 #endif
 
+// The dot product with one of these picks a layer's component from a vector.
+const vec4 LAYER_0 = vec4(1.0, 0.0, 0.0, 0.0);
+const vec4 LAYER_1 = vec4(0.0, 1.0, 0.0, 0.0);
+const vec4 LAYER_2 = vec4(0.0, 0.0, 1.0, 0.0);
+const vec4 LAYER_3 = vec4(0.0, 0.0, 0.0, 1.0);
+
+// How often a layer repeats within one tile of the base.
+vec2 layerTiling(vec4 which) {
+    return vec2(dot(uLayerTilingsU, which), dot(uLayerTilingsV, which));
+}
+
 // Keeps the components of a vector that belong to a layer.
 vec4 layersOf(vec4 values) {
     return values * step(vec4(1.0, 2.0, 3.0, 4.0), vec4(LAYER_COUNT));
@@ -24,6 +35,9 @@ struct ParallaxData {
     vec4 weights; // add up to 1
     vec4 shares;  // each weight times its layer's depth
     float lift;   // the weighted sum of the offsets
+#if defined(PARALLAX_LAYER_TILING)
+    vec4 levels;  // how many mip levels each layer is read above the base
+#endif
 #if defined(PARALLAX_BAKED_TIPS)
     // The shares that are above 0 come first here, each with the v at which its layer's baked map starts.
     vec4 tipShares;
@@ -50,6 +64,9 @@ ParallaxData layerBlend(vec4 weights) {
     data.weights = weights;
     data.shares = weights * uLayerDepths;
     data.lift = dot(weights, uLayerOffsets);
+#if defined(PARALLAX_LAYER_TILING)
+    data.levels = vec4(0.0);
+#endif
 #if defined(PARALLAX_BAKED_TIPS)
     data.tipShares = vec4(0.0);
     data.tipStarts = vec4(0.0);
@@ -60,39 +77,50 @@ ParallaxData layerBlend(vec4 weights) {
     return data;
 }
 
-vec4 layerEnvelopes(sampler2D map, vec2 uv, float lod) {
+// Reads one layer's heights or envelopes at a uv and a mip level of the base.
+vec4 layerLevel(sampler2D map, vec2 uv, float lod, ParallaxData data, vec4 which) {
     PARALLAX_RECORD(recordFetch();)
+#if defined(PARALLAX_LAYER_TILING)
+    return readLevel(map, uv * layerTiling(which), max(lod + dot(data.levels, which), 0.0));
+#else
     return readLevel(map, uv, lod);
+#endif
 }
 
 // A weighted sum of envelopes lies over the same sum of the heights, and is no steeper than they are.
 // A layer that has no weight is not read.
 vec4 parallaxEnvelopes(vec2 uv, float lod, ParallaxData data) {
     vec4 sum = vec4(data.lift);
-    if (data.shares.x > 0.0) sum += data.shares.x * layerEnvelopes(uEnvelopeMap0, uv, lod);
-    if (data.shares.y > 0.0) sum += data.shares.y * layerEnvelopes(uEnvelopeMap1, uv, lod);
-    PARALLAX_IF_LAYER_2(if (data.shares.z > 0.0) sum += data.shares.z * layerEnvelopes(uEnvelopeMap2, uv, lod);)
-    PARALLAX_IF_LAYER_3(if (data.shares.w > 0.0) sum += data.shares.w * layerEnvelopes(uEnvelopeMap3, uv, lod);)
+    if (data.shares.x > 0.0) sum += data.shares.x * layerLevel(uEnvelopeMap0, uv, lod, data, LAYER_0);
+    if (data.shares.y > 0.0) sum += data.shares.y * layerLevel(uEnvelopeMap1, uv, lod, data, LAYER_1);
+    PARALLAX_IF_LAYER_2(if (data.shares.z > 0.0) sum += data.shares.z * layerLevel(uEnvelopeMap2, uv, lod, data, LAYER_2);)
+    PARALLAX_IF_LAYER_3(if (data.shares.w > 0.0) sum += data.shares.w * layerLevel(uEnvelopeMap3, uv, lod, data, LAYER_3);)
     return sum;
 }
 
-// The height of each layer that has weight.
-vec4 layerHeights(vec2 uv, float lod, vec4 weights) {
+// The height of each layer that has weight. One read of the height map gives them all, if they share their tiling.
+vec4 layerHeights(vec2 uv, float lod, ParallaxData data) {
 #if defined(PARALLAX_ENVELOPES)
     vec4 heights = vec4(0.0);
-    if (weights.x > 0.0) heights.x = layerEnvelopes(uEnvelopeMap0, uv, lod).r;
-    if (weights.y > 0.0) heights.y = layerEnvelopes(uEnvelopeMap1, uv, lod).r;
-    PARALLAX_IF_LAYER_2(if (weights.z > 0.0) heights.z = layerEnvelopes(uEnvelopeMap2, uv, lod).r;)
-    PARALLAX_IF_LAYER_3(if (weights.w > 0.0) heights.w = layerEnvelopes(uEnvelopeMap3, uv, lod).r;)
+    if (data.weights.x > 0.0) heights.x = layerLevel(uEnvelopeMap0, uv, lod, data, LAYER_0).r;
+    if (data.weights.y > 0.0) heights.y = layerLevel(uEnvelopeMap1, uv, lod, data, LAYER_1).r;
+    PARALLAX_IF_LAYER_2(if (data.weights.z > 0.0) heights.z = layerLevel(uEnvelopeMap2, uv, lod, data, LAYER_2).r;)
+    PARALLAX_IF_LAYER_3(if (data.weights.w > 0.0) heights.w = layerLevel(uEnvelopeMap3, uv, lod, data, LAYER_3).r;)
+    return heights;
+#elif defined(PARALLAX_LAYER_TILING)
+    vec4 heights = vec4(0.0);
+    if (data.weights.x > 0.0) heights.x = layerLevel(uHeightMap, uv, lod, data, LAYER_0).x;
+    if (data.weights.y > 0.0) heights.y = layerLevel(uHeightMap, uv, lod, data, LAYER_1).y;
+    PARALLAX_IF_LAYER_2(if (data.weights.z > 0.0) heights.z = layerLevel(uHeightMap, uv, lod, data, LAYER_2).z;)
+    PARALLAX_IF_LAYER_3(if (data.weights.w > 0.0) heights.w = layerLevel(uHeightMap, uv, lod, data, LAYER_3).w;)
     return heights;
 #else
-    return layersOf(readLevel(uHeightMap, uv, lod));
+    return layersOf(layerLevel(uHeightMap, uv, lod, data, LAYER_0));
 #endif
 }
 
 float parallaxHeight(vec2 uv, float lod, ParallaxData data) {
-    PARALLAX_RECORD(recordFetch();)
-    return data.lift + dot(layerHeights(uv, lod, data.weights), data.shares);
+    return data.lift + dot(layerHeights(uv, lod, data), data.shares);
 }
 
 vec4 layerTips(vec2 uv, float start) {
@@ -120,33 +148,41 @@ vec4 parallaxBakedAt(vec2 uv, ParallaxData data) {
 // the rows that continue it above and below. Those rows keep the maps apart down to the mip level at which one is left.
 const vec2 HORIZON_CELL = vec2(512.0, 64.0);
 
-// The slopes of the horizons in one of those maps, in the units in which they are stored.
-vec4 layerHorizons(vec2 uv, float lod, float cell) {
+// The slopes of one layer's horizons, in the units in which they are stored. part: 0 for the axes, and 1 for the diagonals.
+vec4 layerHorizons(vec2 uv, float lod, ParallaxData data, vec4 which, float part) {
     PARALLAX_RECORD(recordFetch();)
+    vec4 steepness = vec4(dot(data.shares, which));
+#if defined(PARALLAX_LAYER_TILING)
+    vec2 tiling = layerTiling(which);
+    uv *= tiling;
+    lod = max(lod + dot(data.levels, which), 0.0);
+    steepness *= mix(tiling.xyxy, 0.5 * (tiling.xyxy + tiling.yxyx), part);
+#endif
 #if defined(PARALLAX_CLAMP_V)
     float v = clamp(uv.y, 0.0, 1.0);
 #else
     float v = fract(uv.y);
 #endif
+    float cell = dot(which, vec4(0.0, 2.0, 4.0, 6.0)) + part;
     float rows = HORIZON_CELL.x + 2.0 * HORIZON_CELL.y;
     vec2 stacked = vec2(uv.x, (cell + (HORIZON_CELL.y + v * HORIZON_CELL.x) / rows) / (2.0 * LAYER_COUNT));
-    return 1.0 / readLevel(uLayerHorizonMap, stacked, min(lod, log2(HORIZON_CELL.y))) - 1.0;
+    return steepness / readLevel(uLayerHorizonMap, stacked, min(lod, log2(HORIZON_CELL.y))) - steepness;
 }
 
 // The weighted sum of the layers' horizons is that of a layer that has all the weight, and too high where layers mix.
-vec4 blendedHorizons(vec2 uv, float lod, vec4 shares, float cell) {
+vec4 blendedHorizons(vec2 uv, float lod, ParallaxData data, float part) {
     vec4 sum = vec4(1.0);
-    if (shares.x > 0.0) sum += shares.x * layerHorizons(uv, lod, cell);
-    if (shares.y > 0.0) sum += shares.y * layerHorizons(uv, lod, cell + 2.0);
-    PARALLAX_IF_LAYER_2(if (shares.z > 0.0) sum += shares.z * layerHorizons(uv, lod, cell + 4.0);)
-    PARALLAX_IF_LAYER_3(if (shares.w > 0.0) sum += shares.w * layerHorizons(uv, lod, cell + 6.0);)
+    if (data.shares.x > 0.0) sum += layerHorizons(uv, lod, data, LAYER_0, part);
+    if (data.shares.y > 0.0) sum += layerHorizons(uv, lod, data, LAYER_1, part);
+    PARALLAX_IF_LAYER_2(if (data.shares.z > 0.0) sum += layerHorizons(uv, lod, data, LAYER_2, part);)
+    PARALLAX_IF_LAYER_3(if (data.shares.w > 0.0) sum += layerHorizons(uv, lod, data, LAYER_3, part);)
     return 1.0 / sum;
 }
 
 vec4 parallaxAxisHorizons(vec2 uv, float lod, ParallaxData data) {
-    return blendedHorizons(uv, lod, data.shares, 0.0);
+    return blendedHorizons(uv, lod, data, 0.0);
 }
 
 vec4 parallaxDiagonalHorizons(vec2 uv, float lod, ParallaxData data) {
-    return blendedHorizons(uv, lod, data.shares, 1.0);
+    return blendedHorizons(uv, lod, data, 1.0);
 }

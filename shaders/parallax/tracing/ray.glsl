@@ -10,6 +10,12 @@ struct ParallaxRay {
     float pixels; // how deep the relief is on screen
     float texelPixels; // how large a texel is on screen, across the view
     float facing; // 1 straight into the surface, 0 along it
+#if defined(PARALLAX_NO_REPEAT)
+    ParallaxTriangle near; // that of a point on the ray
+#endif
+#if defined(PARALLAX_LAYER_TILING)
+    float steepness;
+#endif
     PARALLAX_IF_DATA(ParallaxData data;)
 };
 
@@ -29,6 +35,13 @@ ParallaxRay parallaxRay(ParallaxSurface surface, vec3 start, vec3 delta, float l
     ray.pixels = surface.pixels;
     ray.texelPixels = surface.texelPixels;
     ray.facing = abs(lean);
+#if defined(PARALLAX_NO_REPEAT)
+    // A triangle serves for at least a fifth of its side beyond itself, and most rays hit in their first half.
+    ray.near = parallaxTriangle(start.xy + delta.xy * min(0.5, 0.2 * PARALLAX_TRIANGLE_SIDE * inversesqrt(dot(delta.xy, delta.xy) + 1e-12)));
+#endif
+#if defined(PARALLAX_LAYER_TILING)
+    ray.steepness = surface.steepness;
+#endif
     PARALLAX_IF_DATA(ray.data = surface.data;)
     return ray;
 }
@@ -55,6 +68,25 @@ vec3 parallaxPoint(ParallaxRay ray, float t) {
 #define PARALLAX_FILTERED(uv, mapSize) uv
 #endif
 
+#if defined(PARALLAX_NO_REPEAT)
+// How far the ray is above the surface; 0 or less once it has hit.
+float parallaxGap(ParallaxRay ray, float t) {
+    vec3 at = parallaxPoint(ray, t);
+    ParallaxCopies copies = parallaxCopiesNear(ray.near, at.xy);
+    float gap = at.z;
+    do {
+        vec3 copy = parallaxTakeCopy(copies);
+        gap -= copy.z * PARALLAX_HEIGHT(ray, copy.xy, ray.lod);
+    } while (parallaxHasCopy(copies));
+    return gap;
+}
+
+// The height of the surface at uv, from mip level lod.
+float parallaxHeightOf(ParallaxSurface surface, vec2 uv, float lod) {
+    surface.lod = lod;
+    return -parallaxGap(parallaxRay(surface, vec3(uv, 0.0), vec3(0.0), 1.0), 0.0);
+}
+#else
 // The height of the surface at uv, from mip level lod.
 float parallaxHeightOf(ParallaxSurface surface, vec2 uv, float lod) {
     return PARALLAX_HEIGHT(surface, PARALLAX_FILTERED(uv, surface.mapSize), lod);
@@ -65,6 +97,7 @@ float parallaxGap(ParallaxRay ray, float t) {
     vec3 at = parallaxPoint(ray, t);
     return at.z - PARALLAX_HEIGHT(ray, PARALLAX_FILTERED(at.xy, ray.mapSize), ray.lod);
 }
+#endif
 
 // At a distance, steps of less than a pixel on screen are wasted, so each mip level keeps a quarter of the steps of the
 // one before, down to one for each pixel. At full resolution none is dropped.

@@ -15,6 +15,9 @@ struct ParallaxSurface {
     float strength; // the depth before any fade
     float footprint; // how many texels of the heights a pixel spans
 #endif
+#if defined(PARALLAX_LAYER_TILING)
+    float steepness; // how much steeper the envelopes are than they were baked
+#endif
 #if defined(PARALLAX_BOUNDED)
     vec4 bounds;    // the least u and v that a ray may reach, then the greatest
 #endif
@@ -31,6 +34,9 @@ ParallaxSurface parallaxSurfaceGrad(vec2 dx, vec2 dy, vec2 mapSize, float streng
     surface.mapSize = mapSize;
     surface.aspect = mapSize.x / mapSize.y;
     surface.shear = 0.0;
+#if defined(PARALLAX_LAYER_TILING)
+    surface.steepness = 1.0;
+#endif
     surface.level = float(PARALLAX_MIDLEVEL);
 #if defined(PARALLAX_BOUNDED)
     surface.bounds = vec4(0.0, 0.0, 1.0, 1.0);

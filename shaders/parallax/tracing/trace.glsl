@@ -13,6 +13,9 @@ struct ParallaxHit {
 #if defined(PARALLAX_COLUMNS)
     vec2 side; // the outward direction in uv of the column's side that was hit; zero on its top
 #endif
+#if defined(PARALLAX_NO_REPEAT)
+    ParallaxCopies copies; // read the other maps at each one's uv, and sum them by the weights
+#endif
 };
 
 // How far a view ray goes along the surface for each unit that it goes down. The view may be of any length.
@@ -25,6 +28,24 @@ vec2 parallaxLateral(vec3 view) {
 #endif
 }
 
+#if defined(PARALLAX_NO_REPEAT)
+// The copies at a point of a ray, weighted for colours, so that in a seam the higher stone shows.
+ParallaxCopies parallaxShownCopies(ParallaxRay ray, vec2 uv) {
+    ParallaxCopies copies = parallaxCopiesNear(ray.near, uv);
+    if (dot(copies.weights, copies.weights) < 0.99) {
+        float level = floor(ray.lod);
+        vec4 heights = vec4(0.0);
+        if (copies.weights.x > 0.0) heights.x = PARALLAX_HEIGHT(ray, vec2(copies.u.x, copies.v.x), level);
+        if (copies.weights.y > 0.0) heights.y = PARALLAX_HEIGHT(ray, vec2(copies.u.y, copies.v.y), level);
+        if (copies.weights.z > 0.0) heights.z = PARALLAX_HEIGHT(ray, vec2(copies.u.z, copies.v.z), level);
+        copies.weights = parallaxCover(vec4(copies.weights, 0.0), heights, 0.7).xyz;
+    } else {
+        copies.weights = step(0.5, copies.weights);
+    }
+    return copies;
+}
+
+#endif
 // Finds the point of the relief that is seen through the polygon's point uv.
 // view: towards the eye in tangent space, of any length.
 ParallaxHit parallaxTrace(ParallaxSurface surface, vec2 uv, vec3 view) {
@@ -57,6 +78,9 @@ ParallaxHit parallaxTrace(ParallaxSurface surface, vec2 uv, vec3 view) {
     hit.side = parallaxColumnSide(surface, delta.xy, hit.height, inside);
     hit.uv = inside;
 #endif
+#if defined(PARALLAX_NO_REPEAT)
+    hit.copies = parallaxShownCopies(ray, hit.uv);
+#endif
     hit.offset = vec3(lateral, -1.0) * ((t - above) * surface.depth);
     return hit;
 }
@@ -81,5 +105,10 @@ vec3 parallaxLimitedView(vec3 view, vec2 uv, vec2 size) {
 vec2 parallaxUv(vec2 uv, vec3 view, vec2 mapSize, PARALLAX_WITH_DATA(float strength, ParallaxData data)) {
     ParallaxSurface surface = parallaxSurface(uv, mapSize, strength);
     PARALLAX_IF_DATA(surface.data = data;)
+#if defined(PARALLAX_NO_REPEAT)
+    // One uv can show only one copy, so the seams are sharp. The hit of parallaxTrace() has the weights for soft ones.
+    return parallaxMainUv(parallaxTrace(surface, uv, parallaxLimitedView(view, uv, mapSize)).copies);
+#else
     return parallaxTrace(surface, uv, parallaxLimitedView(view, uv, mapSize)).uv;
+#endif
 }

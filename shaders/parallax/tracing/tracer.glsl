@@ -1,5 +1,9 @@
 // The chosen technique, and what all techniques share. The lookups of hooks.glsl, or of lookups.glsl, come before this.
 
+#include "tracing/cover.glsl"
+#if defined(PARALLAX_NO_REPEAT)
+#include "tracing/copies.glsl"
+#endif
 #include "tracing/surface.glsl"
 #include "tracing/ray.glsl"
 #include "tracing/bracket.glsl"

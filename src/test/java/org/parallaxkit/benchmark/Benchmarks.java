@@ -35,6 +35,7 @@ public final class Benchmarks {
         all.put("scenes", SceneBenchmark::run);
         all.put("horizon-error", HorizonBenchmark::runErrors);
         all.put("horizon-cost", HorizonBenchmark::runCosts);
+        all.put("ground", GroundBenchmark::run);
         all.put("plugins", () -> {
             heading("A bake on the GPU, in frames of 1280x720", "side", "envelope map", "horizon map");
             BakeCost.measure(

@@ -18,6 +18,7 @@ import org.parallaxkit.internal.config.ShaderOutput;
 import org.parallaxkit.internal.gl.Framebuffer;
 import org.parallaxkit.internal.gl.Program;
 import org.parallaxkit.internal.glsl.Template;
+import org.parallaxkit.internal.heightfield.Blend;
 import org.parallaxkit.internal.measure.Views;
 import org.parallaxkit.internal.render.OffscreenRenderer;
 import org.parallaxkit.internal.render.PixelRays;
@@ -144,7 +145,9 @@ final class RadeonBenchmark {
                         int x = (tile + tile / columns) % columns * 8 + pixel % 8;
                         int y = tile / columns * 4 + pixel / 8;
                         if (first == 0 && frame.get(x, y, 3) > 0) {
-                            List<Double> shares = rays.blendAt(x, y).shares();
+                            List<Double> shares = rays.blendAt(x, y).terms().stream()
+                                    .map(Blend.Term::share)
+                                    .toList();
                             IntStream.range(0, shares.size())
                                     .filter(layer -> shares.get(layer) > 1e-6)
                                     .forEach(weighted.computeIfAbsent(tile, unused -> new HashSet<>())::add);
@@ -220,11 +223,11 @@ final class RadeonBenchmark {
                 .orElseThrow();
     }
 
-    private static int vector(List<RadeonCompiler.Block> blocks) {
+    static int vector(List<RadeonCompiler.Block> blocks) {
         return blocks.stream().mapToInt(RadeonCompiler.Block::vector).sum();
     }
 
-    private static double turn(List<RadeonCompiler.Block> loop) {
+    static double turn(List<RadeonCompiler.Block> loop) {
         return Math.max(
                 vector(loop),
                 READ_COST * loop.stream().mapToInt(RadeonCompiler.Block::reads).sum());

@@ -24,7 +24,7 @@ import org.parallaxkit.testing.TrueShadows;
 
 /** The cost and the error of shadows, of depth and outlines, and of the fade with distance. */
 final class SceneBenchmark {
-    private static final int ROUNDS = 7;
+    private static final int ROUNDS = 11;
 
     /** Tiles of one unit, seen from 1.7 units up with the horizon near the top of the frame. */
     private static final String FLOOR =
@@ -116,7 +116,7 @@ final class SceneBenchmark {
         }
     }
 
-    private static double[] time(OffscreenRenderer offscreen, List<Settings> settings, List<Show> shows) {
+    static double[] time(OffscreenRenderer offscreen, List<Settings> settings, List<Show> shows) {
         try (Framebuffer target = Renderer.rawTarget(Size.DEFAULT)) {
             target.begin(0, 0, 0, 0);
             return Stopwatch.time(

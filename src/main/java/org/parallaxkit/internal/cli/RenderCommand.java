@@ -81,6 +81,10 @@ final class RenderCommand extends MaterialCommand {
             warn(acrossVariants(cells.stream()
                     .map(cell -> assets.ignored(cell, show.output()))
                     .toList()));
+            cells.stream()
+                    .flatMap(cell -> assets.notices(cell).stream())
+                    .distinct()
+                    .forEach(this::remark);
             DoubleConsumer progress = progress("rendering");
             AtomicFile.write(output, out -> {
                 switch (extension) {

@@ -2,6 +2,7 @@ package org.parallaxkit.internal.config;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.parallaxkit.heightfield.Filter;
@@ -12,6 +13,7 @@ import org.parallaxkit.internal.material.HeightChannel;
 import org.parallaxkit.internal.material.MaterialSettings;
 import org.parallaxkit.internal.material.Role;
 import org.parallaxkit.internal.material.data.LoadedMaterial;
+import org.parallaxkit.internal.material.pixels.JointGrid;
 import org.parallaxkit.internal.material.pixels.SlopeAgreement;
 import org.parallaxkit.internal.setting.Settings;
 
@@ -20,6 +22,8 @@ import org.parallaxkit.internal.setting.Settings;
  *
  * @param width of the height map, in texels
  * @param matchingStrength the strength at which the heights are as steep as the normal map, if the two clearly agree
+ * @param shape the height over the width of the height map as it was read, which a layer is resized from
+ * @param jointGrid the cells in a tile, along u and v, of any grid that the heights plainly repeat on
  * @param layers the facts of each layer of a blend, the base first; empty for a single material
  */
 public record MaterialFacts(
@@ -34,6 +38,8 @@ public record MaterialFacts(
         boolean isSprite,
         boolean isDecal,
         OptionalDouble matchingStrength,
+        double shape,
+        List<Double> jointGrid,
         List<MaterialFacts> layers) {
 
     static MaterialFacts of(LoadedMaterial material) {
@@ -53,6 +59,11 @@ public record MaterialFacts(
                         .filter(SlopeAgreement::isClear)
                         .mapToDouble(SlopeAgreement::strength)
                         .findFirst(),
+                Optional.ofNullable(material.sources().maps().get(Role.HEIGHT))
+                        .map(origin -> (double) origin.header().height()
+                                / origin.header().width())
+                        .orElse((double) heights.height() / heights.width()),
+                material.traits().jointGrid(),
                 material.layers().stream().map(MaterialFacts::of).toList());
     }
 
@@ -70,6 +81,8 @@ public record MaterialFacts(
                 false,
                 settings.get(MaterialSettings.DECAL),
                 OptionalDouble.empty(),
+                1,
+                JointGrid.NONE,
                 List.of());
     }
 
@@ -89,6 +102,8 @@ public record MaterialFacts(
                 isSprite,
                 isDecal,
                 matchingStrength,
+                shape,
+                jointGrid,
                 layers);
     }
 

@@ -22,7 +22,9 @@ final class PluginLimits {
             ShaderSettings.STEP_PIXELS,
             ShaderSettings.MIDLEVEL,
             ShaderSettings.LIGHT_RADIUS,
-            ShaderSettings.HORIZON_OCCLUSION);
+            ShaderSettings.HORIZON_OCCLUSION,
+            ShaderSettings.REPEAT_GRID,
+            ShaderSettings.WATER_TINT);
 
     private PluginLimits() {}
 

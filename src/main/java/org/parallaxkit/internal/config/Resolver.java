@@ -21,6 +21,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import org.parallaxkit.heightfield.Filter;
+import org.parallaxkit.heightfield.Wrapping;
 import org.parallaxkit.internal.config.Host.Trait;
 import org.parallaxkit.internal.heightfield.Bake;
 import org.parallaxkit.internal.io.Message;
@@ -48,6 +49,9 @@ public final class Resolver {
 
     /** The width of the viewer's quad, in metres. */
     private static final double QUAD_WIDTH = 2;
+
+    /** The level that a plugin's material has when its water is first turned on. */
+    private static final double USUAL_WATER_LEVEL = 0.4;
 
     private final Settings given;
     private final MaterialFacts material;
@@ -145,13 +149,15 @@ public final class Resolver {
                     "horizon shadows are baked across the whole sheet, so one uv island may shadow the border of another");
         }
         ShaderConfig.SurfaceValues surface = surface(mapping);
+        ShaderConfig.Water water = water(tracing.technique());
         ShaderConfig.Display display = display(mapping);
-        Optional<ShaderConfig.Layering> layering = layering(surface.strength());
+        Optional<ShaderConfig.Layering> layering = layering(surface.strength(), tracing.technique());
         return new ShaderConfig(
                 tracing,
                 shadows,
                 mapping,
                 surface,
+                water,
                 display,
                 layering,
                 material,
@@ -299,6 +305,7 @@ public final class Resolver {
                 given.get(MaterialSettings.DECAL) && !material.isDecal(),
                 "the material was not loaded as one; in a model, the decals are the parts that have an opacity map",
                 MaterialSettings.DECAL);
+        boolean noRepeat = noRepeat(technique, decal, uvRect.isPresent());
         return new ShaderConfig.Mapping(
                 triplanar,
                 meshTangents,
@@ -316,8 +323,46 @@ public final class Resolver {
                         && given.get(SurfaceSettings.ALPHA_CUTOFF) > 0
                         && material.layers().isEmpty()
                         && !triplanar
+                        && !noRepeat
                         && uvRect.isEmpty(),
-                given.get(ShaderSettings.SCALED_BATCHING));
+                given.get(ShaderSettings.SCALED_BATCHING),
+                noRepeat,
+                given.find(ShaderSettings.REPEAT_GRID).orElse(material.jointGrid()));
+    }
+
+    private boolean noRepeat(Technique technique, boolean isDecal, boolean isAtlasTile) {
+        Setting<Boolean> setting = ShaderSettings.NO_REPEAT;
+        boolean noRepeat = !ignoreIf(isDecal || isAtlasTile, "a decal or an atlas tile is shown once", setting)
+                && !ignoreIf(
+                        !material.wrap().equals(Wrapping.REPEAT),
+                        Message.of("the maps are clamped; use ", MaterialSettings.WRAP.advice(Wrapping.REPEAT)),
+                        setting)
+                && !ignoreIf(material.filter() == Filter.NEAREST, "the columns of pixel art cannot be blended", setting)
+                && !ignoreIf(
+                        technique.walksTexelGrid(),
+                        Message.of(
+                                technique + " cannot trace shifted copies; use ", VARIANT.advice(Technique.ENVELOPE)),
+                        setting)
+                && given.get(setting);
+        ignoreIf(!noRepeat, "it needs no-repeat", ShaderSettings.REPEAT_GRID);
+        return noRepeat;
+    }
+
+    private ShaderConfig.Water water(Technique technique) {
+        boolean isPresent = !ignoreIf(material.isFlat(), "there is no height map", ShaderSettings.WATER)
+                && !ignoreIf(technique == Technique.NONE, "the variant none reads no height", ShaderSettings.WATER)
+                && !ignoreIf(
+                        host.has(Trait.SHIFTS_UV_ONLY),
+                        "the node only shifts the uv, and your graph does the rest",
+                        ShaderSettings.WATER)
+                && given.has(ShaderSettings.WATER);
+        ignoreIf(!isPresent, "there is no water", ShaderSettings.WATER_TINT, ShaderSettings.VERTEX_WATER);
+        ignoreIf(!host.has(Trait.PLUGIN), "only the plugins have it", ShaderSettings.VERTEX_WATER);
+        return new ShaderConfig.Water(
+                isPresent,
+                given.find(ShaderSettings.WATER).orElse(USUAL_WATER_LEVEL),
+                given.get(ShaderSettings.WATER_TINT),
+                isPresent && host.has(Trait.PLUGIN) && given.get(ShaderSettings.VERTEX_WATER));
     }
 
     private boolean islands(boolean placesMapsItself) {
@@ -469,7 +514,7 @@ public final class Resolver {
                 given.has(ViewSettings.BALL) && !host.has(Trait.ENGINE));
     }
 
-    private Optional<ShaderConfig.Layering> layering(double strength) {
+    private Optional<ShaderConfig.Layering> layering(double strength, Technique technique) {
         if (ignoreIf(material.layers().isEmpty(), "there are no layers", LayerSettings.ALL)) {
             return Optional.empty();
         }
@@ -480,16 +525,32 @@ public final class Resolver {
         for (MaterialFacts layer : material.layers()) {
             Settings level = LayerSettings.levelOf(given, layers.size());
             double depth = level.get(LayerSettings.DEPTH);
+            List<Double> tiling = tilingOf(layer, layers.size(), technique);
             layers.add(new ShaderConfig.Layer(
                     depth,
                     level.get(LayerSettings.OFFSET),
-                    normalScale(layer, strength * depth, LoadedMaterial.NORMALS_DERIVED_AT),
+                    normalScale(layer, strength * depth * tiling.get(0), LoadedMaterial.NORMALS_DERIVED_AT),
                     layer.has(Role.ROUGHNESS) ? 1 : given.get(SurfaceSettings.ROUGHNESS),
-                    layer.has(Role.OCCLUSION)));
+                    layer.has(Role.OCCLUSION),
+                    tiling));
         }
         return Optional.of(new ShaderConfig.Layering(
                 List.copyOf(layers),
                 given.get(LayerSettings.SHARPNESS),
                 host.has(Trait.SPLAT_MAP) || LayerSettings.hasSplatMap(given)));
+    }
+
+    /** A layer's repeats in one tile of the base. It keeps its own proportions, unless it is to be stretched. */
+    private List<Double> tilingOf(MaterialFacts layer, int index, Technique technique) {
+        double across = LayerSettings.levelOf(given, index).get(LayerSettings.TILING);
+        double up = given.get(LayerSettings.STRETCH)
+                ? across
+                : across * material.layers().get(0).shape() / layer.shape();
+        if (technique.walksTexelGrid() && (across != 1 || up != 1)) {
+            notices.add("layer " + index + " is stretched over the base's tile, because " + technique
+                    + " needs one grid of texels; envelope gives each layer its own tiling and proportions");
+            return List.of(1.0, 1.0);
+        }
+        return List.of(across, up);
     }
 }

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.parallaxkit.heightfield.BakeKind;
 import org.parallaxkit.internal.heightfield.Bake;
 import org.parallaxkit.internal.heightfield.Blend;
+import org.parallaxkit.internal.heightfield.Copies;
 import org.parallaxkit.internal.material.Role;
 import org.parallaxkit.internal.material.SurfaceSettings;
 import org.parallaxkit.internal.mesh.UvPlacement;
@@ -28,6 +29,7 @@ public record ShaderConfig(
         SelfShadows shadows,
         Mapping mapping,
         SurfaceValues surface,
+        Water water,
         Display display,
         Optional<Layering> layering,
         MaterialFacts material,
@@ -76,6 +78,7 @@ public record ShaderConfig(
      * @param islands whether a ray ends at the border of its uv island
      * @param decal whether the surface is blended over the one that it lies on
      * @param sprite whether the surface ends with each tile
+     * @param repeatGrid the cells in a tile, along u and v, that the copies of {@code noRepeat} snap to; 0 for none
      */
     public record Mapping(
             boolean triplanar,
@@ -88,7 +91,12 @@ public record ShaderConfig(
             boolean islands,
             boolean decal,
             boolean sprite,
-            boolean scaledBatching) {}
+            boolean scaledBatching,
+            boolean noRepeat,
+            List<Double> repeatGrid) {}
+
+    /** The water in the relief. Without any, the level and the tint are those that a plugin's material starts from. */
+    public record Water(boolean isPresent, double level, List<Double> tint, boolean variesByVertex) {}
 
     /**
      * The values that reach the shader as uniforms or as the state of its samplers.
@@ -170,23 +178,42 @@ public record ShaderConfig(
      * @param bySplatMap whether the weights come from a picture, and not from the vertex colours
      */
     public record Layering(List<Layer> layers, double sharpness, boolean bySplatMap) {
-        /** The surface at a point where the layers have the given weights. */
-        public Blend blend(double[] weights) {
-            return new Blend(
-                    IntStream.range(0, layers.size())
-                            .mapToObj(i -> weights[i] * layers.get(i).depth)
-                            .toList(),
-                    IntStream.range(0, layers.size())
-                            .mapToDouble(i -> weights[i] * layers.get(i).offset)
-                            .sum());
+        /** Whether any layer lies on the surface in another way than the base. */
+        public boolean hasOwnTilings() {
+            return layers.stream().anyMatch(layer -> !layer.tiling.equals(List.of(1.0, 1.0)));
         }
     }
 
-    /** One layer of a blend. Its depth and its offset are shares of the strength, and the next two multiply its maps. */
-    public record Layer(double depth, double offset, NormalScale normals, double roughness, boolean hasOcclusionMap) {}
+    /** One layer of a blend. Its depth and its offset are shares of the strength, and the next two multiply its maps. Its tiling counts its repeats in one tile of the base. */
+    public record Layer(
+            double depth,
+            double offset,
+            NormalScale normals,
+            double roughness,
+            boolean hasOcclusionMap,
+            List<Double> tiling) {}
 
     public Technique technique() {
         return tracing.technique;
+    }
+
+    /** The surface along a ray for which the layers have the given weights. A single material has the one weight 1. */
+    public Blend blend(double... weights) {
+        List<Blend.Term> terms = layering.map(blend -> IntStream.range(0, blend.layers.size())
+                        .mapToObj(i -> {
+                            Layer layer = blend.layers.get(i);
+                            return new Blend.Term(
+                                    weights[i] * layer.depth,
+                                    weights[i] * layer.offset,
+                                    layer.tiling.get(0),
+                                    layer.tiling.get(1));
+                        })
+                        .toList())
+                .orElse(Blend.SINGLE.terms());
+        return new Blend(
+                terms,
+                Optional.of(new Copies(mapping.repeatGrid.get(0), mapping.repeatGrid.get(1)))
+                        .filter(copies -> mapping.noRepeat));
     }
 
     /** The baked maps that the shader reads. */

@@ -98,6 +98,30 @@ public final class ShaderSettings {
             Setting.choice("tangents", Tangents.class, Tangents.MESH, "Where the tangent frame comes from");
     public static final Setting<Boolean> TRIPLANAR =
             Setting.flag("triplanar", false, "Project the maps along the three axes instead of using uvs");
+    public static final Setting<Boolean> NO_REPEAT = Setting.flag(
+            "no-repeat",
+            false,
+            "Cover the surface with randomly shifted copies of the maps, so that no pattern repeats");
+    public static final Setting<List<Double>> REPEAT_GRID = new Setting<>(
+            "repeat-grid",
+            new ValueType.Numbers("U[,V]", new ValueType.Real(0, 256)),
+            null,
+            "Shift those copies by whole cells of a grid that has so many in a tile, so that joints line up; 0 leaves an axis free. Unset, it is found from the heights");
+    public static final Setting<Double> WATER = Setting.number(
+            "water",
+            0,
+            1,
+            null,
+            "Fill the relief with water to this height. The level is a uniform, so 0 gives a dry surface that a game can flood");
+    public static final Setting<List<Double>> WATER_TINT = new Setting<>(
+            "water-tint",
+            new ValueType.Numbers("R[,G,B]", new ValueType.Real(0, 1)),
+            List.of(0.5, 0.6, 0.55),
+            "Multiplies the ground under deep water, in linear light");
+    public static final Setting<Boolean> VERTEX_WATER = Setting.flag(
+            "vertex-water",
+            false,
+            "In a plugin's material, the blue of the vertex colour multiplies the water's level");
     public static final Setting<Boolean> SUPERSAMPLE =
             Setting.flag("supersample", false, "Take four samples at the relief's edges, which MSAA does not touch");
 
@@ -140,6 +164,11 @@ public final class ShaderSettings {
             ISLANDS,
             TANGENTS,
             TRIPLANAR,
+            NO_REPEAT,
+            REPEAT_GRID,
+            WATER,
+            WATER_TINT,
+            VERTEX_WATER,
             SUPERSAMPLE,
             NO_LOD,
             FADE_PIXELS,

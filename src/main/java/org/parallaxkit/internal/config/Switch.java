@@ -39,6 +39,15 @@ public enum Switch {
             MaterialSettings.DECAL,
             config -> config.mapping().decal(),
             "The surface lies on another one. It is blended by the albedo's alpha, and writes no depth."),
+    NO_REPEAT(
+            ShaderSettings.NO_REPEAT,
+            config -> config.mapping().noRepeat(),
+            "Randomly shifted copies of the maps cover the surface, so that no pattern repeats. The maps must not be clamped."),
+    WATER(ShaderSettings.WATER, config -> config.water().isPresent(), "Water fills the relief to a level."),
+    VERTEX_WATER(
+            ShaderSettings.VERTEX_WATER,
+            config -> config.water().variesByVertex(),
+            "The blue of the vertex colour multiplies the water's level."),
     CUTOUT(
             SurfaceSettings.ALPHA_CUTOFF,
             config -> config.material().has(Role.OPACITY)

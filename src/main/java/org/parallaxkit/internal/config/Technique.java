@@ -64,6 +64,7 @@ public enum Technique {
     public static List<Technique> usableWith(Settings settings) {
         return Arrays.stream(values())
                 .filter(technique -> settings.get(LayerSettings.LAYERS).isEmpty() || technique.tracesLayers())
+                .filter(technique -> !settings.get(ShaderSettings.NO_REPEAT) || !technique.walksTexelGrid())
                 .toList();
     }
 
@@ -101,6 +102,11 @@ public enum Technique {
     /** Whether it can trace a weighted sum of layers. The atlases of cone and exact cannot be summed. */
     public boolean tracesLayers() {
         return this != CONE && this != EXACT;
+    }
+
+    /** Whether it follows the lines of one grid of texels, so that it cannot sum maps that are shifted or scaled against each other. */
+    public boolean walksTexelGrid() {
+        return family == Family.BAKED;
     }
 
     @Override

@@ -16,6 +16,8 @@ public enum Feature {
     TRIPLANAR("triplanar"),
     ISLANDS("islands"),
     DECAL("decals"),
+    NO_REPEAT("no repeat"),
+    WATER("water"),
     SUPERSAMPLE("supersampling"),
     DETAIL_AND_CUTOUT("detail map, cutout");
 
@@ -39,6 +41,8 @@ public enum Feature {
             case TRIPLANAR -> config.mapping().triplanar();
             case ISLANDS -> config.mapping().islands();
             case DECAL -> config.mapping().decal();
+            case NO_REPEAT -> config.mapping().noRepeat();
+            case WATER -> config.water().isPresent();
             case SUPERSAMPLE -> config.display().supersample();
             case DETAIL_AND_CUTOUT ->
                 config.material().has(Role.DETAIL) || config.material().has(Role.OPACITY);

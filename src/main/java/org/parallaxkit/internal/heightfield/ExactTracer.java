@@ -1,13 +1,14 @@
 package org.parallaxkit.internal.heightfield;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.parallaxkit.heightfield.Filter;
 import org.parallaxkit.heightfield.HeightField;
 import org.parallaxkit.heightfield.Wrapping;
 
 /**
  * The ground truth: visits every cell that a ray crosses and solves it against the bilinear patch or the column there, in doubles.
- * It uses no baked data, so that it can judge the variants that do. Safe to share between threads.
+ * It uses no baked data, so that it can judge the variants that do. A surface that has no one grid of cells goes to {@link SteppedTracer}. Safe to share between threads.
  */
 public final class ExactTracer {
     /** The t of a ray that ends above the surface. */
@@ -19,6 +20,8 @@ public final class ExactTracer {
     private final boolean columns;
     private final float[][] texels;
     private final double[] tops;
+    private final List<HeightField> fields;
+    private @Nullable SteppedTracer stepped;
 
     public ExactTracer(HeightField field) {
         this(List.of(field));
@@ -26,6 +29,7 @@ public final class ExactTracer {
 
     /** For the blends of fields that have one size. */
     public ExactTracer(List<HeightField> fields) {
+        this.fields = fields;
         width = fields.get(0).width();
         height = fields.get(0).height();
         wrap = fields.get(0).wrapping();
@@ -46,10 +50,14 @@ public final class ExactTracer {
     }
 
     public double firstHit(Ray ray, Blend blend) {
-        double[] shares = new double[blend.shares().size()];
-        double highest = blend.lift();
+        if (!blend.hasOneGrid()) {
+            return stepped().firstHit(ray, blend);
+        }
+        double[] shares = new double[blend.terms().size()];
+        double lift = blend.lift();
+        double highest = lift;
         for (int layer = 0; layer < shares.length; layer++) {
-            shares[layer] = blend.shares().get(layer);
+            shares[layer] = blend.terms().get(layer).share();
             highest += shares[layer] * tops[layer];
         }
         double t = ray.rise() < 0 ? Math.max(0, (highest - ray.height()) / ray.rise()) : 0;
@@ -74,7 +82,7 @@ public final class ExactTracer {
                     y + dy * t - row,
                     dx,
                     dy,
-                    ray.heightAt(t) - blend.lift(),
+                    ray.heightAt(t) - lift,
                     ray.rise(),
                     exit - t);
             if (hit != MISS) {
@@ -92,6 +100,13 @@ public final class ExactTracer {
         }
         // Rounding can hide a hit on a black floor, where no ray can pass.
         return ray.heightAt(1) <= 0 ? 1 : MISS;
+    }
+
+    private synchronized SteppedTracer stepped() {
+        if (stepped == null) {
+            stepped = new SteppedTracer(fields);
+        }
+        return stepped;
     }
 
     private double sum(double[] shares, int texel) {

@@ -19,7 +19,7 @@ public final class LayerSettings {
     public static final Setting<List<Settings>> LAYERS =
             new Setting<>("layer", new ValueType.Structured<>(), List.of(), "");
 
-    /** For each layer, its {@link #DEPTH} and {@link #OFFSET}. They are kept apart, because changing them loads nothing. */
+    /** For each layer, its {@link #DEPTH}, {@link #OFFSET} and {@link #TILING}. They are kept apart, because changing them loads nothing. */
     public static final Setting<List<Settings>> LEVELS =
             new Setting<>("layer-levels", new ValueType.Structured<>(), List.of(), "");
 
@@ -30,7 +30,9 @@ public final class LayerSettings {
             Setting.number("depth", 0, 1, 1.0, "The share of the strength that the layer's heights span");
     public static final Setting<Double> OFFSET =
             Setting.number("offset", 0, 1, 0.0, "Where the layer's black lies, as a share of the strength");
-    public static final List<Setting<?>> OF_LEVEL = List.of(DEPTH, OFFSET);
+    public static final Setting<Double> TILING =
+            Setting.number("tiling", 0.05, 20, 1.0, "How often the layer repeats across one tile of the base");
+    public static final List<Setting<?>> OF_LEVEL = List.of(DEPTH, OFFSET, TILING);
 
     /** The keys that load a layer. The rest of a material's settings hold for the whole blend. */
     public static final List<Setting<?>> OF_MAPS = MaterialSettings.ALL.stream()
@@ -53,7 +55,9 @@ public final class LayerSettings {
             Setting.number("base-depth", 0, 1, 1.0, "The share of the strength that the heights under the layers span");
     public static final Setting<Double> BASE_OFFSET =
             Setting.number("base-offset", 0, 1, 0.0, "Where their black lies, as a share of the strength");
-    public static final List<Setting<?>> ALL = List.of(SPLAT_MAP, SHARPNESS, BASE_DEPTH, BASE_OFFSET);
+    public static final Setting<Boolean> STRETCH = Setting.flag(
+            "stretch-layers", false, "Give every layer the proportions of the base, as presets up to format 3 do");
+    public static final List<Setting<?>> ALL = List.of(SPLAT_MAP, SHARPNESS, BASE_DEPTH, BASE_OFFSET, STRETCH);
 
     /**
      * One touch of the brush. Its place and radius are shares of the splat map.
@@ -64,7 +68,7 @@ public final class LayerSettings {
 
     private LayerSettings() {}
 
-    /** The depth and the offset of a layer, where 0 is the base. */
+    /** The depth, the offset and the tiling of a layer, where 0 is the base. */
     public static Settings levelOf(Settings settings, int layer) {
         if (layer == 0) {
             return Settings.NONE.with(DEPTH, settings.get(BASE_DEPTH)).with(OFFSET, settings.get(BASE_OFFSET));

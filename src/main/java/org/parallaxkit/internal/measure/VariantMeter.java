@@ -38,7 +38,7 @@ public final class VariantMeter {
     private final Size size;
     private final Tolerance tolerance;
     private final ExactTracer tracer;
-    private final Map<Settings, TrueFrame> truths;
+    private final Map<Map.Entry<Settings, Boolean>, TrueFrame> truths;
 
     public VariantMeter(OffscreenRenderer offscreen, List<Settings> views, Size size, Tolerance tolerance) {
         this.offscreen = offscreen;
@@ -139,9 +139,12 @@ public final class VariantMeter {
                 .with(
                         ShaderSettings.MIDLEVEL,
                         ShaderSettings.effective(settings).get(ShaderSettings.MIDLEVEL));
+        // A variant that needs one grid of texels draws neither copies nor the layers' own tilings.
+        boolean hasOtherSurface = settings.get(ShaderSettings.VARIANT).walksTexelGrid()
+                && (settings.get(ShaderSettings.NO_REPEAT) || material().isBlend());
         HeightField field = material().heights();
         return truths.computeIfAbsent(
-                key,
+                Map.entry(key, hasOtherSurface),
                 unused -> new TrueFrame(
                         field, tracer, offscreen.renderer().rays(offscreen.unbaked(settings), settings, size), size));
     }

@@ -14,7 +14,9 @@ public enum Shape {
     CUBE,
     CYLINDER,
     SPHERE,
-    TORUS;
+    TORUS,
+    /** The quad, lying level. */
+    FLOOR;
 
     private static final int AROUND = 128;
     private static final double TUBE = 0.32;
@@ -34,6 +36,14 @@ public enum Shape {
                         1,
                         (u, v) -> vertex(
                                 new Vector3d(2 * u - 1, (2 * v - 1) * proportion, 0), new Vector3d(0, 0, 1), u, v));
+                return withSkirt(builder.build(Mesh.UvBounds.UNIT));
+            }
+            case FLOOR -> {
+                builder.sheet(
+                        1,
+                        1,
+                        (u, v) -> vertex(
+                                new Vector3d(2 * u - 1, 0, (1 - 2 * v) * proportion), new Vector3d(0, 1, 0), u, v));
                 return withSkirt(builder.build(Mesh.UvBounds.UNIT));
             }
             case CUBE -> {

@@ -30,14 +30,18 @@ import org.parallaxkit.internal.setting.TomlSection;
 /** Reads presets, bundled or a user's own. */
 public final class Presets {
     /** The version of the preset format that this release writes, and the newest that it reads. */
-    public static final int FORMAT = 3;
+    public static final int FORMAT = 4;
 
     static final String PART_NAME = "name";
     private static final int MAX_MEGABYTES = 1;
     private static final String DESCRIPTION = "description";
 
+    /** A preset of format 3 or earlier stretches each layer to the proportions of the base. */
+    private static final Settings FORMAT_3_DEFAULTS =
+            Settings.NONE.with(LayerSettings.STRETCH, true).asDefaults();
+
     /** A preset of format 2 or earlier lets rays leave their uv islands, reads no engine's material, and stretches no heights unasked. */
-    private static final Settings FORMAT_2_DEFAULTS = Settings.NONE
+    private static final Settings FORMAT_2_DEFAULTS = FORMAT_3_DEFAULTS
             .with(ShaderSettings.ISLANDS, false)
             .with(MaterialSettings.BY_NAME, true)
             .with(MaterialSettings.NORMALIZE_HEIGHT, false)
@@ -108,6 +112,7 @@ public final class Presets {
         return switch (toml.format()) {
             case 1 -> settings.over(FORMAT_1_DEFAULTS);
             case 2 -> settings.over(FORMAT_2_DEFAULTS);
+            case 3 -> settings.over(FORMAT_3_DEFAULTS);
             default -> settings;
         };
     }

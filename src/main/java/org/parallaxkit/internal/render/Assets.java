@@ -131,6 +131,14 @@ public record Assets(List<Part> parts, Optional<Environment> environment, List<F
                 parts.stream().map(part -> PartSettings.own(all, part.name)).toList());
     }
 
+    /** What else the settings ask for that is drawn in another way. */
+    public List<String> notices(Settings all) {
+        return parts.stream()
+                .flatMap(part -> part.config(all, Host.RENDERER).notices().stream())
+                .distinct()
+                .toList();
+    }
+
     /** The settings with each strength that was left to us as a number. */
     public Settings withStrengths(Settings all) {
         Settings settled = all;

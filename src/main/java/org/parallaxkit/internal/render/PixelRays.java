@@ -67,7 +67,7 @@ public final class PixelRays {
         return new PixelRays(rays.andThen(ray -> ray.map(change)), blends, bounds);
     }
 
-    /** The same rays, through a blend of layers. */
+    /** The same rays, through a blend of layers or of copies. */
     PixelRays through(BiFunction<Integer, Integer, Blend> newBlends) {
         return new PixelRays(rays, newBlends, bounds);
     }

@@ -43,6 +43,7 @@ import org.parallaxkit.internal.glsl.Input;
 import org.parallaxkit.internal.glsl.Stages;
 import org.parallaxkit.internal.glsl.Template;
 import org.parallaxkit.internal.glsl.Uniform;
+import org.parallaxkit.internal.heightfield.Blend;
 import org.parallaxkit.internal.heightfield.ExactTracer;
 import org.parallaxkit.internal.heightfield.Ray;
 import org.parallaxkit.internal.io.UsageException;
@@ -233,23 +234,22 @@ public final class Renderer implements AutoCloseable {
         ShaderConfig config = assets.config(given);
         PixelRays rays = bareRays(assets, settings, config, size);
         if (config.layering().isEmpty()) {
-            return rays;
+            Blend single = config.blend(1);
+            return rays.through((x, y) -> single);
         }
-        ShaderConfig.Layering layering = config.layering().get();
-        int layers = layering.layers().size();
+        int layers = config.layering().get().layers().size();
         if (PixelRays.isPlainQuad(settings)) {
             SplatMap splat = assets.splatMap().orElseThrow();
             UvPlacement placement = config.surface().placement();
             double toPolygon = 1 - config.tracing().midlevel();
             return rays.through((x, y) -> {
                 Ray ray = rays.at(x, y).orElseThrow();
-                return layering.blend(splat.weightsAt(
+                return config.blend(splat.weightsAt(
                         placement.invert(0, ray.uAt(toPolygon)), placement.invert(1, ray.vAt(toPolygon)), layers));
             });
         }
         Image weights = raw(assets.alone(), settings, part -> shader(part, settings, ShaderOutput.WEIGHTS), size);
-        return rays.through(
-                (x, y) -> layering.blend(SplatMap.weightsOf(channel -> weights.get(x, y, channel), layers)));
+        return rays.through((x, y) -> config.blend(SplatMap.weightsOf(channel -> weights.get(x, y, channel), layers)));
     }
 
     private PixelRays bareRays(Assets assets, Settings settings, ShaderConfig config, Size size) {

@@ -67,6 +67,14 @@ enum Define {
     LIGHT_RADIUS(
             uniformInPlugins("uLightRadius", config -> config.shadows().lightRadius()),
             "The light's angular radius in degrees, which sets how soft the shadows are."),
+    GRID_U(
+            uniformInPlugins(
+                    "uRepeatGrid.x", config -> config.mapping().repeatGrid().get(0)),
+            "The copies of the maps are shifted along u by whole cells, of which a tile has so many. 0 leaves them free."),
+    GRID_V(
+            uniformInPlugins(
+                    "uRepeatGrid.y", config -> config.mapping().repeatGrid().get(1)),
+            "The same along v."),
     CURVE_SEGMENTS(whole(config -> 8), "The most straight pieces that a ray over a curved surface is traced as."),
     INVERT_HEIGHT(
             on(config -> readsStoredHeights(config) && config.material().heightInverted()),
@@ -137,7 +145,8 @@ enum Define {
     LAYER_2(layered(layering -> layering.layers().size() > 2)),
     LAYER_3(layered(layering -> layering.layers().size() > 3)),
     SPLAT_MAP(layered(ShaderConfig.Layering::bySplatMap)),
-    VERTEX_WEIGHTS(layered(layering -> !layering.bySplatMap())),
+    LAYER_TILING(layered(ShaderConfig.Layering::hasOwnTilings)),
+    VERTEX_WEIGHTS(on(config -> config.weighsByVertex() || config.water().variesByVertex())),
 
     TONEMAP_NEUTRAL(on(config -> config.display().toneMap() == ToneMap.NEUTRAL)),
     TONEMAP_ACES(on(config -> config.display().toneMap() == ToneMap.ACES)),

@@ -172,7 +172,22 @@ public final class SurfaceInputs {
                     FLOAT,
                     "uHorizonOcclusion",
                     "how much the horizon map darkens ambient light, from 0 to 1",
-                    values -> numbers(values.config().shadows().occlusion())));
+                    values -> numbers(values.config().shadows().occlusion())),
+            Uniform.of(
+                    VEC2,
+                    "uRepeatGrid",
+                    "the cells in a tile that the shifts of the copies snap to; 0 leaves an axis free",
+                    values -> values.config().mapping().repeatGrid()),
+            Uniform.of(
+                    FLOAT,
+                    "uWaterLevel",
+                    "the height to which water fills the relief, from 0 to 1",
+                    values -> numbers(values.config().water().level())),
+            Uniform.of(
+                    VEC3,
+                    "uWaterTint",
+                    "linear; multiplies the ground under deep water",
+                    values -> values.config().water().tint()));
 
     /** From the material and its settings. An export writes their values into the engine's material. */
     public static final List<Uniform<MaterialValues>> OF_MATERIAL = Stream.of(
@@ -290,11 +305,22 @@ public final class SurfaceInputs {
                     values -> values.ofEach(layer -> layer.normals().matchingStrength())));
 
     /** A blend's shader has these only if it needs them. */
-    private static final List<Uniform<LayerValues>> OPTIONAL_LAYER_VALUES = List.of(Uniform.of(
-            VEC4,
-            "uLayerHorizonOcclusions",
-            "multiplies uHorizonOcclusion for each layer; 0 for one that has an occlusion map",
-            values -> values.ofEach(layer -> layer.hasOcclusionMap() ? 0 : 1)));
+    private static final List<Uniform<LayerValues>> OPTIONAL_LAYER_VALUES = List.of(
+            Uniform.of(
+                    VEC4,
+                    "uLayerHorizonOcclusions",
+                    "multiplies uHorizonOcclusion for each layer; 0 for one that has an occlusion map",
+                    values -> values.ofEach(layer -> layer.hasOcclusionMap() ? 0 : 1)),
+            Uniform.of(
+                    VEC4,
+                    "uLayerTilingsU",
+                    "each layer's repeats along u in one tile of the base",
+                    values -> values.ofEach(layer -> layer.tiling().get(0))),
+            Uniform.of(
+                    VEC4,
+                    "uLayerTilingsV",
+                    "the same along v",
+                    values -> values.ofEach(layer -> layer.tiling().get(1))));
 
     /** From a blend of layers. Each vector starts with the base. */
     public static final List<Uniform<LayerValues>> OF_LAYERS = Stream.of(

@@ -62,10 +62,10 @@ public record SurfaceShader(Template template, Technique technique, Map<String, 
                     "the template of --shader-dir has no " + CONVENTIONS
                             + "; copy shaders/parallax again to export a plugin, or to use factors, a uv offset, a depth in metres or two wrap modes");
         }
-        if (!template.has(HORIZONS) && template.has("parallax.frag") && needsHorizons(config)) {
+        if (!template.has(HORIZONS) && template.has("parallax.frag") && needsLaterFiles(config)) {
             throw new UsageException(
                     "the template of --shader-dir has no " + HORIZONS
-                            + "; copy shaders/parallax again to export a plugin, or to use horizon shadows or show the occlusion");
+                            + "; copy shaders/parallax again to export a plugin, or to use horizon shadows, no-repeat, water, the tiling of layers or --show occlusion");
         }
         return new SurfaceShader(
                 template,
@@ -79,9 +79,15 @@ public record SurfaceShader(Template template, Technique technique, Map<String, 
         return template.has(CONVENTIONS) || !template.has("parallax.frag");
     }
 
-    private static boolean needsHorizons(ShaderConfig config) {
+    /** Whether the shader needs a part of the template that the third release lacked. */
+    private static boolean needsLaterFiles(ShaderConfig config) {
         return config.shadows().mode() == ShadowMode.HORIZON
                 || config.host().has(Host.Trait.PLUGIN)
+                || config.mapping().noRepeat()
+                || config.water().isPresent()
+                || config.layering()
+                        .filter(ShaderConfig.Layering::hasOwnTilings)
+                        .isPresent()
                 || config.host().output() == ShaderOutput.OCCLUSION;
     }
 

@@ -6,9 +6,9 @@ const LIGHT_MATRICES = {
 };
 
 // Puts the tracer into one of three.js's own shaders, and makes every map read the shifted uv.
-function patchShader(shader, glsl) {
+function patchShader(shader, glsl, readsColours = glsl.includes('vWeights')) {
   shader.vertexShader = shader.vertexShader.replace('void main() {', 'out vec2 vParallaxUv;\n$&\nvParallaxUv = uv;');
-  if (glsl.includes('vWeights')) {
+  if (readsColours) {
     const colour = '#if !defined(USE_COLOR) && !defined(USE_COLOR_ALPHA)\nin vec3 color;\n#endif\n';
     shader.vertexShader = shader.vertexShader.replace('void main() {', `${colour}out vec3 vWeights;\n$&\nvWeights = color.rgb;`);
   }

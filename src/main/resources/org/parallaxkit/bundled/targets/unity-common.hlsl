@@ -23,7 +23,7 @@ CBUFFER_START(UnityPerMaterial)
 
 {{textures}}
 {{tracer}}
-// These carry the vertex colour to a blend of layers, and are empty for any other material.
+// These carry the vertex colour to a blend of layers or to water that it varies, and are empty for any other material.
 #if RELIEF_VERTEX_WEIGHTS
 #define RELIEF_WEIGHTS float4 weights : COLOR;
 #define RELIEF_TRANSFER_WEIGHTS(input, output) output.weights = input.weights

@@ -88,7 +88,7 @@ def connect(source, output, target, pin):
         raise RuntimeError("cannot connect the pin " + pin)
 
 
-def input_nodes(material):
+def input_nodes(material, switches):
     nodes = {}
 
     def add(pin, kind, output="", **properties):
@@ -102,6 +102,8 @@ def input_nodes(material):
     add("UV", unreal.MaterialExpressionTextureCoordinate)
     add("ToEye", unreal.MaterialExpressionCameraVectorWS)
     add("ToLight", unreal.MaterialExpressionSkyAtmosphereLightDirection)
+    if "PARALLAX_VERTEX_WATER" in switches:
+        add("VertexColour", unreal.MaterialExpressionVertexColor)
     for pin, described in SETTINGS["textures"].items():
         add(pin, unreal.MaterialExpressionTextureObjectParameter, parameter_name=pin,
             texture=import_texture(described), sampler_type=KINDS[described["kind"]][1])
@@ -175,7 +177,7 @@ def build_material(state):
     else:
         configured(material, use_full_precision=True)
     editing.delete_all_material_expressions(material)
-    nodes = input_nodes(material)
+    nodes = input_nodes(material, state["switches"])
     custom = configured(
         editing.create_material_expression(material, unreal.MaterialExpressionCustom, -550, 0),
         code=node_code(state["switches"]), description="Parallax Kit", output_type=Output.CMOT_FLOAT3,

@@ -42,7 +42,7 @@ class IgnoredSettingsTest {
     /** For each setting of a shader, a value that is not its default. */
     private static final Map<String, String> VALUES = Stream.of(
                     ("steps=7 min-steps=3 search-steps=5 iterations=64 step-pixels=2 full-heights=true midlevel=0.3 bias=0.2 offset-limiting=true shadows=hard shadow-steps=9"
-                                    + " light-radius=11 horizon-occlusion=0.4 depth-offset=true silhouette=true two-sided=true uv-rect=0,0,0.5,0.5 tangents=screen"
+                                    + " light-radius=11 horizon-occlusion=0.4 no-repeat=true repeat-grid=7,5 water=0.3 water-tint=0.2 vertex-water=true depth-offset=true silhouette=true two-sided=true uv-rect=0,0,0.5,0.5 tangents=screen"
                                     + " islands=true triplanar=true supersample=true no-lod=true fade-pixels=3 scaled-batching=false strength=0.2 normal-scale=2"
                                     + " tiling=3 detail-tiling=7 roughness=0.1 emission=4 alpha-cutoff=0.2 anisotropy=1 tonemap=aces exposure=1"
                                     + " linear-output=true uv-offset=0.1,0.2 depth-metres=0.3 tint=0.5 opacity=0.5 emission-tint=0.5 roughness-range=0.2,0.7"
@@ -117,7 +117,10 @@ class IgnoredSettingsTest {
                 .containsExactlyInAnyOrderElementsOf(
                         Catalog.OF_SHADER.stream().map(Setting::name).toList());
         String everyMap = " opacity-map=" + HEIGHTS + " emission-map=" + HEIGHTS + " detail-map=" + HEIGHTS;
-        for (String base : List.of("variant=relief", "variant=envelope shadows=soft" + everyMap, "shadows=horizon")) {
+        for (String base : List.of(
+                "variant=relief",
+                "variant=envelope shadows=soft" + everyMap,
+                "shadows=horizon no-repeat=true water=0.6")) {
             Settings settings = Given.settings("height-map=" + HEIGHTS + " " + base);
             LoadedMaterial material = MaterialLoader.load(settings);
             Map<String, String> plain = filesOf(request(target, material, settings));
@@ -128,7 +131,7 @@ class IgnoredSettingsTest {
                                 .anyMatch(each -> each.setting().name().equals(name))
                         || String.join(" ", changed.profile().shortfalls(changed.config()))
                                 .contains(name);
-                if (!isNamed) {
+                if (!isNamed && !base.contains(name + "=" + value)) {
                     assertThat(filesOf(changed)).as("%s under %s", name, base).isNotEqualTo(plain);
                 }
             });

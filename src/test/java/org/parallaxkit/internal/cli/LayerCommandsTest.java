@@ -32,14 +32,24 @@ class LayerCommandsTest {
                 "format = 2\nmaterial = 'a'\nsplat-map = 'splat.png'\n[[layer]]\nmaterial = 'b'\ninvert-height = true\ndepth = 0.5\noffset = 0.25\n");
         Path tuned = folder.resolve("out/tuned.toml");
 
-        assertThat(Cli.run("tune", "--preset", preset, "--size=64x48", "-o", tuned)
+        Cli.run("tune", "--preset", preset, "--size=64x48", "-o", tuned).succeeded();
+        assertThat(Cli.run(
+                                "render",
+                                "--preset",
+                                preset,
+                                "--stretch-layers=false",
+                                "--variant=edge",
+                                "--size=8x8",
+                                "-o",
+                                folder.resolve("a.png"))
                         .succeeded()
                         .err())
-                .contains("stretched b from 48x24 to 48x48");
+                .contains("layer 1 is stretched over the base's tile");
         assertThat(tuned)
                 .content()
                 .contains(
                         "splat-map = \"../splat.png\"",
+                        "stretch-layers = true",
                         "[[layer]]\nmaterial = \"../b\"\ninvert-height = true\ndepth = 0.5\noffset = 0.25\n");
         assertThat(Cli.run("measure", "--preset", preset, "--size=32x24")
                         .succeeded()
@@ -81,7 +91,7 @@ class LayerCommandsTest {
             value = {
                 "depth = 0.5 | 2: this layer has no material",
                 "material = 'sand';offset = 0.5 | 4: depth and offset",
-                "material = 'sand';tiling = 2 | 4: unknown key"
+                "material = 'sand';strength = 2 | 4: unknown key"
             })
     void aFaultInALayerNamesItsLine(String lines, String cause) throws IOException {
         Path preset = Files.writeString(folder.resolve("p.toml"), "format = 2\n[[layer]]\n" + lines.replace(';', '\n'));

@@ -45,7 +45,7 @@ class MicrosoftCompilersTest {
                                 "relief --triplanar --shadows=soft --detail-map=grid",
                                 "edge --filter=nearest --shadows=hard",
                                 "steep --filter=nearest",
-                                "envelope --shadows=horizon"))
+                                "envelope --shadows=horizon --no-repeat --water=0.5"))
                 .toList();
         StringBuilder jobs = new StringBuilder();
         for (String flag : flags) {
@@ -103,7 +103,10 @@ class MicrosoftCompilersTest {
                         .hlsl());
         jobs.append("dxc ps main layers.hlsl\nfxc ps main layers.hlsl\n");
         List<String> switches = List.of(
-                "", "SHADOWS DEPTH_OFFSET SILHOUETTE CUTOUT", "SHADOWS TRIPLANAR SILHOUETTE", "HORIZON_SHADOWS");
+                "",
+                "SHADOWS DEPTH_OFFSET SILHOUETTE CUTOUT",
+                "SHADOWS TRIPLANAR SILHOUETTE",
+                "HORIZON_SHADOWS NO_REPEAT WATER");
         Cli.run("export", set, "--plugin", "--target=unity", "-o", folder.resolve("plugin"))
                 .succeeded();
         Path material = folder.resolve("plugin/Materials/set");

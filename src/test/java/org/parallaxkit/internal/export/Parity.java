@@ -65,11 +65,14 @@ abstract class Parity extends Drawing {
                             "variant=envelope",
                             "variant=envelope:full-heights invert-height",
                             "variant=occlusion:steps=32",
+                            "no-lod variant=secant no-repeat repeat-grid=3,2",
                             "variant=edge:iterations=512"))
             .toList();
     private static final String STRIPED = "variant=exact roughness-map=STRIPES";
     static final String SHADOWED = "variant=exact shadows=hard";
     static final String HORIZONS = "variant=exact shadows=horizon occlusion-map=none";
+    private static final String WET =
+            "variant=envelope no-repeat repeat-grid=0,5 water=0.45 shadows=horizon tiling=1.5";
     private static final String TINTED = "variant=exact tint=1,0.8,0.65 roughness-range=0.3,1 occlusion-range=0.5,1";
     private static final String CUT = "variant=relief silhouette tangents=screen opacity-map=OPACITY detail-map=grid";
     private static final String PROJECTED = "variant=occlusion triplanar tiling=1.5";
@@ -263,10 +266,11 @@ abstract class Parity extends Drawing {
     }
 
     private void saveLayers() {
+        // The dunes are square and the base is not, so they have a tiling of their own under every variant but edge.
         Image dunes = Maps.hills(WIDTH, WIDTH);
         Maps.save(
                 root.resolve("dunes/height.png"),
-                Image.of(WIDTH, HEIGHT, 1, SampleType.SHORT, (x, y, c) -> dunes.get(y, x, 0)));
+                Image.of(WIDTH, WIDTH, 1, SampleType.SHORT, (x, y, c) -> dunes.get(y, x, 0)));
         Maps.save(root.resolve("dunes/albedo.png"), Maps.colour(0.9f, 0.7f, 0.5f));
         Maps.save(root.resolve("dunes/roughness.png"), Maps.flat(0.7f));
         Maps.save(root.resolve("slabs/height.png"), Image.of(WIDTH, HEIGHT, 1, SampleType.SHORT, (x, y, c) ->
@@ -283,11 +287,11 @@ abstract class Parity extends Drawing {
                         Stream.of("variant=none", "variant=edge", "variant=exact"),
                         Stream.of(SHADOWED, "variant=secant shadows=soft", "variant=envelope shadows=hard", HORIZONS),
                         readsMaterial()
-                                ? Stream.of(CUT, ATLAS, COLUMNS, STRIPED, EDITED, TINTED)
+                                ? Stream.of(CUT, ATLAS, COLUMNS, STRIPED, EDITED, TINTED, WET)
                                 : Stream.<String>empty(),
                         ifLayered(
                                 "variant=edge shadows=hard " + BY_SPLAT_MAP,
-                                "variant=envelope shadows=horizon " + BY_SPLAT_MAP,
+                                "variant=envelope shadows=horizon no-repeat water=0.4 " + BY_SPLAT_MAP,
                                 "variant=occlusion " + BY_VERTEX),
                         carriesTriplanar() ? Stream.of(PROJECTED, FAR + PROJECTED) : Stream.<String>empty())
                 .flatMap(each -> each);

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -38,6 +39,8 @@ abstract class PluginParity extends Drawing {
     private static final int WIDTH = 400;
     private static final int HEIGHT = 250;
 
+    private static final String WATER = "water=0.45 water-tint=0.3,0.5,0.9";
+
     /** The first is also made by converting a standard material. The second is drawn with the probe of its hits. */
     private static final List<String> SHOTS = List.of(
             "",
@@ -54,7 +57,10 @@ abstract class PluginParity extends Drawing {
             "tiling=2 depth-metres=0.25",
             "midlevel=0.2",
             "shadows=horizon",
-            "shadows=horizon wrap=repeat,clamp tiling=1.5 uv-offset=-0.25,-0.3 light-radius=12");
+            "shadows=horizon wrap=repeat,clamp tiling=1.5 uv-offset=-0.25,-0.3 light-radius=12",
+            "no-repeat tiling=1.5 repeat-grid=0,5 shadows=horizon",
+            "no-repeat tiling=1.5 normal-map=none",
+            WATER);
 
     /** The material that was saved with the first release of the plugins was exported with these. */
     private static final String RELEASED =
@@ -105,6 +111,8 @@ abstract class PluginParity extends Drawing {
             shots.add(export("shot" + shots.size(), flags, Stage.Scene.PLAIN));
         }
         shots.add(export("floor", "silhouette", Stage.Scene.TILED));
+        shots.add(export("dried", WATER + " vertex-water", Stage.Scene.PLAIN));
+        shots.add(export("flooded", "water=0.6 depth-offset", Stage.Scene.FLOOR));
         shots.add(export("decal", "decal shadows=off opacity-map=FADING", Stage.Scene.DECAL));
         shots.add(export("raised", "depth-offset midlevel=0.25", Stage.Scene.DECAL));
         Run.of(
@@ -194,6 +202,27 @@ abstract class PluginParity extends Drawing {
                         (x, y) -> (theirs.get(x, y, 0) < 0.05 && theirs.get(x, y, 1) > 0.5)
                                 == (heights.get(x, y, 0) < 0.25)))
                 .isGreaterThan(0.98);
+    }
+
+    /** The quad's vertex colours have no blue. */
+    @Test
+    void aVertexColourLowersTheWater() {
+        Image dry = frame("shot0");
+        Image plain = ours("", Show.LIT);
+        ToDoubleFunction<Image> alike =
+                frame -> Parity.share(plain, (x, y) -> Math.abs(frame.get(x, y, 0) - dry.get(x, y, 0)) < 0.02);
+        assertThat(alike.applyAsDouble(frame("dried"))).isGreaterThan(0.99);
+        assertThat(alike.applyAsDouble(frame("shot" + SHOTS.indexOf(WATER)))).isLessThan(0.6);
+    }
+
+    /** A green plane lies at half the relief's depth, which is over much of the ground and under the water. */
+    @Test
+    void theDepthIsThatOfTheWater() {
+        Image theirs = frame("flooded");
+        Image heights = ours("", Show.HEIGHT);
+        assertThat(Parity.share(heights, (x, y) -> heights.get(x, y, 0) < 0.5)).isGreaterThan(0.3);
+        assertThat(Parity.share(heights, (x, y) -> theirs.get(x, y, 0) < 0.05 && theirs.get(x, y, 1) > 0.5))
+                .isLessThan(0.01);
     }
 
     private void assertLooksLike(Image theirs, String flags) {

@@ -53,7 +53,7 @@ class PluginShaderTest {
             #version 330
             const float PI = 3.14159;
             mat4 INV_VIEW_MATRIX, VIEW_MATRIX, PROJECTION_MATRIX, MODELVIEW_MATRIX;
-            vec4 POSITION;
+            vec4 POSITION, COLOR;
             vec3 VERTEX, VIEW, NORMAL, TANGENT, ALBEDO, EMISSION, LIGHT, LIGHT_COLOR, DIFFUSE_LIGHT, SPECULAR_LIGHT;
             vec2 UV;
             float SPECULAR, AO_LIGHT_AFFECT, ALPHA, ROUGHNESS, METALLIC, AO, DEPTH, ATTENUATION, SPECULAR_AMOUNT;
@@ -140,6 +140,9 @@ class PluginShaderTest {
         List<String> flags = List.of(
                 "shadows=hard",
                 "shadows=horizon",
+                "no-repeat",
+                "water=0.5",
+                "vertex-water",
                 "depth-offset",
                 "silhouette",
                 "triplanar",

@@ -52,6 +52,8 @@ class TunableDefinesTest extends Drawing {
             Map.entry("PARALLAX_FADE_PIXELS", "40.0"),
             Map.entry("PARALLAX_SHADOW_STEPS", "1"),
             Map.entry("PARALLAX_LIGHT_RADIUS", "30.0"),
+            Map.entry("PARALLAX_GRID_U", "2.0"),
+            Map.entry("PARALLAX_GRID_V", "0.0"),
             Map.entry("PARALLAX_CURVE_SEGMENTS", "1"),
             Map.entry("PARALLAX_INVERT_HEIGHT", ""),
             Map.entry("PARALLAX_HEIGHT_CHANNEL", "r*0.5"),
@@ -86,7 +88,7 @@ class TunableDefinesTest extends Drawing {
                 "variant=iterated-offset invert-height",
                 "variant=occlusion:min-steps=3 shadows=soft",
                 "variant=relief shadows=horizon",
-                "variant=contact",
+                "variant=contact no-repeat",
                 "variant=envelope shadows=hard",
                 "variant=cone invert-height",
                 "variant=exact silhouette mesh=sphere")) {

@@ -168,6 +168,8 @@ record GodotPlugin(Path folder) implements Plugin {
         material.setColour("albedo_color", surface.factors().tintWithOpacity());
         material.setColour("emission", values.emissionTint());
         material.setNumbers("emission_energy", List.of(surface.emission()));
+        material.setColour("water_tint", request.config().water().tint());
+        material.setNumbers("repeat_grid", request.config().mapping().repeatGrid());
         material.setNumbers("uv_scale", surface.tiling());
         material.setNumbers("uv_offset", surface.placement().offsetFromTop());
         List<Double> bounds = request.values().meshBounds().upsideDown().numbers();

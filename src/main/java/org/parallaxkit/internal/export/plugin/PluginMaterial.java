@@ -16,7 +16,7 @@ record PluginMaterial(ExportRequest request, Map<Role, PluginMap> maps) {
     /** The single numbers, by their names in snake case. */
     SortedMap<String, Double> numbers() {
         ShaderConfig config = request.config();
-        return new TreeMap<>(Map.of(
+        SortedMap<String, Double> numbers = new TreeMap<>(Map.of(
                 "strength", config.surface().strength(),
                 "depth_metres", config.surface().depthMetres(),
                 "midlevel", config.tracing().midlevel(),
@@ -30,6 +30,8 @@ record PluginMaterial(ExportRequest request, Map<Role, PluginMap> maps) {
                                 ? gain(Role.ROUGHNESS)
                                 : config.surface().roughness(),
                 "metallic", maps.containsKey(Role.METALLIC) ? gain(Role.METALLIC) : 0));
+        numbers.put("water_level", config.water().level());
+        return numbers;
     }
 
     /** A range that starts at 0 is a plain factor, which artists expect on the slider of the roughness or the metalness. */

@@ -115,6 +115,11 @@ record ThreePlugin() implements Plugin {
                                                 (request.values().uvsRunDown() ? bounds.upsideDown() : bounds)
                                                         .numbers(),
                                                 ", "))
+                        + ", repeatGrid: [%s], waterLevel: %s, waterTint: [%s]"
+                                .formatted(
+                                        FloatLiterals.of(config.mapping().repeatGrid(), ", "),
+                                        ValueType.plain(config.water().level()),
+                                        FloatLiterals.of(config.water().tint(), ", "))
                         + Switch.offered().stream()
                                 .map(each -> ", " + optionOf(each) + ": " + request.has(each))
                                 .collect(joining());

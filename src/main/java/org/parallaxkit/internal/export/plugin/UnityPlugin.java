@@ -92,7 +92,7 @@ record UnityPlugin(Path folder) implements Plugin {
                 "cuts", "(PARALLAX_CUTOUT || PARALLAX_SILHOUETTE || PARALLAX_DECAL)",
                 "depth", "(PARALLAX_DEPTH_OFFSET && !PARALLAX_DECAL)",
                 "sinks", "!PARALLAX_RAISED",
-                "weights", "0",
+                "weights", "(PARALLAX_WATER && PARALLAX_VERTEX_WATER)",
                 "values", Boilerplate.ofPlugin("unity/values.hlsl", Map.of()),
                 "textures", Boilerplate.ofPlugin("unity/textures.hlsl", Map.of()),
                 "title", "Parallax",
@@ -153,6 +153,11 @@ record UnityPlugin(Path folder) implements Plugin {
                 "_EmissionTint",
                 Stream.concat(values.emissionTint().stream().map(part -> part * surface.emission()), Stream.of(1.0))
                         .toList());
+        material.set(
+                "_WaterTint",
+                Stream.concat(Srgb.encoded(request.config().water().tint()).stream(), Stream.of(1.0))
+                        .toList());
+        material.set("_RepeatGrid", request.config().mapping().repeatGrid());
         material.set("_Bounds", request.values().meshBounds().numbers());
         meta.add(own + "/" + request.name() + ".mat", material.material(request.name(), meta.guid(marker()), request));
     }

@@ -99,6 +99,11 @@ public final class HlslTarget implements Exporter {
                                 Feature.CURVED_OUTLINE,
                                 "no",
                                 "silhouette only clips at the uv bounds, because the node is not given the mesh's normal"),
+                        new UnsupportedFeature(
+                                Feature.NO_REPEAT,
+                                "with sharp seams",
+                                "no-repeat has sharp seams, because the node gives the uv of one copy"),
+                        UnsupportedFeature.partly(Feature.WATER, "no"),
                         UnsupportedFeature.partly(Feature.ISLANDS, "no"),
                         new UnsupportedFeature(
                                 Feature.DECAL,

@@ -135,6 +135,9 @@ public final class UnrealFiles {
                 filling.append("relief." + name + " = " + value + ";\n");
             }
         }
+        if (text.text().contains("vWeights")) {
+            filling.append("#if defined(PARALLAX_VERTEX_WEIGHTS)\nrelief.vWeights = VertexColour.xyz;\n#endif\n");
+        }
         HlslParts parts = HlslTranslator.translateWithTextures(text, name -> name + "Sampler");
         String switches = settings.getAsJsonArray("switches").asList().stream()
                 .map(macro -> "#define " + macro.getAsString() + " // on in this material\n")

@@ -86,6 +86,7 @@ public final class WgslTarget implements Exporter {
 
             1. In Bevy, give the other maps a repeating sampler too, and convert them to KTX2 or DDS with mipmaps, or they shimmer at a distance.
                Bevy's normal maps need tangents. With a silhouette, set `AlphaMode::Mask`, and add `NormalPrepass` to any camera that has `DepthPrepass`.
+               Bevy's shader only shifts the uv. So it has no shadows and no water, and the seams of no-repeat are sharp.
             """;
 
     private static final String BEVY_FORWARD_IMPORTS = """

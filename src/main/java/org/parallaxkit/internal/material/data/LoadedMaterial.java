@@ -18,6 +18,7 @@ import org.parallaxkit.internal.material.Packing;
 import org.parallaxkit.internal.material.Remarks;
 import org.parallaxkit.internal.material.Role;
 import org.parallaxkit.internal.material.SurfaceSettings;
+import org.parallaxkit.internal.material.pixels.JointGrid;
 import org.parallaxkit.internal.mesh.CameraSide;
 import org.parallaxkit.internal.mesh.UvPlacement;
 import org.parallaxkit.internal.setting.Settings;
@@ -79,7 +80,8 @@ public record LoadedMaterial(
                         false,
                         false,
                         Optional.empty(),
-                        UvPlacement.NONE),
+                        UvPlacement.NONE,
+                        JointGrid.NONE),
                 new Remarks(),
                 List.of());
     }

@@ -1,5 +1,6 @@
 package org.parallaxkit.internal.material.data;
 
+import java.util.List;
 import java.util.Optional;
 import org.parallaxkit.internal.mesh.CameraSide;
 import org.parallaxkit.internal.mesh.Mesh;
@@ -17,6 +18,7 @@ import org.parallaxkit.internal.setting.Settings;
  * @param isSheet whether it is a model's part whose maps do not tile
  * @param mesh the triangles of a model's part
  * @param meshPlacement the model's own tiling and offset, which the uvs of those triangles have been given
+ * @param jointGrid the cells in a tile, along u and v, of any grid that the heights plainly repeat on; 0 for none
  */
 public record MaterialTraits(
         double strength,
@@ -27,4 +29,5 @@ public record MaterialTraits(
         boolean isDecal,
         boolean isSheet,
         Optional<Mesh> mesh,
-        UvPlacement meshPlacement) {}
+        UvPlacement meshPlacement,
+        List<Double> jointGrid) {}

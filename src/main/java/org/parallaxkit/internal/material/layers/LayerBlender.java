@@ -3,7 +3,6 @@ package org.parallaxkit.internal.material.layers;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.parallaxkit.heightfield.Filter;
@@ -14,9 +13,8 @@ import org.parallaxkit.image.SampleType;
 import org.parallaxkit.internal.material.Remarks;
 import org.parallaxkit.internal.material.Role;
 import org.parallaxkit.internal.material.data.LoadedMaterial;
-import org.parallaxkit.internal.material.data.MapOrigin;
 
-/** Joins several materials into one blend, whose layers share a tile and have heights of one size. */
+/** Joins several materials into one blend, whose layers have heights of one size. */
 public final class LayerBlender {
     /** Four 16-bit heights of this side take 128 MB, and the baked map is twice as tall. */
     private static final int MAX_SIDE = 4096;
@@ -64,14 +62,6 @@ public final class LayerBlender {
         Remarks remarks = new Remarks();
         for (LoadedMaterial layer : layers) {
             remarks.addAll(layer.remarks());
-            HeightField heights = layer.heights();
-            Optional.ofNullable(layer.sources().maps().get(Role.HEIGHT))
-                    .map(MapOrigin::header)
-                    .filter(header ->
-                            (long) header.width() * heights.height() != (long) header.height() * heights.width())
-                    .ifPresent(header -> remarks.note(
-                            "stretched " + layer.name() + " from " + header.width() + "x" + header.height() + " to "
-                                    + heights.width() + "x" + heights.height() + ", since the layers share one tile"));
             Stream.of(Role.OPACITY, Role.EMISSION)
                     .filter(layer.roles()::contains)
                     .forEach(role ->

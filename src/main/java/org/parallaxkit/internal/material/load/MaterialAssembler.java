@@ -37,6 +37,7 @@ import org.parallaxkit.internal.material.maps.DecodedMap;
 import org.parallaxkit.internal.material.maps.HeightsAndNormals;
 import org.parallaxkit.internal.material.maps.MapSelection;
 import org.parallaxkit.internal.material.pixels.Heights;
+import org.parallaxkit.internal.material.pixels.JointGrid;
 import org.parallaxkit.internal.material.pixels.Outline;
 import org.parallaxkit.internal.material.pixels.PixelArt;
 import org.parallaxkit.internal.material.pixels.Tiling;
@@ -122,7 +123,8 @@ final class MaterialAssembler {
                                 && decoded.hasHeights()
                                 && !tiles(relief.heights.image(), requireNonNull(images.get(Role.ALBEDO))),
                         model.map(ModelPart::mesh),
-                        model.map(part -> part.layout().placement()).orElse(UvPlacement.NONE)),
+                        model.map(part -> part.layout().placement()).orElse(UvPlacement.NONE),
+                        JointGrid.of(relief.heights.image())),
                 remarks,
                 List.of());
     }

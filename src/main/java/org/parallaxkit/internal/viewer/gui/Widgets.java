@@ -275,7 +275,8 @@ public final class Widgets {
 
     /** The control for a number or a choice. */
     public void setting(Setting<?> setting, Settings values, Consumer<String> changed) {
-        String text = values.has(setting) || setting.fallback() != null ? values.text(setting) : "auto";
+        boolean isSet = values.has(setting) || setting.fallback() != null;
+        String text = isSet ? values.text(setting) : setting.type() instanceof ValueType.Real ? "off" : "auto";
         if (setting.type() instanceof ValueType.Named<?> choice) {
             choice(labelOf(setting), setting.help(), text, choice.names(), changed);
         } else {
@@ -284,7 +285,7 @@ public final class Widgets {
             slider(
                     labelOf(setting),
                     setting.help(),
-                    scale.shareOf(Double.parseDouble(first)),
+                    isSet ? scale.shareOf(Double.parseDouble(first)) : 0,
                     first,
                     share -> changed.accept(scale.textAt(share)));
         }

@@ -64,6 +64,13 @@ final class LayerRows {
                     LayerSettings.OFFSET,
                     level,
                     text -> change(layer, LayerSettings.OFFSET, LayerSettings.DEPTH, text));
+            if (layer > 0) {
+                widgets.setting(
+                        LayerSettings.TILING,
+                        level,
+                        text -> controls.replaceAll(LayerSettings.withLevel(
+                                controls.all(), layer, level.withParsed(LayerSettings.TILING, text, Path.of("")))));
+            }
         }
         widgets.buttons(
                 new Widgets.Button(

@@ -1,6 +1,8 @@
 package org.parallaxkit.internal.viewer.workbench;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.parallaxkit.internal.config.IgnoredSetting;
 import org.parallaxkit.internal.config.ShaderOutput;
 import org.parallaxkit.internal.config.ShaderSettings;
@@ -11,6 +13,7 @@ import org.parallaxkit.internal.setting.Settings;
 /** Tells the user when a setting comes to have no effect. */
 final class SettingWarnings {
     private final Messages messages;
+    private final Set<String> noticed = new HashSet<>();
     private Settings before = Settings.NONE;
     private List<IgnoredSetting> known = List.of();
 
@@ -33,6 +36,9 @@ final class SettingWarnings {
                 .toList());
         lines.forEach(line -> messages.remark(Message.of("warning: ", line)));
         known = ignored;
-        return !lines.isEmpty();
+        List<String> notices =
+                assets.notices(settings).stream().filter(noticed::add).toList();
+        notices.forEach(notice -> messages.remark(Message.of(notice)));
+        return !lines.isEmpty() || !notices.isEmpty();
     }
 }

@@ -4,7 +4,7 @@ extends Node3D
 ## Lays out a slab of each material in the materials folder. In the game, check boxes work their switches.
 
 const SPACING := 2.2
-const SWITCHES := ["horizon_shadows", "silhouette", "depth_offset"]
+const SWITCHES := ["horizon_shadows", "no_repeat", "water", "silhouette", "depth_offset"]
 
 var _materials: Array[Material] = []
 var _seconds := 0.0

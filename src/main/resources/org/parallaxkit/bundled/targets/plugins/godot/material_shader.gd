@@ -82,9 +82,11 @@ static func _render_modes_of(material: Material) -> PackedStringArray:
 
 static func _values_of(material: Material) -> Dictionary:
 	var channels := EnvelopeMap.CHANNELS
+	var water: Color = material.water_tint.srgb_to_linear()
 	return {
 		"uStrength": material.strength, "uDepthMetres": material.depth_metres, "uMidlevel": material.midlevel, "uStepPixels": material.step_pixels,
 		"uLightRadius": material.light_radius, "uHorizonOcclusion": 0.0 if material.ao_texture else material.horizon_occlusion_amount,
+		"uRepeatGrid": material.repeat_grid, "uWaterLevel": material.water_level, "uWaterTint": Vector3(water.r, water.g, water.b),
 		"uTiling": material.uv_scale,
 		"uTriplanarScale": material.triplanar_scale, "uTriplanarOffset": material.triplanar_offset, "uTriplanarSharpness": material.triplanar_sharpness,
 		"uAlbedoMap": material.albedo_texture, "uTint": material.albedo_color, "uAlphaCutoff": material.alpha_cutoff,

@@ -61,6 +61,22 @@ const StandardConversion := preload("standard_conversion.gd")
 	set(value):
 		horizon_occlusion_amount = value
 		_update()
+## Under [member no_repeat], the copies are shifted by whole cells of a grid that has so many along u and v of a tile. For
+## bricks, give the number of bricks and that of pairs of rows, so that the joints line up. 0 leaves an axis free.
+@export var repeat_grid: Vector2 = Vector2.ZERO:
+	set(value):
+		repeat_grid = value
+		_update()
+## The height to which the [member water] fills the relief.
+@export_range(0, 1, 0.001) var water_level: float = 0.4:
+	set(value):
+		water_level = value
+		_update()
+## Multiplies the colour of the ground under deep water.
+@export_color_no_alpha var water_tint: Color = Color(0.735, 0.798, 0.767):
+	set(value):
+		water_tint = value
+		_update()
 
 @export_group("Albedo")
 @export var albedo_color: Color = Color.WHITE:

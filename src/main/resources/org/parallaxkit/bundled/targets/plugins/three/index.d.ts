@@ -23,6 +23,12 @@ export interface ParallaxOptions {
   lightRadius: number;
   /** How much horizonShadows darken ambient light, from 0 to 1. An aoMap takes their place in that. */
   horizonOcclusionAmount: number;
+  /** Under noRepeat, the copies are shifted by whole cells of a grid that has so many along u and v of a tile. 0 leaves an axis free. */
+  repeatGrid: [number, number];
+  /** The height to which the water fills the relief, from 0 to 1. */
+  waterLevel: number;
+  /** Multiplies the colour of the ground under deep water, in linear light. */
+  waterTint: [number, number, number];
 {{options}}}
 
 export interface WithParallax {

@@ -9,7 +9,7 @@ import { addTracer } from './shader.js';
 const SWITCHES = { {{switches}} };
 const DEFAULTS = {
   heightMap: null, heightChannel: 0, heightRange: [0, 1], strength: 0.05, stepPixels: 0.56, depthMetres: 0, midlevel: 1, uvBounds: [0, 0, 1, 1],
-  lightRadius: 6, horizonOcclusionAmount: 1,
+  lightRadius: 6, horizonOcclusionAmount: 1, repeatGrid: [0, 0], waterLevel: 0.4, waterTint: [0.5, 0.6, 0.55],
   ...Object.fromEntries(Object.keys(SWITCHES).map((name) => [name, false])),
 };
 const AS_DECAL = { transparent: true, depthWrite: false, polygonOffset: true, polygonOffsetFactor: -1, polygonOffsetUnits: -4 };
@@ -45,10 +45,8 @@ const mapsInUse = new WeakMap();
 
 // The maps for the material's present options. It lets go of any that it had for others.
 function bakedMapsOf(material) {
-  const { heightMap, heightChannel, heightRange, triplanar } = material.parallax;
-  const leading = leadingMap(material);
-  const repeats = [leading.wrapS, leading.wrapT].map((wrap) => wrap === THREE.RepeatWrapping || triplanar);
-  const maps = BakedMaps.of(heightMap?.image?.width ? heightMap : WHITE, { channel: heightChannel, range: heightRange, repeats, flips: runsDown(leading) });
+  const { heightMap, heightChannel, heightRange } = material.parallax;
+  const maps = BakedMaps.of(heightMap?.image?.width ? heightMap : WHITE, { channel: heightChannel, range: heightRange, repeats: repeatsOf(material), flips: runsDown(leadingMap(material)) });
   if (mapsInUse.get(material) !== maps) mapsInUse.get(material)?.release(material);
   mapsInUse.set(material, maps);
   maps.users.add(material);
@@ -60,8 +58,12 @@ function attach(material, parallax, earlier) {
   Object.defineProperty(parallax, 'envelopeTarget', { get: () => bakedMapsOf(material).envelopes.target });
   Object.defineProperty(parallax, 'horizonTargets', { get: () => bakedMapsOf(material).horizons.targets });
   material.parallax = parallax;
+  // A mesh with no vertex colours has the whole water level.
+  material.defaultAttributeValues = { color: [1, 1, 1], ...material.defaultAttributeValues };
   let compiled = '';
-  const switches = () => Object.keys(SWITCHES).filter((name) => parallax[name]).map((name) => SWITCHES[name]).concat(material.alphaTest > 0 ? 'CUTOUT' : []);
+  // Copies are shifted across the maps' edges, so the maps have to repeat.
+  const applies = (name) => name !== 'noRepeat' || repeatsOf(material).every(Boolean) || warnOfClamping(material);
+  const switches = () => Object.keys(SWITCHES).filter((name) => parallax[name] && applies(name)).map((name) => SWITCHES[name]).concat(material.alphaTest > 0 ? 'CUTOUT' : []);
 
   material.onBeforeRender = (renderer, scene, camera, geometry, ...rest) => {
     earlier.onBeforeRender.call(material, renderer, scene, camera, geometry, ...rest);
@@ -126,6 +128,20 @@ function leadingMap(material) {
   return material.map ?? material.normalMap ?? material.parallax.heightMap ?? WHITE;
 }
 
+// Whether the relief repeats along u, and along v.
+function repeatsOf(material) {
+  const { wrapS, wrapT } = leadingMap(material);
+  return [wrapS, wrapT].map((wrap) => wrap === THREE.RepeatWrapping || material.parallax.triplanar);
+}
+
+const warnedOfClamping = new WeakSet();
+
+function warnOfClamping(material) {
+  if (!warnedOfClamping.has(material)) console.warn('Parallax Kit: noRepeat has no effect, because the maps do not repeat; set their wrapS and wrapT to RepeatWrapping');
+  warnedOfClamping.add(material);
+  return false;
+}
+
 // The shader's v runs up the picture. A picture that is not flipped, such as one from GLTFLoader, starts with its top row.
 function runsDown(map) {
   return !map.flipY && !map.isDataTexture && !map.isRenderTargetTexture;
@@ -147,6 +163,9 @@ function uniformsOf(material, renderer) {
     uLightRadius: () => parallax.lightRadius,
     // The material's own occlusion map takes the place of the horizon map's occlusion.
     uHorizonOcclusion: () => (material.aoMap ? 0 : parallax.horizonOcclusionAmount),
+    uRepeatGrid: () => parallax.repeatGrid,
+    uWaterLevel: () => parallax.waterLevel,
+    uWaterTint: () => parallax.waterTint,
     uStrength: () => parallax.strength,
     uDepthMetres: () => parallax.depthMetres,
     uMidlevel: () => parallax.midlevel,

@@ -10,7 +10,7 @@ export const BAKE_HORIZON = /* glsl */ `
 
 // Adds the parallax, with the given switches on, to the shader of a standard material.
 export function addTracer(shader, switches) {
-  patchShader(shader, switches.map((name) => `#define PARALLAX_${name}\n`).join('') + TRACER);
+  patchShader(shader, switches.map((name) => `#define PARALLAX_${name}\n`).join('') + TRACER, switches.includes('VERTEX_WATER'));
 }
 
 {{patch}}

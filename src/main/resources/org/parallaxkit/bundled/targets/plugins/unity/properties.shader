@@ -8,6 +8,9 @@
         _Midlevel ("Mid Level", Range(0, 1)) = 1
 {{toggles}}        _LightRadius ("Light Radius in Degrees", Range(0.1, 45)) = 6
         _HorizonOcclusionAmount ("Occlusion by the Horizon", Range(0, 1)) = 1
+        _RepeatGrid ("Grid of No Repeat, 0 for None", Vector) = (0, 0, 0, 0)
+        _WaterLevel ("Water Level", Range(0, 1)) = 0.4
+        _WaterTint ("Water Tint", Color) = (0.735, 0.798, 0.767, 1)
         _Bounds ("UV Bounds of the Silhouette", Vector) = (0, 0, 1, 1)
 
         [Header(Surface)]

@@ -2,6 +2,9 @@
     float4 _EnvelopeMap_TexelSize;
     float4 _Bounds;
     float4 _Tint;
+    float4 _RepeatGrid;
+    float3 _WaterTint;
+    float _WaterLevel;
     float3 _EmissionTint;
     float4 _RoughnessMapRange;
     float4 _MetallicMapRange;
