@@ -9,12 +9,22 @@ uniform vec2 uRepeats;        // 1 along each axis on which the heights go on be
 uniform float uUp;            // 1 if the rows of the textures run up the picture, and otherwise -1
 uniform float uIsDiagonal;    // 0 for the first texture, and 1 for the second
 uniform float uQuantum;       // the distance between the levels that the heights were rounded to
+uniform sampler2D uOpacities; // in its alpha
+uniform float uCutoff;        // relief that is less opaque than this casts no shadow
+uniform float uTurnsV;        // 1 if the rows of the opacities run against those of the envelopes
 
 // The height at a point of the grid, and its two envelopes.
 vec3 envelopesAt(vec2 point, float lod) {
     vec2 grid = 2.0 * uSize;
     vec2 margin = 0.5 * max(grid / vec2(textureSize(uEnvelopes, 0)), 1.0);
     return textureLod(uEnvelopes, mix(clamp(point, margin, grid - margin), point, uRepeats) / grid, lod).rgb;
+}
+
+bool isSolid(vec2 point) {
+    if (uCutoff == 0.0) return true;
+    vec2 grid = 2.0 * uSize;
+    vec2 uv = mix(clamp(point, vec2(0.5), grid - 0.5), point, uRepeats) / grid;
+    return textureLod(uOpacities, vec2(uv.x, mix(uv.y, 1.0 - uv.y, uTurnsV)), 0.0).a >= uCutoff;
 }
 
 // The stored value of the horizon that is seen from a point. way: one step on the grid, with y up the picture.
@@ -32,7 +42,7 @@ float horizonFrom(vec2 point, vec2 way, float lod) {
     float steps = 1.0;
     while (steps <= width && eye + rise * steps < 1.0) {
         vec3 above = envelopesAt(point + steps * stride, lod) - eye;
-        rise = max(rise, above.r / steps);
+        if (above.r > rise * steps && isSolid(point + steps * stride)) rise = above.r / steps;
         vec2 skips = (rise * steps - above.gb) / max(steepest - rise, 1e-9);
         // On level ground nothing can be skipped, so the steps also grow with the distance.
         steps += 1.0 + floor(max(max(skips.x, skips.y), steps / 64.0));

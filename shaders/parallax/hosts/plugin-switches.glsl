@@ -42,4 +42,6 @@
 // The tracer reads the opacity, unless the engine does that itself.
 #if (defined(PARALLAX_CUTOUT) || defined(PARALLAX_DECAL)) && (defined(PARALLAX_TRIPLANAR) || !defined(PARALLAX_ENGINE_CUTOUT))
 #define PARALLAX_OPACITY_MAP
+#elif defined(PARALLAX_CUTOUT)
+#define PARALLAX_ENGINE_OPACITY_MAP
 #endif

@@ -1,3 +1,10 @@
+#include "options.glsl"
+
+#if defined(PARALLAX_VERTEX_WEIGHTS)
+// The material sets this from the vertex colour.
+vec3 vWeights;
+
+#endif
 #include "hosts/engine.glsl"
 
 SurfaceHit reliefHit;
@@ -19,4 +26,18 @@ float reliefLit(vec3 toLight) {
 #else
     return 1.0;
 #endif
+}
+
+// The uv at which one read of a map gives what the hit shows.
+vec2 reliefMainUv() {
+#if defined(PARALLAX_NO_REPEAT)
+    return parallaxMainUv(reliefHit.traced.copies);
+#else
+    return reliefHit.traced.uv;
+#endif
+}
+
+// The opacity at the hit, for a transparent material.
+float reliefOpacity() {
+    return readOpacity(Lookup(reliefMainUv(), reliefHit.at.dx, reliefHit.at.dy));
 }

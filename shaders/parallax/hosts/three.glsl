@@ -11,6 +11,29 @@ uniform float parallaxGreen;
 // The bounds follow the repeat and the offset of the material's map.
 #define PARALLAX_HOST_TRANSFORM
 
+#if defined(PARALLAX_ENGINE_OPACITY_MAP) && !defined(PARALLAX_DECAL) && defined(PARALLAX_SHADOWS) && !defined(PARALLAX_HORIZON_SHADOWS)
+#define PARALLAX_CUT_AWAY
+
+uniform float parallaxTurnsV; // 1 where the tracer's v runs against that of the maps
+
+// Whether three.js's alpha test removes the relief at uv.
+bool parallaxIsCutAway(vec2 uv, float lod) {
+# ifdef USE_ALPHATEST
+    vec2 at = vec2(uv.x, mix(uv.y, 1.0 - uv.y, parallaxTurnsV));
+    float alpha = opacity;
+# ifdef USE_MAP
+    alpha *= textureLod(map, at, lod).a;
+# endif
+# ifdef USE_ALPHAMAP
+    alpha *= textureLod(alphaMap, at, lod).g;
+# endif
+    return alpha < alphaTest;
+# else
+    return false;
+# endif
+}
+#endif
+
 #include "hosts/engine.glsl"
 
 SurfaceHit reliefHit;

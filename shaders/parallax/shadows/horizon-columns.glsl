@@ -16,6 +16,9 @@ float parallaxHorizon(ParallaxRay ray, float enough) {
     while (t <= 1.0 && excess <= enough) {
         vec2 column = parallaxColumn(ray, t);
         float height = parallaxPoint(ray, t).z;
+#if defined(PARALLAX_CUT_AWAY)
+        if (!parallaxIsSolid(ray, 0.5 * (t + column.y))) column.x = 0.0;
+#endif
         excess = max(excess, (column.x - height) / t);
 #if defined(PARALLAX_CONES)
         t += max(parallaxSkipAt(ray, cells, t, height + excess * t), 0.0);

@@ -10,7 +10,11 @@ float parallaxHorizon(ParallaxRay ray, float enough) {
     float t = stride;
     while (t <= 1.0 && excess <= enough) {
         float skip = parallaxSkipAt(ray, cells, t, parallaxPoint(ray, t).z + excess * t);
+#if defined(PARALLAX_CUT_AWAY)
+        if (skip <= 0.0 && parallaxIsSolid(ray, t)) excess = max(excess, -parallaxCellGap(ray, cells, t) / t);
+#else
         if (skip <= 0.0) excess = max(excess, -parallaxCellGap(ray, cells, t) / t);
+#endif
         t += stride + max(skip, 0.0);
     }
     return excess;

@@ -3,6 +3,9 @@
 // Keeps the higher of two horizons: x is the excess, and y the t where it was found.
 vec2 parallaxHigher(ParallaxRay ray, vec2 best, float t) {
     float excess = -parallaxGap(ray, t) / t;
+#if defined(PARALLAX_CUT_AWAY)
+    if (!parallaxIsSolid(ray, t)) return best;
+#endif
     return excess > best.x ? vec2(excess, t) : best;
 }
 

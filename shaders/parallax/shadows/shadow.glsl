@@ -1,6 +1,17 @@
 // The relief's shadows on itself. Call parallaxShadow() with the hit from parallaxTrace().
 // Options: PARALLAX_SOFT_SHADOWS with PARALLAX_LIGHT_RADIUS.
 
+#if defined(PARALLAX_CUT_AWAY)
+// Whether there is any relief at the ray's point t to cast a shadow.
+bool parallaxIsSolid(ParallaxRay ray, float t) {
+    vec2 uv = parallaxPoint(ray, t).xy;
+#if defined(PARALLAX_NO_REPEAT)
+    uv = parallaxMainUv(parallaxCopiesNear(ray.near, uv));
+#endif
+    return !parallaxIsCutAway(uv, ray.lod);
+}
+
+#endif
 #if defined(PARALLAX_COLUMNS)
 #include "shadows/horizon-columns.glsl"
 #elif defined(PARALLAX_CONES)
@@ -32,7 +43,7 @@ vec3 parallaxLightStart(ParallaxSurface surface, ParallaxHit hit) {
 
 // Whether a ray to the light meets the relief. Each technique that has a baked map has its own way to tell.
 bool parallaxIsBlocked(ParallaxRay ray) {
-#if defined(PARALLAX_COLUMNS) || !defined(PARALLAX_CONES)
+#if defined(PARALLAX_COLUMNS) || !defined(PARALLAX_CONES) || defined(PARALLAX_CUT_AWAY)
     return parallaxHorizon(ray, 0.0) > 0.0;
 #elif defined(PARALLAX_ENVELOPES)
     return parallaxEnvelopeBlocks(ray);

@@ -117,15 +117,14 @@ float parallaxSkipAt(ParallaxRay ray, ParallaxCells cells, float t, float height
 bool parallaxEnvelopeBlocks(ParallaxRay ray) {
     ParallaxCells cells = parallaxCells(ray);
     float stride = parallaxStride(cells);
-    float t = stride;
-    float gap;
+    float t = 0.0;
+    vec3 clearance = vec3(0.0);
     do {
-        vec3 clearance = parallaxClearance(ray, cells, t);
-        gap = clearance.x;
-        // The steps grow by a fifth of the way so far. That loses only thin things that are far from their shadows.
-        t += parallaxSafeStep(cells, clearance) + stride + 0.2 * t;
-    } while (gap > 0.0 && t < 1.0);
-    return gap <= 0.0;
+        // The last read is at the ray's end, where the top of a tall thing casts the end of its shadow.
+        t = min(t + parallaxSafeStep(cells, clearance) + stride, 1.0);
+        clearance = parallaxClearance(ray, cells, t);
+    } while (clearance.x > 0.0 && t + parallaxSafeStep(cells, clearance) < 1.0);
+    return clearance.x <= 0.0;
 }
 
 // A light ray starts one grey level over the surface, so that the terraces of 8 bits cast no shadows.

@@ -37,6 +37,21 @@ vec4 parallaxEnvelopes(vec2 uv, float lod) {
     return readLevel(uEnvelopeMap, uv, lod);
 }
 
+#if defined(PARALLAX_OPACITY_MAP) && !defined(PARALLAX_DECAL)
+#define PARALLAX_CUT_AWAY
+
+// Whether the opacity map removes the relief at uv.
+bool parallaxIsCutAway(vec2 uv, float lod) {
+#if defined(PARALLAX_USER_MAPS)
+    return textureLod(uAlbedoMap, hostUv(uv), lod).a * uTint.a < uAlphaCutoff;
+#elif defined(PARALLAX_FACTORS)
+    return textureLod(uOpacityMap, hostUv(uv), lod).r * uTint.a < uAlphaCutoff;
+#else
+    return textureLod(uOpacityMap, hostUv(uv), lod).r < uAlphaCutoff;
+#endif
+}
+#endif
+
 // The horizons towards +u, +v, -u and -v.
 vec4 parallaxAxisHorizons(vec2 uv, float lod) {
     PARALLAX_RECORD(recordFetch();)

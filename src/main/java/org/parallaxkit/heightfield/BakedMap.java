@@ -1,6 +1,7 @@
 package org.parallaxkit.heightfield;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.internal.Internal;
@@ -41,6 +42,16 @@ public final class BakedMap {
      */
     public static BakedMap bake(HeightField field, BakeKind kind, DoubleConsumer progress) {
         return new BakedMap(kind, Baker.bake(field, kind, progress));
+    }
+
+    /**
+     * Bakes a horizon map in which relief casts no shadow where its opacity is under a cutoff.
+     *
+     * @hidden
+     */
+    @Internal
+    public static BakedMap bakeHorizons(HeightField field, Image opacity, double cutoff) {
+        return new BakedMap(BakeKind.HORIZON, HorizonBaker.bake(field, Optional.of(opacity), cutoff, share -> {}));
     }
 
     /** Returns what the map holds. */

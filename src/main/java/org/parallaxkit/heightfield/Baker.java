@@ -2,6 +2,7 @@ package org.parallaxkit.heightfield;
 
 import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.parallaxkit.image.Image;
@@ -33,7 +34,7 @@ final class Baker {
             case CONE, EXACT -> List.of(atlas(field, kind, progress));
             case EDGE -> List.of(TipBaker.bake(field, progress));
             case ENVELOPE -> List.of(EnvelopeBaker.bake(field, progress));
-            case HORIZON -> HorizonBaker.bake(field, progress);
+            case HORIZON -> HorizonBaker.bake(field, Optional.empty(), 0, progress);
         };
     }
 

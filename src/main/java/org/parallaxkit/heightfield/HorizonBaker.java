@@ -2,6 +2,7 @@ package org.parallaxkit.heightfield;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.parallaxkit.image.Image;
@@ -45,13 +46,15 @@ final class HorizonBaker {
         stored = new char[2][width * height];
     }
 
-    static List<Image> bake(HeightField field, DoubleConsumer progress) {
+    /** @param opacity of any size; where it is under the cutoff, the relief casts no shadow */
+    static List<Image> bake(HeightField field, Optional<Image> opacity, double cutoff, DoubleConsumer progress) {
         progress.accept(0);
         int longer = Math.max(field.width(), field.height());
         int side = Math.max(LEAST_SIDE, Math.min(MOST_SIDE, longer / 2));
         int width = Math.max(1, field.width() * side / longer);
         int height = Math.max(1, field.height() * side / longer);
         HorizonBaker baker = new HorizonBaker(field, 2 * width, 2 * height);
+        opacity.ifPresent(map -> baker.cutAway(map, cutoff));
         List<Image> maps =
                 List.of(new Image(width, height, 4, SampleType.BYTE), new Image(width, height, 4, SampleType.BYTE));
         for (int eighth = 0; eighth < 4; eighth++) {
@@ -61,6 +64,13 @@ final class HorizonBaker {
             progress.accept((eighth + 1) / 4.0);
         }
         return maps;
+    }
+
+    private void cutAway(Image opacity, double cutoff) {
+        float[] opacities = resampled(new HeightField(opacity, wrap, Filter.LINEAR), width, height);
+        for (int i = 0; i < heights.length; i++) {
+            heights[i] -= opacities[i] < cutoff ? HorizonSweep.CUT_AWAY : 0;
+        }
     }
 
     /** The usual distance between the levels that a field uses, such as one grey level if it came from 8 bits. */
@@ -97,8 +107,8 @@ final class HorizonBaker {
 
     /** Sweeps all lines that step by (dx, dy), in both directions. */
     private void sweep(int dx, int dy) {
-        // Where u repeats, a diagonal that leaves the map comes back in. Otherwise further diagonals start beside the
-        // map.
+        // Where u repeats, a diagonal that leaves the map comes back in.
+        // Otherwise further diagonals start beside the map.
         int beside = dx != 0 && dy != 0 && !wrap.repeatsU() ? height - 1 : 0;
         int first = dx > 0 ? -beside : 0;
         int lines = dy == 0 ? height : width + beside;

@@ -5,6 +5,9 @@ package org.parallaxkit.heightfield;
  * the upper convex hull of the points ahead, as Timonen and Westerholm (2010) do. One thread at a time may use it.
  */
 final class HorizonSweep {
+    /** A point that an opacity map cuts away is stored this much lower, so that it hides nothing. */
+    static final float CUT_AWAY = 4;
+
     private final int margin;
     private final int count;
     private final float quantum;
@@ -37,9 +40,14 @@ final class HorizonSweep {
         for (int place = 0; place < count; place++) {
             int index = first - direction * place;
             float height = line[index];
-            // Rounding turns a smooth slope into terraces, which would cast contour lines. So where the line bends by
-            // no
-            // more than rounding does, the eye stands one level over it.
+            if (height < -CUT_AWAY / 2) {
+                // Filtering mixes this point into its neighbours, so it has the horizon of its own height.
+                int top = visible(size, place, height + CUT_AWAY) - 1;
+                rises[index - margin] = Math.max(hullHeights[top] - height - CUT_AWAY, 0) / (place - hullPlaces[top]);
+                continue;
+            }
+            // Rounding turns a smooth slope into terraces, which would cast contour lines.
+            // So where the line bends by no more than rounding does, the eye stands one level over it.
             float bend = Math.abs(line[index - 1] - 2 * height + line[index + 1]);
             float lift = Math.max(0, Math.min(quantum, 2 * quantum - bend));
             size = visible(size, place, height);
@@ -53,7 +61,7 @@ final class HorizonSweep {
     /** Only a point that is higher than all nearer ones can be seen, so the others are passed over. Returns the hull's size. */
     private int hullOfMargin(float[] line, int first, int direction) {
         int found = 0;
-        float highest = -1;
+        float highest = Float.NEGATIVE_INFINITY;
         for (int distance = 1; distance <= margin; distance++) {
             if (line[first + direction * distance] > highest) {
                 highest = line[first + direction * distance];

@@ -26,7 +26,7 @@ final class PluginNames {
                     "defined\\((PARALLAX_(?:SHADOWS|DEPTH_OFFSET|SILHOUETTE|TRIPLANAR|CUTOUT|TWO_SIDED))\\)"),
             new Kind("export", ".*\\.(js|d\\.ts)", "(?m)^export (?:async )?(\\w+ \\w+)"),
             new Kind("option", "index\\.d\\.ts", "(?m)^  (\\w+\\??: [^{;]+);"),
-            new Kind("default", "index\\.js", "\\b((?:heightChannel|strength|stepPixels): [\\d.]+)"),
+            new Kind("default", "(index|options)\\.js", "\\b((?:heightChannel|strength|stepPixels): [\\d.]+)"),
             new Kind("package", "package\\.json", "(\"name\": \".*\"|\"\\.[^\"]*\"(?=:))"),
             new Kind("shader", ".*\\.shader", "(?m)^Shader (\".*\")"),
             new Kind("property", ".*\\.shader", "(_\\w+) \\(\".*\", .*\\) = .*"),
@@ -49,7 +49,8 @@ final class PluginNames {
                         Pattern.compile(kind.name)
                                 .matcher(Files.readString(file))
                                 .results()
-                                .forEach(match -> names.add(path + ": " + kind.title + " " + match.group(1)));
+                                .forEach(match -> names.add((kind.title.equals("default") ? "" : path + ": ")
+                                        + kind.title + " " + match.group(1)));
                     }
                 }
             }

@@ -44,7 +44,11 @@ final class BakeCommand extends MaterialCommand {
         // The strength does not matter to a bake, so it goes unmentioned.
         List<LoadedPart> parts = load(settings.with(SurfaceSettings.STRENGTH, OptionalDouble.of(0)));
         List<Setting<?>> used = settings.get(ShaderSettings.SHADOWS) == ShadowMode.HORIZON
-                ? List.of(ShaderSettings.VARIANT, ShaderSettings.SHADOWS, ShaderSettings.UV_RECT)
+                ? List.of(
+                        ShaderSettings.VARIANT,
+                        ShaderSettings.SHADOWS,
+                        ShaderSettings.UV_RECT,
+                        SurfaceSettings.ALPHA_CUTOFF)
                 : List.of(ShaderSettings.VARIANT);
         warn(ignoredInLoading(parts, settings, used, "a baked map follows from the heights alone"));
         parts.stream()

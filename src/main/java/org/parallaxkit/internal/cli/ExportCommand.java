@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -316,11 +317,15 @@ final class ExportCommand extends MaterialCommand {
             if ((all || scroll) && request.profile().carriesScroll()) {
                 ScrollFiles.add(bundle, request.profile().language().source());
             }
-            report(output.write(
+            OutputFolder.Written written = output.write(
                     parts.size() > 1 ? Path.of(folder, part.name()).toString() : folder,
                     bundle,
                     inputs(settings, sources),
-                    progress("writing")));
+                    progress("writing"));
+            report(written);
+            if (target == ExportTarget.THREE || target == ExportTarget.THREE_WEBGPU) {
+                remarkOnSize(written, part.material());
+            }
             if (request.config().tracesEnvelopesAlone() && hasFineHeights(part.material())) {
                 remark("the envelope map keeps 8 bits of the heights of "
                         + part.material().name() + "; if close-ups show terraces, use --variant envelope:full-heights");
@@ -334,6 +339,18 @@ final class ExportCommand extends MaterialCommand {
                 parts.stream()
                         .map(part -> PartSettings.own(settings, part.name()))
                         .toList()));
+    }
+
+    private void remarkOnSize(OutputFolder.Written written, LoadedMaterial material) {
+        double megabytes = written.files().stream()
+                        .mapToLong(file -> file.toFile().length())
+                        .sum()
+                / 1e6;
+        remark(
+                String.format(Locale.ROOT, "the export takes %.1f MB", megabytes)
+                        + (material.isBlend()
+                                ? ""
+                                : "; for a smaller download, --plugin --target three keeps your own files and bakes in the browser"));
     }
 
     /** Whether envelope could gain from the full heights of a material. */

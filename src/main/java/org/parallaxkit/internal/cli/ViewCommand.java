@@ -5,6 +5,7 @@ import java.util.List;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.internal.config.ShaderOutput;
 import org.parallaxkit.internal.config.ShaderSettings;
+import org.parallaxkit.internal.config.ShadowMode;
 import org.parallaxkit.internal.config.Technique;
 import org.parallaxkit.internal.image.ImageEncoder;
 import org.parallaxkit.internal.io.AtomicFile;
@@ -45,6 +46,7 @@ final class ViewCommand extends MaterialCommand {
                                 : flags.settings(material)
                                         .over(Settings.NONE
                                                 .with(ShaderSettings.VARIANT, Technique.ENVELOPE)
+                                                .with(ShaderSettings.SHADOWS, ShadowMode.HORIZON)
                                                 .asDefaults())),
                 size,
                 this::print,

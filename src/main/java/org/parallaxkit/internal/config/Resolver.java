@@ -112,12 +112,18 @@ public final class Resolver {
 
     /** The baked maps that our renderer needs to draw a material. This refuses no settings, as resolving them may. */
     public static List<Bake> bakesFor(Settings given, LoadedMaterial material) {
+        Settings surface = MaterialDefaults.apply(given, material);
         return MaterialFacts.of(material).isFlat()
                 ? List.of()
                 : ShaderConfig.bakesFor(
                         given.get(VARIANT),
                         given.get(SHADOWS),
-                        given.find(UV_RECT).filter(rect -> !given.get(ShaderSettings.TRIPLANAR)));
+                        given.find(UV_RECT).filter(rect -> !given.get(ShaderSettings.TRIPLANAR)),
+                        material.roles().contains(Role.OPACITY)
+                                        && !MaterialFacts.of(material).isDecal()
+                                ? ShaderConfig.cutoffOf(
+                                        surface.get(SurfaceSettings.ALPHA_CUTOFF), surface.get(SurfaceSettings.OPACITY))
+                                : 0);
     }
 
     /** Why a blend of layers cannot be drawn under some settings, if it cannot. */

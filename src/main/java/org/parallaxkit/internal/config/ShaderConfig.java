@@ -218,13 +218,25 @@ public record ShaderConfig(
 
     /** The baked maps that the shader reads. */
     public List<Bake> bakes() {
-        return bakesFor(technique(), shadows.mode, mapping.uvRect);
+        return bakesFor(
+                technique(),
+                shadows.mode,
+                mapping.uvRect,
+                material.has(Role.OPACITY) && !mapping.decal
+                        ? cutoffOf(surface.alphaCutoff, surface.factors.opacity)
+                        : 0);
     }
 
-    static List<Bake> bakesFor(Technique technique, ShadowMode shadows, Optional<List<Double>> uvRect) {
+    /** The least value of an opacity map that is not cut out, if a factor multiplies it. */
+    static double cutoffOf(double alphaCutoff, double factor) {
+        return alphaCutoff / Math.max(factor, Double.MIN_NORMAL);
+    }
+
+    static List<Bake> bakesFor(Technique technique, ShadowMode shadows, Optional<List<Double>> uvRect, double cutoff) {
         return Stream.concat(
                         technique.bakedMap().map(Bake::of).stream(),
-                        Stream.of(new Bake(BakeKind.HORIZON, uvRect)).filter(bake -> shadows == ShadowMode.HORIZON))
+                        Stream.of(new Bake(BakeKind.HORIZON, uvRect, cutoff))
+                                .filter(bake -> shadows == ShadowMode.HORIZON))
                 .toList();
     }
 

@@ -18,6 +18,26 @@ final class Constants {
      * is replaced by its value.
      */
     static List<Declaration> settle(ShaderText text, Set<String> entries) {
+        List<Line> lines = withPlainDefines(text);
+        List<Line> settled = substituted(Preprocessor.run(unused -> lines, "", new Macros(Map.of(), Set.of())));
+        for (Line line : settled) {
+            if (!line.directive().isEmpty() && (!line.directive().equals("define") || line.definesParameters())) {
+                throw line.error("cannot translate this directive to WGSL, which has no preprocessor");
+            }
+        }
+        List<Declaration> used = Declarations.reachable(Declarations.split(settled), entries);
+        return Declarations.split(new ShaderText(used, new TreeSet<>(), new TreeSet<>()).lines());
+    }
+
+    /** The same for a plugin's text, whose conditionals and switches stay for the plugin to decide. */
+    static List<Declaration> settleValues(ShaderText text) {
+        return Declarations.split(substituted(withPlainDefines(text))).stream()
+                .filter(each -> each.kind() != Declaration.Kind.MACRO
+                        || each.head().macroValue().matches("|" + NUMBER))
+                .toList();
+    }
+
+    private static List<Line> withPlainDefines(ShaderText text) {
         List<Line> lines = new ArrayList<>();
         for (Declaration declaration : Declarations.split(text.lines())) {
             if (declaration.kind() == Declaration.Kind.DEFAULT) {
@@ -27,25 +47,24 @@ final class Constants {
                 lines.addAll(declaration.lines());
             }
         }
+        return lines;
+    }
+
+    private static List<Line> substituted(List<Line> lines) {
         Map<String, List<Token>> values = new HashMap<>();
         List<Line> settled = new ArrayList<>();
-        for (Line line : Preprocessor.run(unused -> lines, "", new Macros(Map.of(), Set.of()))) {
-            if (line.directive().isEmpty()) {
-                settled.add(line.withTokens(line.tokens().stream()
-                        .flatMap(token -> values.getOrDefault(token.text(), List.of(token)).stream())
-                        .toList()));
-            } else if (!line.directive().equals("define") || line.definesParameters()) {
-                throw line.error("cannot translate this directive to WGSL, which has no preprocessor");
-            } else {
-                if (!line.macroValue().matches(NUMBER)) {
-                    values.put(
-                            line.macro(),
-                            line.operands().subList(1, line.operands().size()));
-                }
-                settled.add(line);
+        for (Line line : lines) {
+            if (line.directive().equals("define") && !line.macroValue().matches(NUMBER)) {
+                values.put(
+                        line.macro(), line.operands().subList(1, line.operands().size()));
             }
+            settled.add(
+                    line.directive().isEmpty()
+                            ? line.withTokens(line.tokens().stream()
+                                    .flatMap(token -> values.getOrDefault(token.text(), List.of(token)).stream())
+                                    .toList())
+                            : line);
         }
-        List<Declaration> used = Declarations.reachable(Declarations.split(settled), entries);
-        return Declarations.split(new ShaderText(used, new TreeSet<>(), new TreeSet<>()).lines());
+        return settled;
     }
 }

@@ -35,11 +35,18 @@ public final class WgslTranslator {
 
     /** Translates what the {@code entries} reach. {@code names} gives what to write for some global variables. */
     public static String translate(ShaderText glsl, Set<String> entries, Map<String, String> names) {
+        return translate(Constants.settle(glsl, entries), names);
+    }
+
+    /** Translates a plugin's text, and leaves the lines of its conditionals in the result for the plugin to decide. */
+    public static String translateWithConditionals(ShaderText glsl) {
+        return translate(Constants.settleValues(glsl), Map.of());
+    }
+
+    private static String translate(List<Declaration> declarations, Map<String, String> names) {
         WgslTranslator translator = new WgslTranslator();
         translator.renamed.putAll(names);
-        String text = Constants.settle(glsl, entries).stream()
-                .map(translator::declaration)
-                .collect(joining());
+        String text = declarations.stream().map(translator::declaration).collect(joining());
         return ShaderInterface.withoutDefines(text.stripLeading()).replaceAll("\n{3,}", "\n\n")
                 + (text.contains("inverse(") ? INVERSE : "");
     }
@@ -49,6 +56,11 @@ public final class WgslTranslator {
                 .map(line -> line.text() + "\n")
                 .collect(joining());
         Line head = declaration.head();
+        if (!head.directive().isEmpty()
+                && (declaration.kind() != Declaration.Kind.MACRO
+                        || head.macroValue().isEmpty())) {
+            return comment + head.text() + "\n";
+        }
         if (declaration.kind() == Declaration.Kind.MACRO) {
             types.declare(head.macro(), head.macroValue().matches("-?\\d+") ? "int" : "float");
             return comment + "const " + head.macro() + " = " + head.macroValue() + ";\n";
@@ -80,11 +92,15 @@ public final class WgslTranslator {
     private String struct(Node struct) {
         String name = struct.tokens().get(1).text();
         types.declare(name + "()", name);
-        struct.parts().forEach(field -> types.declare(name + ".", field));
-        String text = struct.rewritten(field -> field.parts().stream()
-                .skip(1)
-                .map(each -> typed(field, each) + ",")
-                .collect(joining(" ")));
+        struct.parts().stream()
+                .filter(field -> field.kind() != Node.Kind.DIRECTIVE)
+                .forEach(field -> types.declare(name + ".", field));
+        String text = struct.rewritten(field -> field.kind() == Node.Kind.DIRECTIVE
+                ? field.text()
+                : field.parts().stream()
+                        .skip(1)
+                        .map(each -> typed(field, each) + ",")
+                        .collect(joining(" ")));
         return text.substring(0, text.length() - 1);
     }
 

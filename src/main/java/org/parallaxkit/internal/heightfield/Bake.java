@@ -13,19 +13,21 @@ import org.parallaxkit.image.Image;
  * One of the baked maps that a shader reads.
  *
  * @param tile the rectangle of an atlas whose heights alone count, as its least u and v and then its greatest
+ * @param cutoff the least value of the opacity map at which relief casts a shadow; 0 where all of it does
  */
-public record Bake(BakeKind kind, Optional<List<Double>> tile) {
+public record Bake(BakeKind kind, Optional<List<Double>> tile, double cutoff) {
     /** Makes the map of one height field, or finds it in a cache. */
     public interface Baker {
         BakedMap bake(HeightField field, BakeKind kind);
     }
 
     public static Bake of(BakeKind kind) {
-        return new Bake(kind, Optional.empty());
+        return new Bake(kind, Optional.empty(), 0);
     }
 
-    public List<Image> images(HeightField field, Baker baker) {
-        return baker.bake(tile.map(rect -> confined(field, rect)).orElse(field), kind)
+    public List<Image> images(HeightField field, Optional<Image> opacity, Baker baker) {
+        HeightField heights = tile.map(rect -> confined(field, rect)).orElse(field);
+        return (cutoff > 0 ? BakedMap.bakeHorizons(heights, opacity.orElseThrow(), cutoff) : baker.bake(heights, kind))
                 .images();
     }
 

@@ -11,6 +11,7 @@ import org.parallaxkit.heightfield.HeightField;
 import org.parallaxkit.heightfield.Wrapping;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.internal.heightfield.Bake;
+import org.parallaxkit.internal.material.Role;
 import org.parallaxkit.internal.material.data.LoadedMaterial;
 import org.parallaxkit.internal.material.layers.LayerStack;
 
@@ -28,7 +29,9 @@ public record BakedTexture(TextureBinding binding, BakeKind kind, String suffix,
         Map<HeightField, List<Image>> done = new HashMap<>();
         IntFunction<List<Image>> ofLayer = layer -> {
             synchronized (done) {
-                return done.computeIfAbsent(material.layerHeights().get(layer), heights -> bake.images(heights, baker));
+                return done.computeIfAbsent(
+                        material.layerHeights().get(layer),
+                        heights -> bake.images(heights, material.map(Role.OPACITY), baker));
             }
         };
         int layers = material.layerHeights().size();

@@ -136,6 +136,8 @@ enum Define {
     METALLIC_MAP(has(Role.METALLIC)),
     OCCLUSION_MAP(has(Role.OCCLUSION)),
     OPACITY_MAP(on(config -> config.mapping().cutsOut())),
+    ENGINE_OPACITY_MAP(on(
+            config -> config.material().has(Role.OPACITY) && !config.mapping().cutsOut())),
     DETAIL_MAP(has(Role.DETAIL)),
     EMISSION_MAP(has(Role.EMISSION)),
 

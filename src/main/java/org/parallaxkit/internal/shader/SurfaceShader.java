@@ -151,9 +151,8 @@ public record SurfaceShader(Template template, Technique technique, Map<String, 
     }
 
     /** The function bakeTexel() and its uniforms, with which a plugin bakes an envelope map or a horizon map on the GPU. */
-    public static String bake(Template template, BakeKind kind) {
-        return template.expand("hosts/bake-" + kind + ".glsl", Map.of(), Map.of(), Set.of("bakeTexel"))
-                .text();
+    public static ShaderText bake(Template template, BakeKind kind) {
+        return template.expand("hosts/bake-" + kind + ".glsl", Map.of(), Map.of(), Set.of("bakeTexel"));
     }
 
     /** The files that the template includes and does not hold, by their paths. */

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.parallaxkit.heightfield.BakeKind;
 import org.parallaxkit.heightfield.BakedMap;
 import org.parallaxkit.heightfield.HeightField;
@@ -106,11 +107,22 @@ abstract class PluginParity extends Drawing {
         Maps.save(
                 root.resolve("fading.png"),
                 Image.of(96, 60, 1, SampleType.BYTE, (x, y, c) -> x < 32 ? 0 : x < 64 ? 0.3f : 1));
+        Maps.save(
+                root.resolve("no-block.png"),
+                Image.of(
+                        WIDTH,
+                        HEIGHT,
+                        1,
+                        SampleType.BYTE,
+                        (x, y, c) -> x > 246 && x < 314 && y > 26 && y < 84 ? 0 : 1));
         List<Stage.Shot> shots = new ArrayList<>();
         for (String flags : SHOTS) {
             shots.add(export("shot" + shots.size(), flags, Stage.Scene.PLAIN));
         }
         shots.add(export("floor", "silhouette", Stage.Scene.TILED));
+        for (String shadows : List.of("hard", "horizon")) {
+            shots.add(export("cut_" + shadows, "opacity-map=NO_BLOCK shadows=" + shadows, Stage.Scene.PLAIN));
+        }
         shots.add(export("dried", WATER + " vertex-water", Stage.Scene.PLAIN));
         shots.add(export("flooded", "water=0.6 depth-offset", Stage.Scene.FLOOR));
         shots.add(export("decal", "decal shadows=off opacity-map=FADING", Stage.Scene.DECAL));
@@ -146,6 +158,8 @@ abstract class PluginParity extends Drawing {
     private String withScene(String flags) {
         return (Stage.VIEW + " variant=envelope material=" + root.resolve("set") + " "
                         + flags.replace("FADING", root.resolve("fading.png").toString())
+                                .replace(
+                                        "NO_BLOCK", root.resolve("no-block.png").toString())
                                 .replace("HOLES", root.resolve("holes.png").toString()))
                 .strip();
     }
@@ -189,6 +203,24 @@ abstract class PluginParity extends Drawing {
     @Test
     void aDecalIsBlendedOverThePlaneThatItLiesIn() {
         ProjectParity.assertBlended(frame("decal"), ours("decal shadows=off", Show.UV));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"hard", "horizon"})
+    void aBlockThatIsCutAwayCastsNoShadow(String shadows) {
+        Image whole = ours("shadows=" + shadows, Show.SHADOW);
+        Image cut = ours("opacity-map=NO_BLOCK shadows=" + shadows, Show.SHADOW);
+        ToDoubleFunction<Image> lightWhereItFell = frame -> IntStream.range(0, cut.width() * cut.height())
+                .filter(i ->
+                        cut.get(i % cut.width(), i / cut.width(), 0) - whole.get(i % cut.width(), i / cut.width(), 0)
+                                > 0.8)
+                .mapToDouble(i -> frame.get(i % cut.width(), i / cut.width(), 1))
+                .average()
+                .orElseThrow();
+        double unshadowed = lightWhereItFell.applyAsDouble(frame("shot0"));
+        assertThat(lightWhereItFell.applyAsDouble(frame("shot" + SHOTS.indexOf("shadows=" + shadows))))
+                .isLessThan(0.7 * unshadowed);
+        assertThat(lightWhereItFell.applyAsDouble(frame("cut_" + shadows))).isGreaterThan(0.85 * unshadowed);
     }
 
     /** A green plane lies in the polygon. */

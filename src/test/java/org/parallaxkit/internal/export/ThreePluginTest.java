@@ -17,8 +17,8 @@ class ThreePluginTest extends PluginParity {
     void probe(String colour) {
         Parity.replace(
                 root.resolve("shader.js"),
-                "const body = fragment",
-                "const body = fragment.replace('#include <dithering_fragment>', 'gl_FragColor.rgb = "
+                "let fragment = shader.fragmentShader",
+                "let fragment = shader.fragmentShader.replace('#include <dithering_fragment>', 'gl_FragColor.rgb = "
                         + colour.replace("HIT", "reliefHit.traced.uv") + ";')");
     }
 

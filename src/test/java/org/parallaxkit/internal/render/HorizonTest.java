@@ -79,6 +79,41 @@ class HorizonTest extends Drawing {
                 .isLessThan(texelsToAPixel == 2 ? 0.08 : 0.1);
     }
 
+    /** A post that is 20 of 256 texels wide and of the full height, with a light from the left that casts a shadow of 43. */
+    private Image shadowOfAPost(String flags) {
+        Image post = Image.of(256, 256, 1, SampleType.BYTE, (x, y, c) -> Math.hypot(x - 63.5, y - 127.5) < 10 ? 1 : 0);
+        return offscreen.raw(headOn(post, "no-lod=false light-dir=-1,0,0.6 " + flags), Show.SHADOW, new Size(256, 256));
+    }
+
+    @Test
+    void aLongHardShadowIsUnbrokenToItsEnd() {
+        Image shadow = shadowOfAPost("variant=envelope shadows=hard");
+        for (int y = 122; y < 134; y++) {
+            for (int x = 77; x < 112; x++) {
+                assertThat(shadow.get(x, y, 0)).as("at %d, %d", x, y).isZero();
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "shadows=horizon",
+                "variant=envelope shadows=hard",
+                "variant=exact shadows=soft",
+                "variant=occlusion shadows=hard",
+                "variant=edge shadows=hard filter=nearest"
+            })
+    void reliefThatIsCutAwayCastsNoShadow(String flags) {
+        Path opacity = folder.resolve("holes.png");
+        Maps.save(
+                opacity,
+                Image.of(128, 128, 1, SampleType.BYTE, (x, y, c) -> Math.hypot(x - 31.5, y - 63.5) < 8 ? 0.3f : 1));
+        String cutout = flags + " opacity-map=" + opacity + " alpha-cutoff=";
+        assertThat(shadowOfAPost(cutout + 0.2).get(95, 128, 0)).isLessThan(0.1f);
+        assertThat(shadowOfAPost(cutout + 0.5).get(95, 128, 0)).isGreaterThan(0.95f);
+    }
+
     /** The wall runs along v, and the light goes round through a baked direction and on to the next. */
     @Test
     void theShadowOfAWallKeepsItsLengthBetweenTheBakedDirections() {

@@ -101,10 +101,13 @@ record GodotPlugin(Path folder) implements Plugin {
                 String.valueOf(MATERIAL_FORMAT),
                 "bake",
                 SurfaceShader.bake(contents.template(), BakeKind.ENVELOPE)
+                        .text()
                         .replace("uPrevious;", "uPrevious : hint_screen_texture, filter_nearest;"),
                 "bakeHorizon",
                 SurfaceShader.bake(contents.template(), BakeKind.HORIZON)
-                        .replace("uEnvelopes;", "uEnvelopes : filter_linear_mipmap, repeat_enable;"),
+                        .text()
+                        .replace("uEnvelopes;", "uEnvelopes : filter_linear_mipmap, repeat_enable;")
+                        .replace("uOpacities;", "uOpacities : filter_linear, repeat_enable;"),
                 "switches",
                 profile().host().switches().stream()
                         .map(each -> '"' + propertyOf(each) + '"')

@@ -3,12 +3,16 @@ package org.parallaxkit.internal.export.plugin;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.parallaxkit.heightfield.BakeKind;
+import org.parallaxkit.internal.config.Host;
 import org.parallaxkit.internal.config.Host.Trait;
+import org.parallaxkit.internal.config.RenderPass;
+import org.parallaxkit.internal.config.Resolver;
 import org.parallaxkit.internal.config.ShaderConfig;
 import org.parallaxkit.internal.config.Switch;
 import org.parallaxkit.internal.export.Boilerplate;
@@ -17,6 +21,9 @@ import org.parallaxkit.internal.export.ExportRequest;
 import org.parallaxkit.internal.export.TargetProfile;
 import org.parallaxkit.internal.export.target.ExportTarget;
 import org.parallaxkit.internal.export.target.ThreeModule;
+import org.parallaxkit.internal.glsl.ShaderText;
+import org.parallaxkit.internal.glsl.Template;
+import org.parallaxkit.internal.glsl.WgslTranslator;
 import org.parallaxkit.internal.io.Markup;
 import org.parallaxkit.internal.material.Role;
 import org.parallaxkit.internal.mesh.Mesh;
@@ -25,7 +32,7 @@ import org.parallaxkit.internal.setting.ValueType;
 import org.parallaxkit.internal.shader.FloatLiterals;
 import org.parallaxkit.internal.shader.SurfaceShader;
 
-/** An npm package for three.js's WebGLRenderer. */
+/** An npm package for three.js's WebGLRenderer and WebGPURenderer. */
 record ThreePlugin() implements Plugin {
     private static final Set<String> EXTENSIONS = Set.of("png", "jpg", "jpeg", "webp");
     private static final List<String> FILES = List.of(
@@ -33,6 +40,16 @@ record ThreePlugin() implements Plugin {
             "package.json",
             "index.js",
             "index.d.ts",
+            "options.js",
+            "warnings.js",
+            "hooks.js",
+            "passes.js",
+            "webgpu.js",
+            "webgpu.d.ts",
+            "node-code.js",
+            "node-bake-pass.js",
+            "node-shaders.js",
+            "example.html",
             "baker.js",
             "bake-pass.js",
             "horizon-baker.js",
@@ -64,8 +81,13 @@ record ThreePlugin() implements Plugin {
                 "glsl",
                         Markup.inTemplateLiteral(ThreeModule.hostOf(shader(contents.template(), Settings.NONE))
                                 .text()),
-                "bake", Markup.inTemplateLiteral(SurfaceShader.bake(contents.template(), BakeKind.ENVELOPE)),
-                "bakeHorizon", Markup.inTemplateLiteral(SurfaceShader.bake(contents.template(), BakeKind.HORIZON)),
+                "bake",
+                        Markup.inTemplateLiteral(SurfaceShader.bake(contents.template(), BakeKind.ENVELOPE)
+                                .text()),
+                "bakeHorizon",
+                        Markup.inTemplateLiteral(SurfaceShader.bake(contents.template(), BakeKind.HORIZON)
+                                .text()),
+                "nodeShaders", nodeShaders(contents.template()),
                 "patch", Boilerplate.file("three-patch.js", Map.of()),
                 "switches",
                         Switch.offered().stream()
@@ -76,6 +98,32 @@ record ThreePlugin() implements Plugin {
                                 .map(each -> "  /** " + each.help() + " */\n  " + optionOf(each) + ": boolean;\n")
                                 .collect(joining()));
         FILES.forEach(file -> bundle.add(file, Boilerplate.ofPlugin("three/" + file, blanks)));
+    }
+
+    /** The tracer and the two bakes for node materials, each as a constant that holds both of their languages. */
+    private String nodeShaders(Template template) {
+        // There the tracer reads every map itself, and so cuts out too.
+        Host host = ExportTarget.THREE_WEBGPU
+                .exporter()
+                .profile()
+                .hostIn(RenderPass.FORWARD)
+                .asPlugin(Switch.CUTOUT, Switch.TWO_SIDED)
+                .with(Trait.USER_MAPS);
+        ShaderConfig config = Resolver.resolve(Settings.NONE, EnumSet.complementOf(EnumSet.of(Role.OPACITY)), host);
+        return inBothLanguages(
+                        "TRACER",
+                        SurfaceShader.of(template, config)
+                                .host("three-nodes.glsl", "traceRelief", "reliefLit", "reliefOpacity", "reliefMainUv"))
+                + inBothLanguages("BAKE", SurfaceShader.bake(template, BakeKind.ENVELOPE))
+                + inBothLanguages("BAKE_HORIZON", SurfaceShader.bake(template, BakeKind.HORIZON));
+    }
+
+    private static String inBothLanguages(String name, ShaderText text) {
+        return "\nexport const %s = {\nwgsl: /* wgsl */ `\n%s`,\nglsl: /* glsl */ `\n%s`,\n};\n"
+                .formatted(
+                        name,
+                        Markup.inTemplateLiteral(WgslTranslator.translateWithConditionals(text)),
+                        Markup.inTemplateLiteral(ThreeModule.withoutUniforms(text)));
     }
 
     private static String optionOf(Switch each) {

@@ -60,6 +60,13 @@ public final class ThreeModule {
                 "reliefMaps");
     }
 
+    /** GLSL for a node material, which declares the uniforms itself. */
+    public static String withoutUniforms(ShaderText text) {
+        List<Variable> uniforms = Bundle.ownUniforms(text);
+        return text.withVariables((variable, code) -> uniforms.contains(variable) ? "" : code)
+                .text();
+    }
+
     /** The entry of MAPS for a texture, which is added to the bundle. */
     static String map(ExportRequest request, Bundle bundle, String key, ExportedTexture texture) {
         return "  " + key + ": { url: new URL('./" + request.textures().add(bundle, "", texture)

@@ -90,9 +90,7 @@ public final class ThreeWebGpuTarget implements Exporter {
                                 "wgsl",
                                 Markup.inTemplateLiteral(WgslTranslator.translate(text, ENTRIES, Map.of())),
                                 "glsl",
-                                Markup.inTemplateLiteral(
-                                        text.withVariables((variable, code) -> uniforms.contains(variable) ? "" : code)
-                                                .text()))));
+                                Markup.inTemplateLiteral(ThreeModule.withoutUniforms(text)))));
         bundle.add(request.stem() + ".d.ts", Boilerplate.file("three-webgpu.d.ts", request, Map.of()));
         bundle.add("parallax-data.js", Boilerplate.file("parallax-data.js", request, Map.of()));
         bundle.describe(request.stem(), Bundle.typesOf(uniforms), shader.defines(), text);

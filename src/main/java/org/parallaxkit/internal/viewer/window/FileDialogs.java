@@ -15,7 +15,7 @@ import org.parallaxkit.internal.io.FileNames;
 import org.parallaxkit.internal.io.Message;
 import org.parallaxkit.internal.io.Programs;
 
-/** The system's own dialogs for files. Each waits on a thread of its own, so that the window goes on. */
+/** The system's own dialogs for files. Each waits on a thread of its own, so that the window goes on. Where there are none, a {@link FileBrowser} opens files and folders. */
 public final class FileDialogs implements AutoCloseable {
     /** Elsewhere than on Windows and macOS, one of these programs shows the dialog. */
     private static final List<String> HELPERS = List.of("zenity", "kdialog", "matedialog", "qarma", "yad");
@@ -23,6 +23,8 @@ public final class FileDialogs implements AutoCloseable {
     private final Worker worker = new Worker();
     private final Consumer<Message> failed;
     private boolean showing;
+    private Optional<FileBrowser> browser = Optional.empty();
+    private Path lastFolder = Path.of("").toAbsolutePath();
 
     public FileDialogs(Consumer<Message> failed) {
         this.failed = failed;
@@ -35,12 +37,16 @@ public final class FileDialogs implements AutoCloseable {
     }
 
     public void open(String title, List<String> extensions, Consumer<Path> chosen) {
-        show(
-                stack -> TinyFileDialogs.tinyfd_openFileDialog(title, "", patterns(stack, extensions), null, false),
-                chosen);
+        if (areAvailable()) {
+            show(
+                    stack -> TinyFileDialogs.tinyfd_openFileDialog(title, "", patterns(stack, extensions), null, false),
+                    chosen);
+        } else {
+            browse(title, Optional.of(extensions), chosen);
+        }
     }
 
-    /** The name goes through a shell on some systems, so it must be plain. */
+    /** Call this only if dialogs are available. The name goes through a shell on some systems, so it must be plain. */
     public void save(String title, String name, Consumer<Path> chosen) {
         show(
                 stack -> TinyFileDialogs.tinyfd_saveFileDialog(
@@ -49,7 +55,29 @@ public final class FileDialogs implements AutoCloseable {
     }
 
     public void chooseFolder(String title, Consumer<Path> chosen) {
-        show(stack -> TinyFileDialogs.tinyfd_selectFolderDialog(title, ""), chosen);
+        if (areAvailable()) {
+            show(stack -> TinyFileDialogs.tinyfd_selectFolderDialog(title, ""), chosen);
+        } else {
+            browse(title, Optional.empty(), chosen);
+        }
+    }
+
+    private void browse(String title, Optional<List<String>> extensions, Consumer<Path> chosen) {
+        browser = Optional.of(new FileBrowser(title, lastFolder, extensions, path -> {
+            closeBrowser();
+            chosen.accept(path);
+        }));
+    }
+
+    /** The choice that the window has to show, if there is one. */
+    public Optional<FileBrowser> browser() {
+        return browser;
+    }
+
+    /** The next choice starts in the folder where this one ended. */
+    public void closeBrowser() {
+        browser.ifPresent(open -> lastFolder = open.folder());
+        browser = Optional.empty();
     }
 
     private static @Nullable PointerBuffer patterns(MemoryStack stack, List<String> extensions) {
@@ -61,10 +89,7 @@ public final class FileDialogs implements AutoCloseable {
     }
 
     private void show(Function<MemoryStack, @Nullable String> dialog, Consumer<Path> chosen) {
-        if (!areAvailable()) {
-            failed.accept(
-                    Message.of("file dialogs need zenity or kdialog; install one, or drop the file on the window"));
-        } else if (!showing) {
+        if (!showing) {
             showing = true;
             worker.submit(
                     () -> {

@@ -15,6 +15,7 @@ import org.parallaxkit.internal.io.Message;
 import org.parallaxkit.internal.material.MaterialSettings;
 import org.parallaxkit.internal.material.PartSettings;
 import org.parallaxkit.internal.material.Role;
+import org.parallaxkit.internal.material.SurfaceSettings;
 import org.parallaxkit.internal.material.load.MaterialLoader;
 import org.parallaxkit.internal.material.maps.MapSizes;
 import org.parallaxkit.internal.render.AssetLoader;
@@ -141,7 +142,13 @@ final class AssetUpdater implements AutoCloseable {
     }
 
     private static Settings variantsOf(Settings settings) {
-        return PartSettings.only(settings, List.of(ShaderSettings.VARIANT, ShaderSettings.SHADOWS));
+        return PartSettings.only(
+                settings,
+                List.of(
+                        ShaderSettings.VARIANT,
+                        ShaderSettings.SHADOWS,
+                        SurfaceSettings.ALPHA_CUTOFF,
+                        SurfaceSettings.OPACITY));
     }
 
     private void load(Settings wanted) {

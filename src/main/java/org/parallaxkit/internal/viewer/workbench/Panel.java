@@ -17,6 +17,7 @@ import org.parallaxkit.internal.config.ShaderSettings;
 import org.parallaxkit.internal.config.ShadowMode;
 import org.parallaxkit.internal.config.Technique;
 import org.parallaxkit.internal.config.VariantSpec;
+import org.parallaxkit.internal.export.plugin.Plugin;
 import org.parallaxkit.internal.export.target.ExportTarget;
 import org.parallaxkit.internal.io.FileNames;
 import org.parallaxkit.internal.material.MaterialSettings;
@@ -36,6 +37,7 @@ import org.parallaxkit.internal.setting.Settings;
 import org.parallaxkit.internal.setting.ValueType;
 import org.parallaxkit.internal.viewer.gui.Gui;
 import org.parallaxkit.internal.viewer.gui.Widgets;
+import org.parallaxkit.internal.viewer.window.FileBrowser;
 
 /** The panel at the window's left: the steps of the work in their order, and then the settings that are needed less often. */
 final class Panel {
@@ -50,11 +52,12 @@ final class Panel {
             "The share of pixels that Tune may leave more than a texel and a screen pixel from the truth");
     private static final Setting<Boolean> NO_BAKED =
             Setting.flag("no-baked", false, "Tune leaves out the variants that need a baked map");
-    private static final Setting<ExportTarget> TARGET = Setting.choice(
-            "target",
-            ExportTarget.class,
-            ExportTarget.GLSL,
-            "The engine or the shading language that Export writes for");
+    private static final ValueType.Choice<ExportTarget> TARGET = new ValueType.Choice<>(ExportTarget.class);
+    private static final String PLUGIN = " plugin";
+    private static final List<String> TARGETS = Stream.concat(
+                    TARGET.names().stream(),
+                    Plugin.all(Path.of("")).keySet().stream().map(each -> each + PLUGIN))
+            .toList();
 
     /** What engines give a material that has parallax turned on. */
     private static final Settings ENGINE_DEFAULT = VariantSpec.parse("occlusion:steps=16");
@@ -68,8 +71,10 @@ final class Panel {
     private final Workbench workbench;
     private final MapList maps;
     private final LayerRows layers;
+    private final BrowserRows files = new BrowserRows();
     private final Map<PanelSection, int[]> open = new EnumMap<>(PanelSection.class);
     private Settings options = Settings.NONE;
+    private String target = ExportTarget.GLSL.toString();
     private boolean visible;
     private Optional<Widgets.Tooltip> tooltip = Optional.empty();
 
@@ -86,7 +91,7 @@ final class Panel {
 
     /** What it takes of the window now, in points. */
     float width() {
-        return visible ? WIDTH : 0;
+        return visible || workbench.dialogs.browser().isPresent() ? WIDTH : 0;
     }
 
     Optional<Widgets.Tooltip> tooltip() {
@@ -94,13 +99,16 @@ final class Panel {
     }
 
     void layOut(Gui gui, float height) {
-        if (!visible) {
+        if (width() == 0) {
             return;
         }
         if (nk_begin(gui.context(), "panel", Gui.rect(0, 0, WIDTH, height), 0)) {
             Widgets widgets = gui.widgets();
             widgets.begin();
-            for (PanelSection section : PanelSection.values()) {
+            Optional<FileBrowser> browser = workbench.dialogs.browser();
+            browser.ifPresent(choice -> files.layOut(widgets, choice, workbench.dialogs::closeBrowser));
+            for (PanelSection section :
+                    browser.isPresent() ? List.<PanelSection>of() : List.of(PanelSection.values())) {
                 widgets.section(
                         section.title(),
                         section.help,
@@ -129,6 +137,7 @@ final class Panel {
                 settings(widgets, section);
             }
             case LAYERS -> layers.layOut(widgets);
+            case GROUND -> settings(widgets, section);
             case LIGHT -> lighting(widgets);
             case ADVANCED -> {
                 settings(widgets, section);
@@ -251,13 +260,19 @@ final class Panel {
     }
 
     private void exporting(Widgets widgets) {
-        options(widgets, TARGET);
+        widgets.choice(
+                "target",
+                "The engine or the shading language that Export writes for. A plugin serves a whole project",
+                target,
+                TARGETS,
+                chosen -> target = chosen);
         task(
                 widgets,
                 new Widgets.Button(
                         "Export",
                         "Write the shader, its textures and a ready material into a new folder",
-                        () -> workbench.tasks.export(options.get(TARGET))),
+                        () -> workbench.tasks.export(
+                                TARGET.parse(target.replace(PLUGIN, ""), Path.of("")), target.endsWith(PLUGIN))),
                 new Widgets.Button(
                         "Save preset",
                         "Save all settings in a file that every command can read (Ctrl+S)",

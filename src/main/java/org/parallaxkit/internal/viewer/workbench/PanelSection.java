@@ -25,9 +25,7 @@ enum PanelSection {
             ShaderSettings.STEP_PIXELS,
             SurfaceSettings.STRENGTH,
             SurfaceSettings.TILING,
-            ShaderSettings.NO_REPEAT,
             ShaderSettings.SHADOWS,
-            ShaderSettings.WATER,
             ShaderSettings.SILHOUETTE,
             ShaderSettings.DEPTH_OFFSET),
     COMPARE("Compare", "See two techniques side by side with their costs, or have the cheapest one found"),
@@ -50,6 +48,11 @@ enum PanelSection {
             MaterialSettings.FILTER,
             MaterialSettings.WRAP),
     LAYERS("Layers", "Blend up to four materials, and paint where each one shows"),
+    GROUND(
+            "Ground",
+            "Break up the pattern of a large floor, and fill it with water",
+            ShaderSettings.NO_REPEAT,
+            ShaderSettings.WATER),
     LIGHT(
             "Light",
             "The light, the surroundings and the exposure",

@@ -10,24 +10,32 @@ import java.util.Queue;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.parallaxkit.internal.config.IgnoredSetting;
 import org.parallaxkit.internal.config.RenderPass;
+import org.parallaxkit.internal.config.Resolver;
 import org.parallaxkit.internal.config.ShaderSettings;
 import org.parallaxkit.internal.export.Bundle;
 import org.parallaxkit.internal.export.ExportRequest;
 import org.parallaxkit.internal.export.OutputFolder;
+import org.parallaxkit.internal.export.plugin.Plugin;
+import org.parallaxkit.internal.export.plugin.PluginFolder;
 import org.parallaxkit.internal.export.target.ExportTarget;
 import org.parallaxkit.internal.glsl.Template;
+import org.parallaxkit.internal.image.ImageDecoder;
 import org.parallaxkit.internal.image.ImageEncoder;
 import org.parallaxkit.internal.io.AtomicFile;
 import org.parallaxkit.internal.io.FileNames;
 import org.parallaxkit.internal.io.InputFiles;
 import org.parallaxkit.internal.io.Markup;
 import org.parallaxkit.internal.io.Message;
+import org.parallaxkit.internal.io.UsageException;
 import org.parallaxkit.internal.material.LayerSettings;
 import org.parallaxkit.internal.material.PartSettings;
 import org.parallaxkit.internal.material.layers.SplatMap;
+import org.parallaxkit.internal.material.load.MaterialLoader;
+import org.parallaxkit.internal.material.maps.MapSizes;
 import org.parallaxkit.internal.measure.ErrorBudget;
 import org.parallaxkit.internal.measure.Summary;
 import org.parallaxkit.internal.measure.Tuner;
@@ -189,7 +197,11 @@ final class Tasks implements AutoCloseable {
         messages.report("saved " + file.toAbsolutePath());
     }
 
-    void export(ExportTarget target) {
+    void export(ExportTarget target, boolean asPlugin) {
+        if (asPlugin) {
+            exportPlugin(target);
+            return;
+        }
         if (loading.assets().material().isBlend()) {
             target.checkLayers();
         }
@@ -201,39 +213,91 @@ final class Tasks implements AutoCloseable {
         }
     }
 
-    private void export(ExportTarget target, Path folder) {
-        List<Assets.Part> parts = loading.assets().parts();
-        // The user knows that the viewer's camera and lights are not exported.
-        Settings settings = shown().only(ViewSettings.ALL).asDefaults().over(shown());
+    /** A plugin's folder gathers materials, so it is the chosen folder itself. */
+    private void exportPlugin(ExportTarget target) {
+        if (loading.assets().material().isBlend()) {
+            throw new UsageException("a plugin takes no layers; choose " + target + " without the plugin");
+        }
+        Consumer<Path> into = folder -> waiting.add(() -> exportPlugin(target, folder));
+        if (FileDialogs.areAvailable()) {
+            dialogs.chooseFolder("Export the plugin and this material into", into);
+        } else {
+            into.accept(Path.of("parallax-kit-" + target));
+        }
+    }
+
+    private void exportPlugin(ExportTarget target, Path folder) {
+        Settings settings = exported();
         InputFiles inputs = inputs();
         Progress progress = start("exporting");
+        submitExport(folder, () -> {
+            Plugin plugin = Plugin.of(target, folder);
+            // A plugin needs the maps at their full size and smoothly filtered, which the viewer's may not be.
+            List<ExportRequest> requests = new MaterialLoader(MapSizes.upTo(() -> ImageDecoder.MAX_SIDE), false)
+                    .read(Resolver.forLoading(settings, plugin.profile().host())).stream()
+                            .map(part -> ExportRequest.of(
+                                    plugin,
+                                    template,
+                                    part.material(),
+                                    PartSettings.of(settings, part.name()),
+                                    RenderPass.FORWARD,
+                                    progress))
+                            .toList();
+            Set<String> remarks = new LinkedHashSet<>(new PluginFolder(target, folder, false, Optional.empty())
+                    .write(template, settings, requests, false, inputs, progress)
+                    .remarks());
+            requests.forEach(request -> remarks.addAll(remarksOn(request)));
+            return remarks;
+        });
+    }
+
+    /** The user knows that the viewer's camera and lights are not exported. */
+    private Settings exported() {
+        return shown().only(ViewSettings.ALL).asDefaults().over(shown());
+    }
+
+    private static List<String> remarksOn(ExportRequest request) {
+        return Stream.concat(
+                        request.profile().shortfalls(request.config()).stream(),
+                        IgnoredSetting.warnings(request.config().ignored()).stream())
+                .toList();
+    }
+
+    private void submitExport(Path folder, Supplier<Set<String>> writing) {
         worker.submit(
-                () -> {
-                    Set<String> remarks = new LinkedHashSet<>();
-                    for (Assets.Part part : parts) {
-                        ExportRequest request = target.request(
-                                template,
-                                part.material(),
-                                PartSettings.of(settings, part.name()),
-                                RenderPass.FORWARD,
-                                progress);
-                        remarks.addAll(OutputFolder.write(
-                                        parts.size() > 1 ? folder.resolve(part.name()) : folder,
-                                        Bundle.of(List.of(request)),
-                                        inputs,
-                                        false,
-                                        progress)
-                                .remarks());
-                        remarks.addAll(request.profile().shortfalls(request.config()));
-                        remarks.addAll(IgnoredSetting.warnings(request.config().ignored()));
-                    }
-                    return remarks;
-                },
+                writing,
                 remarks -> {
                     finish("exported to " + folder.toAbsolutePath());
                     remarks.forEach(messages::remark);
                 },
                 this::fail);
+    }
+
+    private void export(ExportTarget target, Path folder) {
+        List<Assets.Part> parts = loading.assets().parts();
+        Settings settings = exported();
+        InputFiles inputs = inputs();
+        Progress progress = start("exporting");
+        submitExport(folder, () -> {
+            Set<String> remarks = new LinkedHashSet<>();
+            for (Assets.Part part : parts) {
+                ExportRequest request = target.request(
+                        template,
+                        part.material(),
+                        PartSettings.of(settings, part.name()),
+                        RenderPass.FORWARD,
+                        progress);
+                remarks.addAll(OutputFolder.write(
+                                parts.size() > 1 ? folder.resolve(part.name()) : folder,
+                                Bundle.of(List.of(request)),
+                                inputs,
+                                false,
+                                progress)
+                        .remarks());
+                remarks.addAll(remarksOn(request));
+            }
+            return remarks;
+        });
     }
 
     private Progress start(String title) {

@@ -22,12 +22,12 @@ final class Workbench implements AutoCloseable {
     final AssetUpdater loading;
     final Tasks tasks;
     final Inspector inspector;
+    final FileDialogs dialogs;
     final Brush brush;
     final Split split = new Split();
 
     private final SettingWarnings warnings;
     private final RenderThread drawing;
-    private final FileDialogs dialogs;
     private final History history = new History();
     private final RenderThread measuring;
     private final FileWatch templateWatch;

@@ -37,6 +37,8 @@ var repeats: Vector2
 
 var _key: Array
 var _is_live: bool
+var _opacities: Texture2D
+var _cutoff := 0.0
 var _is_waiting := false
 var _may_be_packed := true
 var _is_outdated := true
@@ -65,7 +67,10 @@ func _init(material: Material) -> void:
 	height_range = material.height_texture_range
 	repeats = Vector2(float(not material.clamp_u), float(not material.clamp_v))
 	_is_live = material.live_heights
-	_key = [heights.get_instance_id(), channel, height_range, repeats, _is_live]
+	if material.horizon_shadows and material.cutout and not material.decal and material.albedo_texture != null:
+		_opacities = material.albedo_texture
+		_cutoff = material.alpha_cutoff / maxf(material.albedo_color.a, 1e-6)
+	_key = [heights.get_instance_id(), channel, height_range, repeats, _is_live, _opacities.get_instance_id() if _opacities else 0, _cutoff]
 
 
 ## The texture for the shader to read; not valid until there is one.
@@ -84,9 +89,9 @@ func want_horizons() -> void:
 		_queue()
 
 ## Where an exported game has one of the images: 0 is the envelope map, and 1 and 2 are the horizon map. It is empty for
-## heights that are live, or that no file was imported for.
+## heights that are live, or that no file was imported for, and for the horizon map of a cutout.
 func packed_path(image := 0) -> String:
-	if _is_live or not heights is CompressedTexture2D or heights.resource_path.is_empty():
+	if _is_live or (image > 0 and _opacities != null) or not heights is CompressedTexture2D or heights.resource_path.is_empty():
 		return ""
 	var way := "%d %s %d %.4f %.4f %d %d" % [FORMAT, heights.resource_path, channel, height_range.x, height_range.y, repeats.x, repeats.y]
 	return "res://addons/parallax_kit/baked/%s%s.res" % [way.md5_text(), ["", "-axes", "-diagonals"][image]]
@@ -156,7 +161,7 @@ func _bake_horizons() -> void:
 		images = [load(packed_path(1)), load(packed_path(2))]
 	else:
 		bakes += 1
-		images = await HorizonBaker.bake(texture, height_range, repeats)
+		images = await HorizonBaker.bake(texture, height_range, repeats, _opacities, _cutoff)
 	horizons = [_texture_of(images[0]), _texture_of(images[1])]
 
 func _is_packed(image: int) -> bool:

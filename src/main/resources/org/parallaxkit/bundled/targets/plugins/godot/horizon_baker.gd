@@ -18,12 +18,14 @@ static func quantum_of(height_range: Vector2) -> float:
 	return clampf(absf(height_range.y - height_range.x), 1, 4) / 255
 
 ## Returns the image of the axes, and that of the diagonals. [param repeats] is 1 along each axis on which the map repeats.
-static func bake(envelopes: Texture2D, height_range: Vector2, repeats: Vector2) -> Array[Image]:
+## Relief casts no shadow where the alpha of [param opacities] is under [param cutoff].
+static func bake(envelopes: Texture2D, height_range: Vector2, repeats: Vector2, opacities: Texture2D, cutoff: float) -> Array[Image]:
 	var size := size_for(envelopes.get_size())
 	var rows := mini(size.y, floori(STRIP_TEXELS / float(size.x)))
 	var material := ShaderMaterial.new()
 	material.shader = BAKE
 	var values := {"uEnvelopes": envelopes, "uSize": Vector2(size), "uRepeats": repeats, "uUp": -1.0, "uQuantum": quantum_of(height_range)}
+	values.merge({"uOpacities": opacities, "uCutoff": cutoff})
 	for uniform: String in values:
 		material.set_shader_parameter(uniform, values[uniform])
 

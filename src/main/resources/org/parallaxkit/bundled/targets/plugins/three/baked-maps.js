@@ -11,18 +11,18 @@ const frameOfLastStrip = new WeakMap();
 
 // The envelope map and the horizon map of one height texture. All materials share them that read it in the same way.
 export class BakedMaps {
-  // way: as EnvelopeBaker takes it.
-  static of(heights, way) {
+  // opacities: a texture with them in its alpha. way: as the two bakers take it.
+  static of(heights, opacities, way) {
     if (!shared.has(heights)) shared.set(heights, new Map());
     const key = JSON.stringify(way);
-    if (!shared.get(heights).has(key)) shared.get(heights).set(key, new BakedMaps(heights, key));
+    if (!shared.get(heights).has(key)) shared.get(heights).set(key, new BakedMaps(heights, opacities, key));
     return shared.get(heights).get(key);
   }
 
-  constructor(heights, key) {
+  constructor(heights, opacities, key) {
     Object.assign(this, { heights, key, way: JSON.parse(key), users: new Set(), progress: new WeakMap() });
     this.envelopes = new EnvelopeBaker();
-    this.horizons = new HorizonBaker(this.envelopes.target, this.way);
+    this.horizons = new HorizonBaker(this.envelopes.target, opacities, this.way);
   }
 
   // The maps are freed with their last user.
@@ -33,36 +33,37 @@ export class BakedMaps {
     [this.envelopes, this.horizons].forEach((each) => each.dispose());
   }
 
-  // How far the maps are baked in a renderer. It makes its properties anew when a lost context is restored.
-  progressIn({ properties }) {
+  // How far the maps are baked in a renderer. WebGLRenderer makes its properties anew when a lost context is restored.
+  progressIn(renderer) {
+    const properties = renderer.properties ?? renderer;
     if (!this.progress.has(properties)) this.progress.set(properties, { nextStrip: 0, hasHorizons: false });
     return this.progress.get(properties);
   }
 
   // Bakes the envelope map, unless it is up to date.
-  update(renderer) {
+  update(renderer, Pass) {
     const progress = this.progressIn(renderer);
     const { version, image: { width, height } } = this.heights;
     if (progress.size !== `${width} ${height}`) progress.hasHorizons = false;
     else if (progress.version === version) return;
-    this.envelopes.bake(renderer, this.heights, this.way);
+    this.envelopes.bake(renderer, this.heights, this.way, Pass);
     const strips = this.horizons.fit();
     Object.assign(progress, { version, size: `${width} ${height}`, strips, stripsLeft: strips });
   }
 
   // Bakes one strip of the horizon map, and returns false if none was left. After a change to the heights it goes on where it
   // was, so that all of the map follows heights that keep changing.
-  bakeStrip(renderer) {
+  bakeStrip(renderer, Pass) {
     const progress = this.progressIn(renderer);
     if (progress.stripsLeft === 0) return false;
-    this.horizons.bakeStrip(renderer, progress.nextStrip++ % progress.strips);
+    this.horizons.bakeStrip(renderer, progress.nextStrip++ % progress.strips, Pass);
     progress.hasHorizons ||= progress.stripsLeft === 1;
     progress.stripsLeft--;
     return true;
   }
 
-  // The same, but for at most one strip in a frame.
-  bakeStripInFrame(renderer) {
-    if (frameOfLastStrip.get(renderer) !== renderer.info.render.frame && this.bakeStrip(renderer)) frameOfLastStrip.set(renderer, renderer.info.render.frame);
+  // The same, but for at most one strip in a frame. frame: gives the number of the present one.
+  bakeStripInFrame(renderer, Pass, frame) {
+    if (frameOfLastStrip.get(renderer) !== frame() && this.bakeStrip(renderer, Pass)) frameOfLastStrip.set(renderer, frame());
   }
 }

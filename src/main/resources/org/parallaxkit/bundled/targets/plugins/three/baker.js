@@ -2,7 +2,6 @@
 
 import * as THREE from 'three';
 import { BakePass, filteredTarget } from './bake-pass.js';
-import { BAKE } from './shader.js';
 
 // Bakes the envelope map of a height texture on the GPU.
 export class EnvelopeBaker {
@@ -10,17 +9,14 @@ export class EnvelopeBaker {
     // The heights are in red, and their envelopes in green and blue.
     this.target = filteredTarget([true, true]);
     this.between = [0, 1].map(() => new THREE.WebGLRenderTarget(1, 1, { depthBuffer: false }));
-    this.pass = new BakePass(`${BAKE}
-      uniform bool flips;
-      void main() {
-        gl_FragColor = bakeTexel(vec2(gl_FragCoord.x, flips ? float(textureSize(uHeights, 0).y) - gl_FragCoord.y : gl_FragCoord.y));
-      }`);
     this.bakes = 0;
   }
 
   // channel: 0 to 3 for red to alpha. range: the heights at a stored 0 and 1.
   // repeats: whether the map repeats along u, and along v. flips: whether the result is turned upside down.
-  bake(renderer, heights, { channel, range, repeats, flips }) {
+  // Pass: the kind of BakePass that the renderer takes.
+  bake(renderer, heights, { channel, range, repeats, flips }, Pass = BakePass) {
+    if (!(this.pass instanceof Pass)) this.pass = new Pass('envelope');
     const { width, height } = heights.image;
     const [wrapS, wrapT] = repeats.map((along) => (along ? THREE.RepeatWrapping : THREE.ClampToEdgeWrapping));
     if (this.target.texture.wrapS !== wrapS || this.target.texture.wrapT !== wrapT) this.target.dispose();
@@ -34,15 +30,15 @@ export class EnvelopeBaker {
       const isLast = pass === spacings.length - 1;
       this.pass.draw(renderer, isLast ? this.target : this.between[pass % 2], {
         uHeights: heights, uPrevious: this.between[1 - pass % 2].texture, uHeightChannel: [0, 1, 2, 3].map((i) => Number(i === channel)), uHeightRange: range,
-        uSpacing: spacing, uRepeats: repeats.map(Number), uIsFirst: Number(pass === 0), uIsLast: Number(isLast), flips: flips && isLast,
-      });
+        uSpacing: spacing, uRepeats: repeats.map(Number), uIsFirst: Number(pass === 0), uIsLast: Number(isLast),
+      }, { flips: flips && isLast });
     });
     // Most maps are baked just once. Only one that is baked again keeps the memory for it.
     if (this.bakes++ === 0) this.between.forEach((target) => target.dispose());
   }
 
   dispose() {
-    [this.target, ...this.between, this.pass].forEach((each) => each.dispose());
+    [this.target, ...this.between, this.pass].forEach((each) => each?.dispose());
     this.bakes = 0;
   }
 }

@@ -1,6 +1,6 @@
 // {{licence}}
 
-import type { MeshStandardMaterial, Texture, WebGLRenderer, WebGLRenderTarget } from 'three';
+import type { MeshDepthMaterial, MeshDistanceMaterial, MeshStandardMaterial, Texture, WebGLRenderer, WebGLRenderTarget } from 'three';
 
 export interface ParallaxOptions {
   /** Any height map. It is baked again whenever its needsUpdate is set, also if it is the texture of a render target. */
@@ -32,7 +32,13 @@ export interface ParallaxOptions {
 {{options}}}
 
 export interface WithParallax {
-  parallax: ParallaxOptions & { readonly envelopeTarget: WebGLRenderTarget; readonly horizonTargets: WebGLRenderTarget[] };
+  parallax: ParallaxOptions & {
+    readonly envelopeTarget: WebGLRenderTarget;
+    readonly horizonTargets: WebGLRenderTarget[];
+    /** These two trace the relief for shadow maps. A mesh that has this material alone gets them when it is first drawn. */
+    readonly depthMaterial: MeshDepthMaterial;
+    readonly distanceMaterial: MeshDistanceMaterial;
+  };
 }
 
 /** Adds parallax to a material, which keeps its maps and values. */

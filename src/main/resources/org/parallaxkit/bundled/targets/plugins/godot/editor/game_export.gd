@@ -46,7 +46,8 @@ func _search(value: Variant, seen: Dictionary) -> void:
 	elif value is Resource and not (value is Texture or value is Script or seen.has(value)):
 		seen[value] = true
 		if value is Parallax and value.height_texture != null:
-			_add(EnvelopeMap.new(value), 3 if value.horizon_shadows else 1)
+			var map := EnvelopeMap.new(value)
+			_add(map, 3 if value.horizon_shadows and not map.packed_path(2).is_empty() else 1)
 		# A scene keeps the values of its nodes in one of these properties.
 		for property: Dictionary in value.get_property_list():
 			if property.usage & PROPERTY_USAGE_STORAGE:
