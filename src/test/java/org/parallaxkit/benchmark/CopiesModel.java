@@ -99,7 +99,7 @@ final class CopiesModel {
             int turns = (int) frame.get(x, y, 3);
             needs = Arrays.copyOf(needs, Math.max(needs.length, turns));
             for (int turn = 0; turn < turns; turn++) {
-                needs[turn] |= turn < TURNS ? ((int) frame.get(x, y, turn / 6) >> 4 * (turn % 6)) & 15 : 15;
+                needs[turn] |= turn < TURNS ? ((int) frame.get(x, y, turn / 6) >> (4 * (turn % 6))) & 15 : 15;
             }
         }
         return needs;
