@@ -111,10 +111,10 @@ class TutorialIT {
     @UnderAll
     void theDemoPageShowsTheMaterial() throws Exception {
         Parity.replace(
-                folder.resolve("tiles-web/Tiles093_envelope.html"),
-                "  fit();",
-                "  fit();\n  const { finish, save } = await import('/report.js');\n  draw();\n  await save('three', renderer.domElement);\n  await finish();");
-        Browser.run(folder, "tiles-web/Tiles093_envelope.html");
+                folder.resolve("tiles-web/example.html"),
+                "  renderer.setAnimationLoop(draw);",
+                "  const { finish, save } = await import('/report.js');\n  draw(0);\n  await save('three', renderer.domElement);\n  await finish();");
+        Browser.run(folder, "tiles-web/example.html?material=Tiles093");
         assertShowsStones(folder, "three");
     }
 

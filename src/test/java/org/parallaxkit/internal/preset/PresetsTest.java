@@ -39,7 +39,7 @@ class PresetsTest {
     })
     void everyEncodingAndCrlfReadsAlike(String charset, String mark) {
         String text = (mark.isEmpty() ? "" : "\uFEFF")
-                + "format = 3\r\n# pavé\r\nvariant = \"relief:steps=20\"\r\ntiling = [2, 3]\r\nstrength = 0.07\r\n";
+                + "format = 4\r\n# pavé\r\nvariant = \"relief:steps=20\"\r\ntiling = [2, 3]\r\nstrength = 0.07\r\n";
         assertThat(read(text, Charset.forName(charset)))
                 .isEqualTo(Given.settings("variant=relief steps=20 tiling=2,3 strength=0.07"));
     }
@@ -59,7 +59,7 @@ class PresetsTest {
                 "wrap = \"clmap\" | did you mean clamp?",
                 "light-dir = [0, 0, 0] | has no length",
                 "light-dir = [1, 2] | takes X,Y,Z",
-                "format = 4 | newer Parallax Kit",
+                "format = 5 | newer Parallax Kit",
                 "yaw = | not valid TOML",
                 "[camera] | unknown key"
             })
@@ -71,7 +71,7 @@ class PresetsTest {
 
     @Test
     void aLegacyCodePageIsRefusedOnlyWhereItMatters() {
-        assertThat(read("format = 3\ndescription = \"pavé\"\nfov = 50 # café", StandardCharsets.ISO_8859_1))
+        assertThat(read("format = 4\ndescription = \"pavé\"\nfov = 50 # café", StandardCharsets.ISO_8859_1))
                 .isEqualTo(Given.settings("fov=50"));
         assertThatThrownBy(() -> read("fov = 50\nmaterial = \"pavé\"", StandardCharsets.ISO_8859_1))
                 .hasMessageContaining("mine.toml:2:")

@@ -14,6 +14,9 @@ final class PanelRows {
     static final int TUNE = 488;
     static final int EXPORT = 573;
 
+    /** The first entry while the panel lists a folder. */
+    static final int FIRST_FILE = 85;
+
     /** A slider's height. The baked variants other than envelope have one less. */
     static final int SLIDER = 23;
 

@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.internal.cli.Cli;
+import org.parallaxkit.internal.export.target.ExportTarget;
 import org.parallaxkit.internal.image.ImageDecoder;
 import org.parallaxkit.internal.measure.Measurement;
 import org.parallaxkit.internal.preset.Presets;
@@ -187,6 +188,24 @@ class WorkbenchIT {
         assertThat(folder.resolve("parallax-hills-godot/hills_" + variant.replace('-', '_') + ".tres"))
                 .content()
                 .contains("uStrength = 0.06");
+    }
+
+    @Test
+    void withoutADialogProgramThePanelOpensAFileWhichExportsWithAPlugin() throws Exception {
+        Maps.save(folder.resolve("a/hills_height.png"), Maps.hills(64, 64));
+        desktop.launch("view", "pyramids", "--size", SIZE);
+        desktop.xdotool("key ctrl+o");
+        // The first entry is the folder, and then the file in it.
+        desktop.click(150, PanelRows.FIRST_FILE);
+        desktop.click(150, PanelRows.FIRST_FILE);
+        desktop.awaitLine("material hills");
+        PanelRows.foldToExport(desktop);
+        choose(142, ExportTarget.values().length);
+        desktop.click(EXPORT, 169);
+        assertThat(desktop.awaitLine("exported")).endsWith("parallax-kit-godot");
+        assertThat(folder.resolve("parallax-kit-godot/materials/hills/hills.tres"))
+                .content()
+                .contains("horizon_shadows = true");
     }
 
     @Test
