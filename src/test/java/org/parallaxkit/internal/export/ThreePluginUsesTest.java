@@ -112,7 +112,7 @@ class ThreePluginUsesTest {
         assertThat(share(depth, (x, y) -> depth.get(x, y, 2) > 0.9 && depth.get(x, y, 1) > 0.735))
                 .isGreaterThan(0.1);
         assertThat(share(depth, (x, y) -> depth.get(x, y, 2) > 0.9 && depth.get(x, y, 1) < 0.7))
-                .isLessThan(0.03);
+                .isLessThan(0.005);
     }
 
     @ParameterizedTest

@@ -73,9 +73,11 @@ class TutorialIT {
     }
 
     private String run(String command) throws Exception {
-        // Small frames save time. The winner of tune depends on timing, so the later steps are given the page's.
+        // Small frames and maps save time. The winner of tune depends on timing, so the later steps are given the
+        // page's.
         Object[] words = (command
                         + (command.matches("(view|measure|tune|render) .*") ? " --size=240x135" : "")
+                        + (command.contains("--target three") ? " --max-size=512" : "")
                         + (command.contains("--preset") ? " --variant=envelope" : ""))
                 .split(" ", -1);
         if (!command.startsWith("view")) {

@@ -2,7 +2,9 @@ package org.parallaxkit.internal.viewer.workbench;
 
 import org.parallaxkit.image.Image;
 import org.parallaxkit.internal.config.ShaderSettings;
+import org.parallaxkit.internal.config.ShadowMode;
 import org.parallaxkit.internal.config.VariantSpec;
+import org.parallaxkit.internal.material.PartSettings;
 import org.parallaxkit.internal.preset.Catalog;
 import org.parallaxkit.internal.render.Assets;
 import org.parallaxkit.internal.render.Renderer;
@@ -27,9 +29,21 @@ record SplitHalf(Assets assets, Settings settings, Show show, boolean truth, Siz
         return assets.canDraw(settings);
     }
 
-    /** The settings or, while their baked map is being made, a stand-in that needs none. */
+    /** The settings or, while their baked maps are being made, a stand-in that needs none. */
     Settings drawable() {
-        return isBaked() ? settings : Catalog.stack(VariantSpec.parse("secant:steps=32"), settings);
+        if (isBaked()) {
+            return settings;
+        }
+        Settings unshadowed = PartSettings.changed(withoutHorizons(settings), SplitHalf::withoutHorizons);
+        return assets.canDraw(unshadowed)
+                ? unshadowed
+                : Catalog.stack(VariantSpec.parse("secant:steps=32"), unshadowed);
+    }
+
+    private static Settings withoutHorizons(Settings settings) {
+        return settings.get(ShaderSettings.SHADOWS) == ShadowMode.HORIZON
+                ? settings.with(ShaderSettings.SHADOWS, ShadowMode.OFF)
+                : settings;
     }
 
     String title() {

@@ -118,7 +118,7 @@ class WorkbenchIT {
     @Test
     void theSplitShowsBothSidesWithTheirFiguresAndTheInspectorTheirRays() throws Exception {
         Path hills = hills("hills");
-        Object[] view = {hills, "--no-lod", "--strength=0.2", "--pitch=50", "--distance=2"};
+        Object[] view = {hills, "--no-lod", "--shadows=off", "--strength=0.2", "--pitch=50", "--distance=2"};
         desktop.launch(Stream.concat(Stream.of("view", "--size", SIZE, "--variant=steep:steps=3"), Arrays.stream(view))
                 .toArray());
         assertThat(desktop.press("c")).isEqualTo("compare ground truth");
@@ -225,7 +225,8 @@ class WorkbenchIT {
                 folder.resolve("one.obj"), "v -1 -1 0\nv 1 -1 0\nv 1 1 0\nvt 0 0\nvt 1 0\nvt 1 1\nf 1/1 2/2 3/3\n");
         desktop.drop(mesh);
         desktop.drop(Files.writeString(folder.resolve("deep.toml"), "format = 2\nvariant = 'secant'\nstrength = 0.2"));
-        Image expected = render(set, "--yaw=30", "--mesh", mesh, "--variant=secant", "--strength=0.2");
+        Image expected =
+                render(set, "--yaw=30", "--mesh", mesh, "--variant=secant", "--strength=0.2", "--shadows=horizon");
         awaitScene(expected);
 
         desktop.drop(Files.writeString(folder.resolve("page.png"), "<html>"));
