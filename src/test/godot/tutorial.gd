@@ -19,5 +19,12 @@ func _ready() -> void:
 		view.add_child(node)
 	camera.look_at_from_position(Vector3(0, 0.7, 1.1), Vector3(0, 0, 0.2))
 
-	await save_frame("godot", view, 8)
+	while ground.material_override.horizon_maps.is_empty():
+		await RenderingServer.frame_post_draw
+	await save_frame("godot", view, 2)
+	# A game that ends in the middle of a bake must leak nothing.
+	ground.material_override.clamp_u = true
+	await ground.material_override.changed
+	while ground.material_override.envelope_map == null:
+		await RenderingServer.frame_post_draw
 	finish()

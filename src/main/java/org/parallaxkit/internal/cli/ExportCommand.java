@@ -341,11 +341,15 @@ final class ExportCommand extends MaterialCommand {
                         .toList()));
     }
 
+    /** A download of under a megabyte is not worth a remark. */
     private void remarkOnSize(OutputFolder.Written written, LoadedMaterial material) {
         double megabytes = written.files().stream()
                         .mapToLong(file -> file.toFile().length())
                         .sum()
                 / 1e6;
+        if (megabytes < 1) {
+            return;
+        }
         remark(
                 String.format(Locale.ROOT, "the export takes %.1f MB", megabytes)
                         + (material.isBlend()

@@ -32,8 +32,8 @@ class ThreeParityTest extends ProjectParity {
     void probe(Path folder, Stage.Shot shot, String colour) {
         replace(
                 folder.resolve(shot.stem() + ".js"),
-                "const body = fragment",
-                "const body = fragment.replace('#include <dithering_fragment>', 'gl_FragColor.rgb = "
+                "let fragment = shader.fragmentShader",
+                "let fragment = shader.fragmentShader.replace('#include <dithering_fragment>', 'gl_FragColor.rgb = "
                         + colour.replace("HIT", "reliefHit.traced.uv") + ";')");
     }
 

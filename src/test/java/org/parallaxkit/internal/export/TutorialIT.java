@@ -77,7 +77,7 @@ class TutorialIT {
         // page's.
         Object[] words = (command
                         + (command.matches("(view|measure|tune|render) .*") ? " --size=240x135" : "")
-                        + (command.contains("--target three") ? " --max-size=512" : "")
+                        + (command.contains("--plugin") ? " --max-size=512" : "")
                         + (command.contains("--preset") ? " --variant=envelope" : ""))
                 .split(" ", -1);
         if (!command.startsWith("view")) {

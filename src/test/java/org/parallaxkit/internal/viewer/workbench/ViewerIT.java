@@ -68,6 +68,7 @@ class ViewerIT {
                             "--yaw=70",
                             "--strength=0.06",
                             "--size=200x150",
+                            "--shadows=horizon",
                             "-o",
                             folder.resolve("r.png"))
                     .succeeded();
@@ -111,6 +112,7 @@ class ViewerIT {
                             "--light-dir",
                             light,
                             "--size=400x200",
+                            "--shadows=horizon",
                             "-o",
                             folder.resolve("r.png"))
                     .succeeded();
@@ -226,14 +228,14 @@ class ViewerIT {
             desktop.xdotool("key b key b");
             assertThat(desktop.awaitLine("brush 1")).isEqualTo("brush 1: sand");
             desktop.xdotool("mousemove 220 354 mousedown 1 mousemove 165 354 mouseup 1");
-            desktop.click(70, 404);
+            desktop.click(70, 429);
             assertThat(desktop.awaitLine("saved")).endsWith("-splat.png");
             desktop.xdotool("key ctrl+s");
             desktop.awaitLine("saved");
             assertThat(folder.resolve("parallax-cobbles_layers.toml"))
                     .content()
                     .contains("splat-map = \"parallax-cobbles_layers-splat.png\"", "material = \"sand\"\ndepth = 0.");
-            desktop.click(210, 404);
+            desktop.click(210, 429);
             assertThat(desktop.awaitLine("material")).isEqualTo("material cobbles");
             assertThat(desktop.quit()).isZero();
         }

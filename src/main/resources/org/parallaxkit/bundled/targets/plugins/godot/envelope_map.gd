@@ -162,7 +162,11 @@ func _bake_horizons() -> void:
 	else:
 		bakes += 1
 		images = await HorizonBaker.bake(texture, height_range, repeats, _opacities, _cutoff)
-	horizons = [_texture_of(images[0]), _texture_of(images[1])]
+	if images.is_empty():
+		# The game is ending, so no other bake may start.
+		_waiting.clear()
+	else:
+		horizons = [_texture_of(images[0]), _texture_of(images[1])]
 
 func _is_packed(image: int) -> bool:
 	return _may_be_packed and not packed_path(image).is_empty() and ResourceLoader.exists(packed_path(image))

@@ -8,6 +8,10 @@ const BAKE := preload("bake_horizon.gdshader")
 ## The most texels in one strip, which keeps each frame short.
 const STRIP_TEXELS := 1 << 17
 
+class Frames:
+	## A frame has been drawn, or the game is ending.
+	signal ended(was_drawn: bool)
+
 ## The size of the horizon map: half that of the heights, with a longer side of 256 to 1024.
 static func size_for(heights: Vector2i) -> Vector2i:
 	var longer := maxi(heights.x, heights.y)
@@ -18,7 +22,7 @@ static func quantum_of(height_range: Vector2) -> float:
 	return clampf(absf(height_range.y - height_range.x), 1, 4) / 255
 
 ## Returns the image of the axes, and that of the diagonals. [param repeats] is 1 along each axis on which the map repeats.
-## Relief casts no shadow where the alpha of [param opacities] is under [param cutoff].
+## Relief casts no shadow where the alpha of [param opacities] is under [param cutoff]. There are no images if the game ends first.
 static func bake(envelopes: Texture2D, height_range: Vector2, repeats: Vector2, opacities: Texture2D, cutoff: float) -> Array[Image]:
 	var size := size_for(envelopes.get_size())
 	var rows := mini(size.y, floori(STRIP_TEXELS / float(size.x)))
@@ -41,17 +45,28 @@ static func bake(envelopes: Texture2D, height_range: Vector2, repeats: Vector2, 
 	RenderingServer.canvas_item_set_material(item, material.get_rid())
 	RenderingServer.canvas_item_add_rect(item, Rect2(0, 0, size.x, rows), Color.WHITE)
 
-	var images: Array[Image] = []
-	for is_diagonal: float in [0.0, 1.0]:
-		images.append(Image.create(size.x, size.y, false, Image.FORMAT_RGBA8))
-		for first_row in range(0, size.y, rows):
-			# An editor that is idle draws no frame unless something has changed, as these values have.
-			material.set_shader_parameter("uIsDiagonal", is_diagonal)
-			material.set_shader_parameter("uFirstRow", float(first_row))
-			RenderingServer.viewport_set_update_mode(viewport, RenderingServer.VIEWPORT_UPDATE_ONCE)
-			await RenderingServer.frame_post_draw
-			var strip := RenderingServer.texture_2d_get(RenderingServer.viewport_get_texture(viewport))
-			images.back().blit_rect(strip, Rect2i(0, 0, size.x, rows), Vector2i(0, first_row))
+	# A bake that still waited when the game ends would leak all that it holds.
+	var frames := Frames.new()
+	var on_drawn := func() -> void: frames.ended.emit(true)
+	var on_exit := func() -> void: frames.ended.emit(false)
+	var root := (Engine.get_main_loop() as SceneTree).root
+	RenderingServer.frame_post_draw.connect(on_drawn)
+	root.tree_exiting.connect(on_exit)
+
+	var images: Array[Image] = [Image.create(size.x, size.y, false, Image.FORMAT_RGBA8), Image.create(size.x, size.y, false, Image.FORMAT_RGBA8)]
+	for index in 2 * ceili(size.y / float(rows)):
+		var first_row := (index >> 1) * rows
+		# An editor that is idle draws no frame unless something has changed, as these values have.
+		material.set_shader_parameter("uIsDiagonal", float(index % 2))
+		material.set_shader_parameter("uFirstRow", float(first_row))
+		RenderingServer.viewport_set_update_mode(viewport, RenderingServer.VIEWPORT_UPDATE_ONCE)
+		if not await frames.ended:
+			images.clear()
+			break
+		var strip := RenderingServer.texture_2d_get(RenderingServer.viewport_get_texture(viewport))
+		images[index % 2].blit_rect(strip, Rect2i(0, 0, size.x, rows), Vector2i(0, first_row))
+	RenderingServer.frame_post_draw.disconnect(on_drawn)
+	root.tree_exiting.disconnect(on_exit)
 	for rid: RID in [viewport, canvas, item]:
 		RenderingServer.free_rid(rid)
 	return images
