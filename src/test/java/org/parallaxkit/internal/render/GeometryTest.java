@@ -204,7 +204,7 @@ class GeometryTest extends Drawing {
     @ParameterizedTest
     @EnumSource(Shape.class)
     void theTwoTangentFramesAgreeOnEveryShape(Shape shape) {
-        String settings = "distance=4.5 strength=0.04 mesh=" + shape;
+        String settings = "distance=4.5 strength=0.04 mesh=" + shape + (shape == Shape.FLOOR ? " pitch=40" : "");
         assertThat(agreement(
                         offscreen.raw(onHills(settings + " tangents=screen"), Show.UV, SIZE),
                         offscreen.raw(onHills(settings), Show.UV, SIZE),

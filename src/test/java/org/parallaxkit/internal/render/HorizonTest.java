@@ -49,9 +49,16 @@ class HorizonTest extends Drawing {
         return Reads.of(offscreen.raw(settings, show, size)).mean();
     }
 
+    /** The error between two baked directions grows with the length of the shadows, which at strength 0.2 is most of a tile. */
     @ParameterizedTest
-    @CsvSource({"0.1, repeat, linear, 301", "0.2, clamp, linear, 256", "0.1, repeat, nearest, 20"})
-    void theLightIsNearTheTruthFromEverySideAtAnyStrength(double strength, String wrap, String filter, int width) {
+    @CsvSource({
+        "0.1, repeat, linear, 301, 0.09",
+        "0.1, clamp, linear, 256, 0.09",
+        "0.2, clamp, linear, 256, 0.14",
+        "0.1, repeat, nearest, 20, 0.11"
+    })
+    void theLightIsNearTheTruthFromEverySideAtAnyStrength(
+            double strength, String wrap, String filter, int width, double mostError) {
         Image hills = Maps.hills(width, width * 3 / 4);
         String flags = "strength=" + strength + " wrap=" + wrap + " filter=" + filter;
         TrueLight truth = truthOf(headOn(hills, flags), SIZE);
@@ -59,7 +66,7 @@ class HorizonTest extends Drawing {
             double[] arriving = truth.ofDisc(azimuth, 15);
             assertThat(Arrays.stream(arriving).average().orElseThrow()).isBetween(0.2, 0.8);
             Image drawn = offscreen.raw(headOn(hills, flags + TrueLight.lightAt(azimuth, 15)), Show.SHADOW, SIZE);
-            assertThat(truth.errorOf(drawn, arriving)).as("from %s", azimuth).isLessThan(0.11);
+            assertThat(truth.errorOf(drawn, arriving)).as("from %s", azimuth).isLessThan(mostError);
         }
     }
 

@@ -122,8 +122,13 @@ record ThreePlugin() implements Plugin {
         return "\nexport const %s = {\nwgsl: /* wgsl */ `\n%s`,\nglsl: /* glsl */ `\n%s`,\n};\n"
                 .formatted(
                         name,
-                        Markup.inTemplateLiteral(WgslTranslator.translateWithConditionals(text)),
-                        Markup.inTemplateLiteral(ThreeModule.withoutUniforms(text)));
+                        Markup.inTemplateLiteral(withoutComments(WgslTranslator.translateWithConditionals(text))),
+                        Markup.inTemplateLiteral(withoutComments(ThreeModule.withoutUniforms(text))));
+    }
+
+    /** A bundler cannot take comments out of a string, and shader.js has the same ones to read. */
+    private static String withoutComments(String shader) {
+        return shader.replaceAll(" *//.*", "").replaceAll("\n{2,}", "\n");
     }
 
     private static String optionOf(Switch each) {
