@@ -38,6 +38,7 @@ import org.parallaxkit.internal.mesh.UvPlacement;
 import org.parallaxkit.internal.scene.ViewSettings;
 import org.parallaxkit.internal.setting.Setting;
 import org.parallaxkit.internal.setting.Settings;
+import org.parallaxkit.internal.setting.ValueType;
 
 /**
  * Settles the settings, the material and the host into one {@link ShaderConfig}. Wherever one of them overrules a
@@ -265,13 +266,7 @@ public final class Resolver {
         ignoreIf(mode == ShadowMode.HARD, "hard shadows have a light of no size", ShaderSettings.LIGHT_RADIUS);
         ignoreIf(mode == ShadowMode.HORIZON, "horizon shadows trace no ray", ShaderSettings.SHADOW_STEPS);
         ignoreIf(mode != ShadowMode.HORIZON, "it needs horizon shadows", ShaderSettings.HORIZON_OCCLUSION);
-        boolean isMapped = ignoreIf(
-                material.layersOrSelf().stream().allMatch(each -> each.has(Role.OCCLUSION)),
-                Message.of(
-                        "the occlusion map takes its place; ",
-                        MaterialSettings.mapOf(Role.OCCLUSION).advice(MaterialSettings.NO_MAP),
-                        " leaves that out"),
-                ShaderSettings.HORIZON_OCCLUSION);
+        boolean isMapped = ignoreIfMapped(Role.OCCLUSION, ShaderSettings.HORIZON_OCCLUSION);
         ignoreIf(
                 technique.bakedMap().isPresent(),
                 technique + " traces its shadows through its baked map",
@@ -390,13 +385,7 @@ public final class Resolver {
         ignoreIf(!material.has(Role.EMISSION), "there is no emission map", SurfaceSettings.EMISSION);
         ignoreIf(!material.has(Role.OPACITY), "there is no opacity map", SurfaceSettings.ALPHA_CUTOFF);
         ignoreIf(mapping.decal(), "a decal is blended, and not cut out", SurfaceSettings.ALPHA_CUTOFF);
-        ignoreIf(
-                material.layersOrSelf().stream().allMatch(each -> each.has(Role.ROUGHNESS)),
-                Message.of(
-                        "the roughness map takes its place; ",
-                        MaterialSettings.mapOf(Role.ROUGHNESS).advice(MaterialSettings.NO_MAP),
-                        " leaves that out"),
-                SurfaceSettings.ROUGHNESS);
+        ignoreIfMapped(Role.ROUGHNESS, SurfaceSettings.ROUGHNESS);
         ignoreIf(
                 material.filter() == Filter.NEAREST && !material.has(Role.DETAIL),
                 "the maps have nearest filtering",
@@ -558,5 +547,16 @@ public final class Resolver {
             return List.of(1.0, 1.0);
         }
         return List.of(across, up);
+    }
+
+    /** Returns whether every layer has a map that takes the place of a setting. */
+    private boolean ignoreIfMapped(Role role, Setting<?> setting) {
+        return ignoreIf(
+                material.layersOrSelf().stream().allMatch(each -> each.has(role)),
+                Message.of(
+                        "the " + ValueType.nameOf(role) + " map takes its place; ",
+                        MaterialSettings.mapOf(role).advice(MaterialSettings.NO_MAP),
+                        " leaves that out"),
+                setting);
     }
 }

@@ -100,22 +100,31 @@ class ShadowTest extends Drawing {
 
     @Test
     void aBallsShadowFallsOnTheReliefAndNotOnThePolygon() {
-        // From 45 degrees, the shadow of a ball 0.2 up lands 0.2 to the side on the polygon, and 0.6 on a floor 0.4
-        // down.
+        // The shadow lands 0.2 to the side on the polygon, and 0.6 on a floor 0.4 down.
         for (boolean offset : new boolean[] {false, true}) {
-            Image shadow = offscreen.raw(
-                    Given.onHeights(
-                            folder,
-                            Maps.flat(0),
-                            "ortho distance=1 fov=90 strength=0.2 ball=0,0,0.2,0.1 light-dir=-1,0,1 depth-offset="
-                                    + offset),
-                    Show.SHADOW,
-                    new Size(101, 101));
-            double centre = IntStream.range(0, 101)
-                    .filter(x -> shadow.get(x, 50, 0) < 0.5)
-                    .average()
-                    .orElseThrow();
-            assertThat((centre - 50) / 50.5).isCloseTo(offset ? 0.6 : 0.2, within(0.02));
+            assertThat(shiftOfABallsShadow("depth-offset=" + offset)).isCloseTo(offset ? 0.6 : 0.2, within(0.02));
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.25, 0.75})
+    void aBallsShadowFallsOnTheWater(double level) {
+        assertThat(shiftOfABallsShadow("depth-offset water=" + level)).isCloseTo(0.2 + 0.4 * (1 - level), within(0.02));
+    }
+
+    /** From 45 degrees, the shadow of a ball 0.2 up lands as far to the side as it lies under the ball. */
+    private double shiftOfABallsShadow(String flags) {
+        Image shadow = offscreen.raw(
+                Given.onHeights(
+                        folder,
+                        Maps.flat(0),
+                        "ortho distance=1 fov=90 strength=0.2 ball=0,0,0.2,0.1 light-dir=-1,0,1 " + flags),
+                Show.SHADOW,
+                new Size(101, 101));
+        double centre = IntStream.range(0, 101)
+                .filter(x -> shadow.get(x, 50, 0) < 0.5)
+                .average()
+                .orElseThrow();
+        return (centre - 50) / 50.5;
     }
 }

@@ -1,14 +1,12 @@
 package org.parallaxkit.internal.render;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -89,24 +87,5 @@ class WaterTest extends Drawing {
                         .toArray())
                 .isSorted()
                 .doesNotHaveDuplicates();
-    }
-
-    /** From 45 degrees, the shadow of a ball 0.2 up lands as far to the side as it lies under the ball. */
-    @ParameterizedTest
-    @ValueSource(doubles = {0.25, 0.75})
-    void aBallsShadowFallsOnTheWater(double level) {
-        Image shadow = offscreen.raw(
-                Given.onHeights(
-                        folder,
-                        Maps.flat(0),
-                        "ortho distance=1 fov=90 strength=0.2 ball=0,0,0.2,0.1 light-dir=-1,0,1 depth-offset water="
-                                + level),
-                Show.SHADOW,
-                new Size(101, 101));
-        double centre = IntStream.range(0, 101)
-                .filter(x -> shadow.get(x, 50, 0) < 0.5)
-                .average()
-                .orElseThrow();
-        assertThat((centre - 50) / 50.5).isCloseTo(0.2 + 0.4 * (1 - level), within(0.02));
     }
 }
