@@ -50,8 +50,8 @@ public final class BakedMap {
      * @hidden
      */
     @Internal
-    public static BakedMap bakeHorizons(HeightField field, Image opacity, double cutoff) {
-        return new BakedMap(BakeKind.HORIZON, HorizonBaker.bake(field, Optional.of(opacity), cutoff, share -> {}));
+    public static BakedMap bakeHorizons(HeightField field, Image opacity, double cutoff, DoubleConsumer progress) {
+        return new BakedMap(BakeKind.HORIZON, HorizonBaker.bake(field, Optional.of(opacity), cutoff, progress));
     }
 
     /** Returns what the map holds. */

@@ -3,7 +3,6 @@ package org.parallaxkit.internal.cli;
 import java.time.Duration;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.parallaxkit.heightfield.BakedMap;
 import org.parallaxkit.internal.config.Resolver;
 import org.parallaxkit.internal.config.ShaderSettings;
 import org.parallaxkit.internal.config.ShadowMode;
@@ -11,6 +10,7 @@ import org.parallaxkit.internal.config.Technique;
 import org.parallaxkit.internal.export.BakedFiles;
 import org.parallaxkit.internal.export.Bundle;
 import org.parallaxkit.internal.heightfield.Bake;
+import org.parallaxkit.internal.heightfield.BakeCache;
 import org.parallaxkit.internal.image.ImageEncoder;
 import org.parallaxkit.internal.io.Markup;
 import org.parallaxkit.internal.io.UsageException;
@@ -48,7 +48,8 @@ final class BakeCommand extends MaterialCommand {
                         ShaderSettings.VARIANT,
                         ShaderSettings.SHADOWS,
                         ShaderSettings.UV_RECT,
-                        SurfaceSettings.ALPHA_CUTOFF)
+                        SurfaceSettings.ALPHA_CUTOFF,
+                        SurfaceSettings.OPACITY)
                 : List.of(ShaderSettings.VARIANT);
         warn(ignoredInLoading(parts, settings, used, "a baked map follows from the heights alone"));
         parts.stream()
@@ -78,8 +79,8 @@ final class BakeCommand extends MaterialCommand {
                     bundle,
                     loaded,
                     bake,
-                    (heights, kind) -> BakedMap.bake(
-                            heights, kind, new ProgressBar(line().getErr(), "baking " + kind, Duration.ZERO)));
+                    BakeCache.standard()
+                            .baker(new ProgressBar(line().getErr(), "baking " + bake.kind(), Duration.ZERO)));
         }
     }
 }

@@ -122,9 +122,9 @@ public final class Resolver {
                         given.find(UV_RECT).filter(rect -> !given.get(ShaderSettings.TRIPLANAR)),
                         material.roles().contains(Role.OPACITY)
                                         && !MaterialFacts.of(material).isDecal()
-                                ? ShaderConfig.cutoffOf(
-                                        surface.get(SurfaceSettings.ALPHA_CUTOFF), surface.get(SurfaceSettings.OPACITY))
-                                : 0);
+                                ? surface.get(SurfaceSettings.ALPHA_CUTOFF)
+                                : 0,
+                        surface.get(SurfaceSettings.OPACITY));
     }
 
     /** Why a blend of layers cannot be drawn under some settings, if it cannot. */
@@ -150,7 +150,10 @@ public final class Resolver {
         ignoreScene();
         ShaderConfig.Tracing tracing = tracing();
         ShaderConfig.SelfShadows shadows = shadows(tracing.technique());
-        ShaderConfig.Mapping mapping = mapping(tracing.technique());
+        boolean decal = decal();
+        boolean hasCopies =
+                noRepeat(tracing.technique(), decal, given.has(UV_RECT) && !given.get(ShaderSettings.TRIPLANAR));
+        ShaderConfig.Mapping mapping = mapping(tracing.technique(), decal, hasCopies);
         if (shadows.mode() == ShadowMode.HORIZON && mapping.islands()) {
             notices.add(
                     "horizon shadows are baked across the whole sheet, so one uv island may shadow the border of another");
@@ -158,7 +161,7 @@ public final class Resolver {
         ShaderConfig.SurfaceValues surface = surface(mapping);
         ShaderConfig.Water water = water(tracing.technique());
         ShaderConfig.Display display = display(mapping);
-        Optional<ShaderConfig.Layering> layering = layering(surface.strength(), tracing.technique());
+        Blending blending = blending(surface.strength(), tracing.technique(), hasCopies);
         return new ShaderConfig(
                 tracing,
                 shadows,
@@ -166,7 +169,7 @@ public final class Resolver {
                 surface,
                 water,
                 display,
-                layering,
+                blending,
                 material,
                 host,
                 List.copyOf(ignored),
@@ -279,7 +282,7 @@ public final class Resolver {
                 isMapped && !host.has(Trait.USER_MAPS) ? 0 : given.get(ShaderSettings.HORIZON_OCCLUSION));
     }
 
-    private ShaderConfig.Mapping mapping(Technique technique) {
+    private ShaderConfig.Mapping mapping(Technique technique, boolean decal, boolean hasCopies) {
         boolean triplanar = ignoreIf(
                 given.get(ShaderSettings.TRIPLANAR) && !host.has(Trait.NO_TRIPLANAR),
                 "triplanar maps have no edges, no atlas tile and no tangents",
@@ -296,17 +299,6 @@ public final class Resolver {
                 host.has(Trait.ENGINE_LIGHTING),
                 "the engine transforms the vertices itself",
                 ShaderSettings.SCALED_BATCHING);
-        boolean decal = material.isDecal()
-                && !ignoreIf(!material.layers().isEmpty(), "a blend of layers has no opacity", MaterialSettings.DECAL)
-                && !ignoreIf(
-                        host.pass() != RenderPass.FORWARD,
-                        "the " + host.pass() + " pass does no blending",
-                        MaterialSettings.DECAL);
-        ignoreIf(
-                given.get(MaterialSettings.DECAL) && !material.isDecal(),
-                "the material was not loaded as one; in a model, the decals are the parts that have an opacity map",
-                MaterialSettings.DECAL);
-        boolean noRepeat = noRepeat(technique, decal, uvRect.isPresent());
         return new ShaderConfig.Mapping(
                 triplanar,
                 meshTangents,
@@ -324,11 +316,23 @@ public final class Resolver {
                         && given.get(SurfaceSettings.ALPHA_CUTOFF) > 0
                         && material.layers().isEmpty()
                         && !triplanar
-                        && !noRepeat
+                        && !hasCopies
                         && uvRect.isEmpty(),
-                given.get(ShaderSettings.SCALED_BATCHING),
-                noRepeat,
-                given.find(ShaderSettings.REPEAT_GRID).orElse(material.jointGrid()));
+                given.get(ShaderSettings.SCALED_BATCHING));
+    }
+
+    private boolean decal() {
+        boolean decal = material.isDecal()
+                && !ignoreIf(!material.layers().isEmpty(), "a blend of layers has no opacity", MaterialSettings.DECAL)
+                && !ignoreIf(
+                        host.pass() != RenderPass.FORWARD,
+                        "the " + host.pass() + " pass does no blending",
+                        MaterialSettings.DECAL);
+        ignoreIf(
+                given.get(MaterialSettings.DECAL) && !material.isDecal(),
+                "the material was not loaded as one; in a model, the decals are the parts that have an opacity map",
+                MaterialSettings.DECAL);
+        return decal;
     }
 
     private boolean noRepeat(Technique technique, boolean isDecal, boolean isAtlasTile) {
@@ -509,19 +513,18 @@ public final class Resolver {
                 given.has(ViewSettings.BALL) && !host.has(Trait.ENGINE));
     }
 
-    private Optional<ShaderConfig.Layering> layering(double strength, Technique technique) {
-        if (ignoreIf(material.layers().isEmpty(), "there are no layers", LayerSettings.ALL)) {
-            return Optional.empty();
-        }
-        objectionToLayers(given).ifPresent(objection -> {
+    private Blending blending(double strength, Technique technique, boolean hasCopies) {
+        boolean isAlone = ignoreIf(material.layers().isEmpty(), "there are no layers", LayerSettings.ALL);
+        objectionToLayers(given).filter(objection -> !isAlone).ifPresent(objection -> {
             throw new UsageException(objection);
         });
-        List<ShaderConfig.Layer> layers = new ArrayList<>();
-        for (MaterialFacts layer : material.layers()) {
-            Settings level = LayerSettings.levelOf(given, layers.size());
+        Settings levels = isAlone ? Settings.NONE : given;
+        List<Blending.Layer> layers = new ArrayList<>();
+        for (MaterialFacts layer : material.layersOrSelf()) {
+            Settings level = LayerSettings.levelOf(levels, layers.size());
             double depth = level.get(LayerSettings.DEPTH);
-            List<Double> tiling = tilingOf(layer, layers.size(), technique);
-            layers.add(new ShaderConfig.Layer(
+            List<Double> tiling = tilingOf(layer, layers.size(), level.get(LayerSettings.TILING), technique);
+            layers.add(new Blending.Layer(
                     depth,
                     level.get(LayerSettings.OFFSET),
                     normalScale(layer, strength * depth * tiling.get(0), LoadedMaterial.NORMALS_DERIVED_AT),
@@ -529,18 +532,22 @@ public final class Resolver {
                     layer.has(Role.OCCLUSION),
                     tiling));
         }
-        return Optional.of(new ShaderConfig.Layering(
+        Blending.Weights weights = host.has(Trait.SPLAT_MAP) || LayerSettings.hasSplatMap(given)
+                ? Blending.Weights.SPLAT_MAP
+                : Blending.Weights.VERTEX_COLOURS;
+        return new Blending(
                 List.copyOf(layers),
+                isAlone ? Blending.Weights.WHOLE : weights,
                 given.get(LayerSettings.SHARPNESS),
-                host.has(Trait.SPLAT_MAP) || LayerSettings.hasSplatMap(given)));
+                hasCopies,
+                given.find(ShaderSettings.REPEAT_GRID).orElse(material.jointGrid()));
     }
 
     /** A layer's repeats in one tile of the base. It keeps its own proportions, unless it is to be stretched. */
-    private List<Double> tilingOf(MaterialFacts layer, int index, Technique technique) {
-        double across = LayerSettings.levelOf(given, index).get(LayerSettings.TILING);
+    private List<Double> tilingOf(MaterialFacts layer, int index, double across, Technique technique) {
         double up = given.get(LayerSettings.STRETCH)
                 ? across
-                : across * material.layers().get(0).shape() / layer.shape();
+                : across * (material.layersOrSelf().get(0).shape() / layer.shape());
         if (technique.walksTexelGrid() && (across != 1 || up != 1)) {
             notices.add("layer " + index + " is stretched over the base's tile, because " + technique
                     + " needs one grid of texels; envelope gives each layer its own tiling and proportions");

@@ -5,12 +5,9 @@ import static java.util.stream.Collectors.toMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.parallaxkit.heightfield.BakeKind;
 import org.parallaxkit.internal.heightfield.Bake;
-import org.parallaxkit.internal.heightfield.Blend;
-import org.parallaxkit.internal.heightfield.Copies;
 import org.parallaxkit.internal.material.Role;
 import org.parallaxkit.internal.material.SurfaceSettings;
 import org.parallaxkit.internal.mesh.UvPlacement;
@@ -20,7 +17,6 @@ import org.parallaxkit.internal.setting.Settings;
  * Everything that one shader and the values of its uniforms follow from. {@link Resolver} makes it of the settings, the
  * material and the host. No value in it is left open, and none contradicts another.
  *
- * @param layering empty for a single material
  * @param ignored the settings that the user gave and that have no effect here
  * @param notices what else of the material or the settings the host draws in another way
  */
@@ -31,7 +27,7 @@ public record ShaderConfig(
         SurfaceValues surface,
         Water water,
         Display display,
-        Optional<Layering> layering,
+        Blending blending,
         MaterialFacts material,
         Host host,
         List<IgnoredSetting> ignored,
@@ -78,7 +74,6 @@ public record ShaderConfig(
      * @param islands whether a ray ends at the border of its uv island
      * @param decal whether the surface is blended over the one that it lies on
      * @param sprite whether the surface ends with each tile
-     * @param repeatGrid the cells in a tile, along u and v, that the copies of {@code noRepeat} snap to; 0 for none
      */
     public record Mapping(
             boolean triplanar,
@@ -91,9 +86,7 @@ public record ShaderConfig(
             boolean islands,
             boolean decal,
             boolean sprite,
-            boolean scaledBatching,
-            boolean noRepeat,
-            List<Double> repeatGrid) {}
+            boolean scaledBatching) {}
 
     /** The water in the relief. Without any, the level and the tint are those that a plugin's material starts from. */
     public record Water(boolean isPresent, double level, List<Double> tint, boolean variesByVertex) {}
@@ -172,48 +165,8 @@ public record ShaderConfig(
             boolean depthOffset,
             boolean readsShadowMap) {}
 
-    /**
-     * A blend of layers, the base first.
-     *
-     * @param bySplatMap whether the weights come from a picture, and not from the vertex colours
-     */
-    public record Layering(List<Layer> layers, double sharpness, boolean bySplatMap) {
-        /** Whether any layer lies on the surface in another way than the base. */
-        public boolean hasOwnTilings() {
-            return layers.stream().anyMatch(layer -> !layer.tiling.equals(List.of(1.0, 1.0)));
-        }
-    }
-
-    /** One layer of a blend. Its depth and its offset are shares of the strength, and the next two multiply its maps. Its tiling counts its repeats in one tile of the base. */
-    public record Layer(
-            double depth,
-            double offset,
-            NormalScale normals,
-            double roughness,
-            boolean hasOcclusionMap,
-            List<Double> tiling) {}
-
     public Technique technique() {
         return tracing.technique;
-    }
-
-    /** The surface along a ray for which the layers have the given weights. A single material has the one weight 1. */
-    public Blend blend(double... weights) {
-        List<Blend.Term> terms = layering.map(blend -> IntStream.range(0, blend.layers.size())
-                        .mapToObj(i -> {
-                            Layer layer = blend.layers.get(i);
-                            return new Blend.Term(
-                                    weights[i] * layer.depth,
-                                    weights[i] * layer.offset,
-                                    layer.tiling.get(0),
-                                    layer.tiling.get(1));
-                        })
-                        .toList())
-                .orElse(Blend.SINGLE.terms());
-        return new Blend(
-                terms,
-                Optional.of(new Copies(mapping.repeatGrid.get(0), mapping.repeatGrid.get(1)))
-                        .filter(copies -> mapping.noRepeat));
     }
 
     /** The baked maps that the shader reads. */
@@ -222,17 +175,21 @@ public record ShaderConfig(
                 technique(),
                 shadows.mode,
                 mapping.uvRect,
-                material.has(Role.OPACITY) && !mapping.decal
-                        ? cutoffOf(surface.alphaCutoff, surface.factors.opacity)
-                        : 0);
+                material.has(Role.OPACITY) && !mapping.decal ? surface.alphaCutoff : 0,
+                surface.factors.opacity);
     }
 
-    /** The least value of an opacity map that is not cut out, if a factor multiplies it. */
-    static double cutoffOf(double alphaCutoff, double factor) {
-        return alphaCutoff / Math.max(factor, Double.MIN_NORMAL);
-    }
-
-    static List<Bake> bakesFor(Technique technique, ShadowMode shadows, Optional<List<Double>> uvRect, double cutoff) {
+    /**
+     * @param alphaCutoff 0 if nothing is cut out
+     * @param opacity what multiplies the opacity map
+     */
+    static List<Bake> bakesFor(
+            Technique technique,
+            ShadowMode shadows,
+            Optional<List<Double>> uvRect,
+            double alphaCutoff,
+            double opacity) {
+        double cutoff = alphaCutoff / Math.max(opacity, Double.MIN_NORMAL);
         return Stream.concat(
                         technique.bakedMap().map(Bake::of).stream(),
                         Stream.of(new Bake(BakeKind.HORIZON, uvRect, cutoff))
@@ -264,6 +221,6 @@ public record ShaderConfig(
 
     /** Whether it is a blend whose weights are the vertex colours. */
     public boolean weighsByVertex() {
-        return layering.filter(blend -> !blend.bySplatMap).isPresent();
+        return blending.weights() == Blending.Weights.VERTEX_COLOURS;
     }
 }

@@ -41,7 +41,7 @@ public enum Switch {
             "The surface lies on another one. It is blended by the albedo's alpha, and writes no depth."),
     NO_REPEAT(
             ShaderSettings.NO_REPEAT,
-            config -> config.mapping().noRepeat(),
+            config -> config.blending().hasCopies(),
             "Randomly shifted copies of the maps cover the surface, so that no pattern repeats. The maps must not be clamped."),
     WATER(ShaderSettings.WATER, config -> config.water().isPresent(), "Water fills the relief to a level."),
     VERTEX_WATER(

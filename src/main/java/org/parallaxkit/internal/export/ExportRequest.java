@@ -46,7 +46,7 @@ public record ExportRequest(
                 material,
                 settings,
                 Resolver.resolve(settings, material, exporter.profile().hostIn(pass)),
-                (heights, kind) -> BakeCache.standard().get(heights, kind, baking));
+                BakeCache.standard().baker(baking));
     }
 
     /** The same request, for a material or settings that have been changed. */

@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.image.SampleType;
-import org.parallaxkit.internal.config.ShaderConfig;
+import org.parallaxkit.internal.config.Blending;
 import org.parallaxkit.internal.glsl.Variable;
 import org.parallaxkit.internal.material.Role;
 import org.parallaxkit.internal.material.data.LoadedMaterial;
@@ -30,16 +30,16 @@ public record ExportedTextures(ExportRequest request) {
         List<ExportedTexture> textures = new ArrayList<>();
         MaterialPictures.of(material, request.config().surface().normalsDerivedAt())
                 .forEach((binding, image) -> textures.add(texture(binding, image)));
-        request.config()
-                .layering()
-                .filter(ShaderConfig.Layering::bySplatMap)
-                .ifPresent(layering -> textures.add(texture(
-                        SurfaceInputs.SPLAT_MAP,
-                        () -> SplatMap.of(
-                                        request.settings(),
-                                        request.values()::ownMesh,
-                                        layering.layers().size())
-                                .image())));
+        Blending blending = request.config().blending();
+        if (blending.weights() == Blending.Weights.SPLAT_MAP) {
+            textures.add(texture(
+                    SurfaceInputs.SPLAT_MAP,
+                    () -> SplatMap.of(
+                                    request.settings(),
+                                    request.values()::ownMesh,
+                                    blending.layers().size())
+                            .image()));
+        }
         if (request.config().mapping().islands()) {
             textures.add(texture(
                     SurfaceInputs.ISLAND_MAP,

@@ -15,7 +15,6 @@ import org.parallaxkit.internal.mesh.ModelImporter;
 import org.parallaxkit.internal.mesh.UvPlacement;
 import org.parallaxkit.internal.scene.ViewSettings;
 import org.parallaxkit.internal.setting.Settings;
-import org.parallaxkit.internal.shader.LayerValues;
 import org.parallaxkit.internal.shader.MaterialValues;
 import org.parallaxkit.internal.shader.SurfaceInputs;
 
@@ -25,14 +24,11 @@ public record ExportedValues(ExportRequest request) {
     /** By name, the values of those of a shader's uniforms that belong to the material. */
     public Map<String, List<Double>> of(List<Variable> uniforms) {
         Predicate<String> declared = uniforms.stream().map(Variable::name).collect(toSet())::contains;
-        MaterialValues material = new MaterialValues(request.config(), meshBounds());
-        Map<String, List<Double>> values = Uniform.values(SurfaceInputs.OF_MATERIAL, material, declared);
-        request.config()
-                .layering()
-                .map(layering -> new LayerValues(
-                        layering, () -> ownMesh().map(Mesh::uvExtent).orElse(Mesh.UvBounds.UNIT)))
-                .ifPresent(layers -> values.putAll(Uniform.values(SurfaceInputs.OF_LAYERS, layers, declared)));
-        return values;
+        MaterialValues material = new MaterialValues(
+                request.config(),
+                meshBounds(),
+                () -> ownMesh().map(Mesh::uvExtent).orElse(Mesh.UvBounds.UNIT));
+        return Uniform.values(SurfaceInputs.OF_SURFACE, material, declared);
     }
 
     /** Where a silhouette ends, in the mesh's own uvs. */

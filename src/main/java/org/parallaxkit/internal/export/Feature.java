@@ -41,7 +41,7 @@ public enum Feature {
             case TRIPLANAR -> config.mapping().triplanar();
             case ISLANDS -> config.mapping().islands();
             case DECAL -> config.mapping().decal();
-            case NO_REPEAT -> config.mapping().noRepeat();
+            case NO_REPEAT -> config.blending().hasCopies();
             case WATER -> config.water().isPresent();
             case SUPERSAMPLE -> config.display().supersample();
             case DETAIL_AND_CUTOUT ->

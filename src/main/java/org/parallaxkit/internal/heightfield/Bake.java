@@ -18,7 +18,7 @@ import org.parallaxkit.image.Image;
 public record Bake(BakeKind kind, Optional<List<Double>> tile, double cutoff) {
     /** Makes the map of one height field, or finds it in a cache. */
     public interface Baker {
-        BakedMap bake(HeightField field, BakeKind kind);
+        BakedMap bake(HeightField field, BakeKind kind, Optional<Cutout> cutout);
     }
 
     public static Bake of(BakeKind kind) {
@@ -27,7 +27,7 @@ public record Bake(BakeKind kind, Optional<List<Double>> tile, double cutoff) {
 
     public List<Image> images(HeightField field, Optional<Image> opacity, Baker baker) {
         HeightField heights = tile.map(rect -> confined(field, rect)).orElse(field);
-        return (cutoff > 0 ? BakedMap.bakeHorizons(heights, opacity.orElseThrow(), cutoff) : baker.bake(heights, kind))
+        return baker.bake(heights, kind, opacity.filter(map -> cutoff > 0).map(map -> new Cutout(map, cutoff)))
                 .images();
     }
 

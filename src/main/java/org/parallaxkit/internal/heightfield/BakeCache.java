@@ -69,19 +69,24 @@ public final class BakeCache {
         return Path.of(home, System.getProperty("os.name").startsWith("Mac") ? "Library/Caches" : ".cache");
     }
 
-    /** {@code progress} hears nothing if the map is in the cache. */
-    public BakedMap get(HeightField field, BakeKind kind, DoubleConsumer progress) {
-        Path entry = folder.resolve(keyOf(field, kind) + "." + EXTENSION);
+    /** A baker that looks here first. {@code progress} hears nothing of a map that is in the cache. */
+    public Bake.Baker baker(DoubleConsumer progress) {
+        return (field, kind, cutout) -> get(field, kind, cutout, progress);
+    }
+
+    private BakedMap get(HeightField field, BakeKind kind, Optional<Cutout> cutout, DoubleConsumer progress) {
+        Path entry = folder.resolve(keyOf(field, kind, cutout) + "." + EXTENSION);
         Optional<List<Image>> cached = read(entry);
         if (cached.isPresent()) {
             return new BakedMap(kind, cached.get());
         }
-        BakedMap baked = BakedMap.bake(field, kind, progress);
+        BakedMap baked = cutout.map(cut -> BakedMap.bakeHorizons(field, cut.opacity(), cut.cutoff(), progress))
+                .orElseGet(() -> BakedMap.bake(field, kind, progress));
         store(entry, baked.images());
         return baked;
     }
 
-    private static String keyOf(HeightField field, BakeKind kind) {
+    private static String keyOf(HeightField field, BakeKind kind, Optional<Cutout> cutout) {
         MessageDigest digest = Digest.start();
         digest.update(List.of(
                         ENTRY_FORMAT,
@@ -93,6 +98,13 @@ public final class BakeCache {
                         field.filter())
                 .toString()
                 .getBytes(UTF_8));
+        cutout.ifPresent(cut -> {
+            Image opacity = cut.opacity();
+            digest.update(List.of(cut.cutoff(), opacity.width(), opacity.height(), opacity.type())
+                    .toString()
+                    .getBytes(UTF_8));
+            digest.update(opacity.bytes());
+        });
         return HexFormat.of().formatHex(digest.digest(field.image().bytes()));
     }
 

@@ -8,6 +8,7 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.parallaxkit.heightfield.HeightField;
 import org.parallaxkit.image.Image;
+import org.parallaxkit.internal.config.Blending;
 import org.parallaxkit.internal.config.ShaderSettings;
 import org.parallaxkit.internal.config.ShadowMode;
 import org.parallaxkit.internal.gl.Framebuffer;
@@ -38,7 +39,7 @@ public final class VariantMeter {
     private final Size size;
     private final Tolerance tolerance;
     private final ExactTracer tracer;
-    private final Map<Map.Entry<Settings, Boolean>, TrueFrame> truths;
+    private final Map<Map.Entry<Settings, Blending>, TrueFrame> truths;
 
     public VariantMeter(OffscreenRenderer offscreen, List<Settings> views, Size size, Tolerance tolerance) {
         this.offscreen = offscreen;
@@ -139,12 +140,11 @@ public final class VariantMeter {
                 .with(
                         ShaderSettings.MIDLEVEL,
                         ShaderSettings.effective(settings).get(ShaderSettings.MIDLEVEL));
-        // A variant that needs one grid of texels draws neither copies nor the layers' own tilings.
-        boolean hasOtherSurface = settings.get(ShaderSettings.VARIANT).walksTexelGrid()
-                && (settings.get(ShaderSettings.NO_REPEAT) || material().isBlend());
+        // A variant that needs one grid of texels draws another sum: it has neither copies nor the layers' own tilings.
+        Blending blending = offscreen.unbaked(settings).config(settings).blending();
         HeightField field = material().heights();
         return truths.computeIfAbsent(
-                Map.entry(key, hasOtherSurface),
+                Map.entry(key, blending),
                 unused -> new TrueFrame(
                         field, tracer, offscreen.renderer().rays(offscreen.unbaked(settings), settings, size), size));
     }

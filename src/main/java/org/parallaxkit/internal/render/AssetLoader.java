@@ -82,7 +82,7 @@ public final class AssetLoader {
     public Assets load(Settings settings, DoubleConsumer baking) {
         Assets assets = loadUnbaked(settings);
         last = assets.with(assets.parts().stream()
-                .map(part -> part.bakedFor(settings, (heights, kind) -> cache.get(heights, kind, baking)))
+                .map(part -> part.bakedFor(settings, cache.baker(baking)))
                 .toList());
         return last;
     }

@@ -8,7 +8,6 @@ import org.parallaxkit.internal.gl.Program;
 import org.parallaxkit.internal.gl.Texture;
 import org.parallaxkit.internal.material.data.LoadedMaterial;
 import org.parallaxkit.internal.mesh.Mesh;
-import org.parallaxkit.internal.shader.LayerValues;
 import org.parallaxkit.internal.shader.MaterialValues;
 import org.parallaxkit.internal.shader.SurfaceInputs;
 import org.parallaxkit.internal.shader.TextureBinding;
@@ -41,10 +40,7 @@ final class MaterialTextures implements AutoCloseable {
             }
             texture.anisotropy(binding.anisotropy(material, config));
         });
-        Renderer.set(program, SurfaceInputs.OF_MATERIAL, new MaterialValues(config, mesh.bounds()));
-        config.layering()
-                .ifPresent(layering ->
-                        Renderer.set(program, SurfaceInputs.OF_LAYERS, new LayerValues(layering, mesh::uvExtent)));
+        Renderer.set(program, SurfaceInputs.OF_SURFACE, MaterialValues.on(mesh, config));
     }
 
     @Override

@@ -30,6 +30,7 @@ import org.joml.Vector2d;
 import org.parallaxkit.heightfield.HeightField;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.image.SampleType;
+import org.parallaxkit.internal.config.Blending;
 import org.parallaxkit.internal.config.Host;
 import org.parallaxkit.internal.config.Resolver;
 import org.parallaxkit.internal.config.ShaderConfig;
@@ -233,23 +234,24 @@ public final class Renderer implements AutoCloseable {
         Settings settings = assets.settings(given);
         ShaderConfig config = assets.config(given);
         PixelRays rays = bareRays(assets, settings, config, size);
-        if (config.layering().isEmpty()) {
-            Blend single = config.blend(1);
+        Blending blending = config.blending();
+        if (blending.weights() == Blending.Weights.WHOLE) {
+            Blend single = blending.at(1);
             return rays.through((x, y) -> single);
         }
-        int layers = config.layering().get().layers().size();
+        int layers = blending.layers().size();
         if (PixelRays.isPlainQuad(settings)) {
             SplatMap splat = assets.splatMap().orElseThrow();
             UvPlacement placement = config.surface().placement();
             double toPolygon = 1 - config.tracing().midlevel();
             return rays.through((x, y) -> {
                 Ray ray = rays.at(x, y).orElseThrow();
-                return config.blend(splat.weightsAt(
+                return blending.at(splat.weightsAt(
                         placement.invert(0, ray.uAt(toPolygon)), placement.invert(1, ray.vAt(toPolygon)), layers));
             });
         }
         Image weights = raw(assets.alone(), settings, part -> shader(part, settings, ShaderOutput.WEIGHTS), size);
-        return rays.through((x, y) -> config.blend(SplatMap.weightsOf(channel -> weights.get(x, y, channel), layers)));
+        return rays.through((x, y) -> blending.at(SplatMap.weightsOf(channel -> weights.get(x, y, channel), layers)));
     }
 
     private PixelRays bareRays(Assets assets, Settings settings, ShaderConfig config, Size size) {
@@ -266,7 +268,7 @@ public final class Renderer implements AutoCloseable {
         if (!config.isBounded()) {
             return rays;
         }
-        List<Double> bounds = new MaterialValues(config, assets.mesh().bounds()).bounds();
+        List<Double> bounds = MaterialValues.on(assets.mesh(), config).bounds();
         return rays.within(new Mesh.UvBounds(bounds.get(0), bounds.get(1), bounds.get(2), bounds.get(3)));
     }
 

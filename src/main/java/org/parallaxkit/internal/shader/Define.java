@@ -14,6 +14,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import org.parallaxkit.heightfield.Filter;
 import org.parallaxkit.heightfield.Wrapping;
+import org.parallaxkit.internal.config.Blending;
 import org.parallaxkit.internal.config.Host.Trait;
 import org.parallaxkit.internal.config.RenderPass;
 import org.parallaxkit.internal.config.ShaderConfig;
@@ -69,11 +70,11 @@ enum Define {
             "The light's angular radius in degrees, which sets how soft the shadows are."),
     GRID_U(
             uniformInPlugins(
-                    "uRepeatGrid.x", config -> config.mapping().repeatGrid().get(0)),
+                    "uRepeatGrid.x", config -> config.blending().repeatGrid().get(0)),
             "The copies of the maps are shifted along u by whole cells, of which a tile has so many. 0 leaves them free."),
     GRID_V(
             uniformInPlugins(
-                    "uRepeatGrid.y", config -> config.mapping().repeatGrid().get(1)),
+                    "uRepeatGrid.y", config -> config.blending().repeatGrid().get(1)),
             "The same along v."),
     CURVE_SEGMENTS(whole(config -> 8), "The most straight pieces that a ray over a curved surface is traced as."),
     INVERT_HEIGHT(
@@ -142,12 +143,12 @@ enum Define {
     EMISSION_MAP(has(Role.EMISSION)),
 
     /** The hooks take a value of the caller's type. {@link SurfaceShader} also offers each include in this form. */
-    DATA(layered(layering -> true)),
-    LAYERS(layered(layering -> true)),
-    LAYER_2(layered(layering -> layering.layers().size() > 2)),
-    LAYER_3(layered(layering -> layering.layers().size() > 3)),
-    SPLAT_MAP(layered(ShaderConfig.Layering::bySplatMap)),
-    LAYER_TILING(layered(ShaderConfig.Layering::hasOwnTilings)),
+    DATA(on(config -> config.blending().hasLayers())),
+    LAYERS(on(config -> config.blending().hasLayers())),
+    LAYER_2(on(config -> config.blending().layers().size() > 2)),
+    LAYER_3(on(config -> config.blending().layers().size() > 3)),
+    SPLAT_MAP(on(config -> config.blending().weights() == Blending.Weights.SPLAT_MAP)),
+    LAYER_TILING(on(config -> config.blending().hasOwnTilings())),
     VERTEX_WEIGHTS(on(config -> config.weighsByVertex() || config.water().variesByVertex())),
 
     TONEMAP_NEUTRAL(on(config -> config.display().toneMap() == ToneMap.NEUTRAL)),
@@ -160,7 +161,7 @@ enum Define {
 
     TOP_DOWN(has(Trait.TOP_DOWN)),
     SPLIT_HEIGHT(on(config ->
-            config.host().has(Trait.SPLIT_HEIGHTS) && config.layering().isEmpty())),
+            config.host().has(Trait.SPLIT_HEIGHTS) && !config.blending().hasLayers())),
     DEPTH_ZERO_TO_ONE(has(Trait.DEPTH_ZERO_TO_ONE)),
     ENGINE_NORMALS(has(Trait.ENGINE_NORMALS)),
     UNFILTERED_BAKED_MAP(has(Trait.NO_BAKED_SAMPLER)),
@@ -237,7 +238,7 @@ enum Define {
 
     /** The packed heights of layers have any inversion applied. */
     private static boolean readsStoredHeights(ShaderConfig config) {
-        return config.host().has(Trait.STORED_HEIGHTS) && config.layering().isEmpty();
+        return config.host().has(Trait.STORED_HEIGHTS) && !config.blending().hasLayers();
     }
 
     private static Optional<String> shownFunction(ShaderConfig config) {
@@ -295,9 +296,5 @@ enum Define {
 
     private static Value shows(ShaderOutput output) {
         return on(config -> config.host().output() == output);
-    }
-
-    private static Value layered(Predicate<ShaderConfig.Layering> condition) {
-        return on(config -> config.layering().filter(condition).isPresent());
     }
 }

@@ -1,8 +1,13 @@
 package org.parallaxkit.internal.shader;
 
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.parallaxkit.internal.config.Blending;
 import org.parallaxkit.internal.config.ShaderConfig;
+import org.parallaxkit.internal.material.LayerSettings;
 import org.parallaxkit.internal.mesh.Mesh;
 import org.parallaxkit.internal.mesh.UvPlacement;
 
@@ -10,12 +15,25 @@ import org.parallaxkit.internal.mesh.UvPlacement;
  * What the values of a material's uniforms follow from.
  *
  * @param meshBounds where the mesh's own uvs end
+ * @param splatRect the mesh's uvs that a splat map spans
  */
-public record MaterialValues(ShaderConfig config, Mesh.UvBounds meshBounds) {
+public record MaterialValues(ShaderConfig config, Mesh.UvBounds meshBounds, Supplier<Mesh.UvBounds> splatRect) {
 
     /** For an export that knows of no mesh, and so takes one that holds one whole tile. */
     public static MaterialValues exported(ShaderConfig config) {
-        return new MaterialValues(config, Mesh.UvBounds.UNIT);
+        return new MaterialValues(config, Mesh.UvBounds.UNIT, () -> Mesh.UvBounds.UNIT);
+    }
+
+    public static MaterialValues on(Mesh mesh, ShaderConfig config) {
+        return new MaterialValues(config, mesh.bounds(), mesh::uvExtent);
+    }
+
+    /** A number for each of four layers; 0 for those that are not there. */
+    List<Double> ofEachLayer(ToDoubleFunction<Blending.Layer> value) {
+        List<Blending.Layer> layers = config.blending().layers();
+        return IntStream.rangeClosed(0, LayerSettings.MOST_LAYERS)
+                .mapToObj(layer -> layer < layers.size() ? value.applyAsDouble(layers.get(layer)) : 0)
+                .toList();
     }
 
     ShaderConfig.SurfaceValues surface() {

@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.parallaxkit.internal.config.Blending;
 import org.parallaxkit.internal.config.ShaderConfig;
 import org.parallaxkit.internal.glsl.Input;
 import org.parallaxkit.internal.glsl.ShaderInterface;
@@ -177,7 +178,7 @@ public final class SurfaceInputs {
                     VEC2,
                     "uRepeatGrid",
                     "the cells in a tile that the shifts of the copies snap to; 0 leaves an axis free",
-                    values -> values.config().mapping().repeatGrid()),
+                    values -> values.config().blending().repeatGrid()),
             Uniform.of(
                     FLOAT,
                     "uWaterLevel",
@@ -257,32 +258,32 @@ public final class SurfaceInputs {
             .flatMap(List::stream)
             .toList();
 
-    private static final List<Uniform<LayerValues>> LAYER_VALUES = List.of(
+    private static final List<Uniform<MaterialValues>> LAYER_VALUES = List.of(
             Uniform.of(
                     VEC4,
                     "uLayerDepths",
                     "the share of the strength that each layer spans, the base first",
-                    values -> values.ofEach(ShaderConfig.Layer::depth)),
+                    values -> values.ofEachLayer(Blending.Layer::depth)),
             Uniform.of(
                     VEC4,
                     "uLayerOffsets",
                     "where each one's black lies; at most 1 with its depth",
-                    values -> values.ofEach(ShaderConfig.Layer::offset)),
+                    values -> values.ofEachLayer(Blending.Layer::offset)),
             Uniform.of(
                     VEC4,
                     "uLayerNormalScales",
                     "multiplies each one's slopes",
-                    values -> values.ofEach(layer -> layer.normals().scale())),
+                    values -> values.ofEachLayer(layer -> layer.normals().scale())),
             Uniform.of(
                     VEC4,
                     "uLayerRoughness",
                     "multiplies each one's roughness",
-                    values -> values.ofEach(ShaderConfig.Layer::roughness)),
+                    values -> values.ofEachLayer(Blending.Layer::roughness)),
             Uniform.of(
                     FLOAT,
                     "uBlendSharpness",
                     "0 mixes colours by weight; towards 1 the highest layer shows alone",
-                    values -> numbers(values.layering().sharpness())),
+                    values -> numbers(values.config().blending().sharpness())),
             Uniform.of(
                     VEC4,
                     "uSplatRect",
@@ -292,41 +293,45 @@ public final class SurfaceInputs {
                         return numbers(rect.leastU(), rect.leastV(), rect.greatestU(), rect.greatestV());
                     }));
 
-    private static final List<Uniform<LayerValues>> LAYER_REFERENCES = List.of(
+    private static final List<Uniform<MaterialValues>> LAYER_REFERENCES = List.of(
             Uniform.of(
                     VEC4,
                     "uLayerStrengths",
                     "each one's strength at which its normal scale holds, or 0 to keep that fixed",
-                    values -> values.ofEach(layer -> layer.normals().strength())),
+                    values -> values.ofEachLayer(layer -> layer.normals().strength())),
             Uniform.of(
                     VEC4,
                     "uLayerMatchingStrengths",
                     "the strength that each one's normal map matches, or 0 for any",
-                    values -> values.ofEach(layer -> layer.normals().matchingStrength())));
+                    values -> values.ofEachLayer(layer -> layer.normals().matchingStrength())));
 
     /** A blend's shader has these only if it needs them. */
-    private static final List<Uniform<LayerValues>> OPTIONAL_LAYER_VALUES = List.of(
+    private static final List<Uniform<MaterialValues>> OPTIONAL_LAYER_VALUES = List.of(
             Uniform.of(
                     VEC4,
                     "uLayerHorizonOcclusions",
                     "multiplies uHorizonOcclusion for each layer; 0 for one that has an occlusion map",
-                    values -> values.ofEach(layer -> layer.hasOcclusionMap() ? 0 : 1)),
+                    values -> values.ofEachLayer(layer -> layer.hasOcclusionMap() ? 0 : 1)),
             Uniform.of(
                     VEC4,
                     "uLayerTilingsU",
                     "each layer's repeats along u in one tile of the base",
-                    values -> values.ofEach(layer -> layer.tiling().get(0))),
+                    values -> values.ofEachLayer(layer -> layer.tiling().get(0))),
             Uniform.of(
                     VEC4,
                     "uLayerTilingsV",
                     "the same along v",
-                    values -> values.ofEach(layer -> layer.tiling().get(1))));
+                    values -> values.ofEachLayer(layer -> layer.tiling().get(1))));
 
     /** From a blend of layers. Each vector starts with the base. */
-    public static final List<Uniform<LayerValues>> OF_LAYERS = Stream.of(
+    public static final List<Uniform<MaterialValues>> OF_LAYERS = Stream.of(
                     LAYER_VALUES, LAYER_REFERENCES, OPTIONAL_LAYER_VALUES)
             .flatMap(List::stream)
             .toList();
+
+    /** All whose values follow from {@link MaterialValues}. A shader is given those that it declares. */
+    public static final List<Uniform<MaterialValues>> OF_SURFACE =
+            Stream.concat(OF_MATERIAL.stream(), OF_LAYERS.stream()).toList();
 
     public static final TextureBinding ISLAND_MAP = TextureBinding.of(
             "uIslandMap", TextureBinding.Content.MESH_DATA, "RGB8, linear and uncompressed: the mesh's uv islands");

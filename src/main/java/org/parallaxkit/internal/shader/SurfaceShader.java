@@ -46,7 +46,7 @@ public record SurfaceShader(Template template, Technique technique, Map<String, 
             Stream.concat(INCLUDE_ENTRIES.stream(), Stream.of(ALSO_OFFERED)).collect(Collectors.toUnmodifiableSet());
 
     public static SurfaceShader of(Template template, ShaderConfig config) {
-        if (config.layering().isPresent() && !template.has("tracing/layers.glsl")) {
+        if (config.blending().hasLayers() && !template.has("tracing/layers.glsl")) {
             throw new UsageException(
                     "the template of --shader-dir has no tracing/layers.glsl; copy shaders/parallax again to draw layers");
         }
@@ -83,11 +83,9 @@ public record SurfaceShader(Template template, Technique technique, Map<String, 
     private static boolean needsLaterFiles(ShaderConfig config) {
         return config.shadows().mode() == ShadowMode.HORIZON
                 || config.host().has(Host.Trait.PLUGIN)
-                || config.mapping().noRepeat()
+                || config.blending().hasCopies()
                 || config.water().isPresent()
-                || config.layering()
-                        .filter(ShaderConfig.Layering::hasOwnTilings)
-                        .isPresent()
+                || config.blending().hasOwnTilings()
                 || config.host().output() == ShaderOutput.OCCLUSION;
     }
 

@@ -6,8 +6,10 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -29,7 +31,8 @@ class BakeCacheTest {
     /** Whether the cache had to bake; the map must be right either way. */
     private static boolean bakes(BakeCache cache, HeightField field) {
         AtomicBoolean baked = new AtomicBoolean();
-        assertThat(cache.get(field, BakeKind.EXACT, share -> baked.set(true))
+        assertThat(cache.baker(share -> baked.set(true))
+                        .bake(field, BakeKind.EXACT, Optional.empty())
                         .image()
                         .bytes())
                 .isEqualTo(BakedMap.bake(field, BakeKind.EXACT).image().bytes());
@@ -67,5 +70,21 @@ class BakeCacheTest {
     void aCacheThatCannotBeWrittenOnlyCostsTime() throws IOException {
         assertThat(bakes(new BakeCache(Files.createFile(folder.resolve("file")), 1 << 20), hills(32)))
                 .isTrue();
+    }
+
+    @Test
+    void theHorizonsOfACutoutAreKeptForItsMapAndItsCutoff() {
+        BakeCache cache = new BakeCache(folder, 1 << 24);
+        List<Boolean> baked = new ArrayList<>();
+        for (Cutout cutout : List.of(
+                new Cutout(Maps.hills(8, 8), 0.5),
+                new Cutout(Maps.hills(8, 8), 0.5),
+                new Cutout(Maps.hills(8, 8), 0.6),
+                new Cutout(Maps.hills(9, 8), 0.5))) {
+            AtomicBoolean heard = new AtomicBoolean();
+            cache.baker(share -> heard.set(true)).bake(hills(32), BakeKind.HORIZON, Optional.of(cutout));
+            baked.add(heard.get());
+        }
+        assertThat(baked).containsExactly(true, false, true, true);
     }
 }

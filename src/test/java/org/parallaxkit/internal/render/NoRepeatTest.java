@@ -139,7 +139,7 @@ class NoRepeatTest extends Drawing {
     void whatCannotBeCopiedIsNamed(String flags, String reason) {
         Settings settings = Given.onHeights(folder, Maps.hills(32, 32), "no-repeat " + flags);
         ShaderConfig config = offscreen.assets(settings).config(settings);
-        assertThat(config.mapping().noRepeat()).isFalse();
+        assertThat(config.blending().hasCopies()).isFalse();
         assertThat(IgnoredSetting.warnings(config.ignored()))
                 .anyMatch(line -> line.startsWith("no-repeat has no effect") && line.contains(reason));
     }

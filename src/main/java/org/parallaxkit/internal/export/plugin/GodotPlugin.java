@@ -172,7 +172,7 @@ record GodotPlugin(Path folder) implements Plugin {
         material.setColour("emission", values.emissionTint());
         material.setNumbers("emission_energy", List.of(surface.emission()));
         material.setColour("water_tint", request.config().water().tint());
-        material.setNumbers("repeat_grid", request.config().mapping().repeatGrid());
+        material.setNumbers("repeat_grid", request.config().blending().repeatGrid());
         material.setNumbers("uv_scale", surface.tiling());
         material.setNumbers("uv_offset", surface.placement().offsetFromTop());
         List<Double> bounds = request.values().meshBounds().upsideDown().numbers();

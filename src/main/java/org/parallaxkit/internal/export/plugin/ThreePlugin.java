@@ -170,7 +170,7 @@ record ThreePlugin() implements Plugin {
                                                 ", "))
                         + ", repeatGrid: [%s], waterLevel: %s, waterTint: [%s]"
                                 .formatted(
-                                        FloatLiterals.of(config.mapping().repeatGrid(), ", "),
+                                        FloatLiterals.of(config.blending().repeatGrid(), ", "),
                                         ValueType.plain(config.water().level()),
                                         FloatLiterals.of(config.water().tint(), ", "))
                         + Switch.offered().stream()

@@ -157,7 +157,7 @@ record UnityPlugin(Path folder) implements Plugin {
                 "_WaterTint",
                 Stream.concat(Srgb.encoded(request.config().water().tint()).stream(), Stream.of(1.0))
                         .toList());
-        material.set("_RepeatGrid", request.config().mapping().repeatGrid());
+        material.set("_RepeatGrid", request.config().blending().repeatGrid());
         material.set("_Bounds", request.values().meshBounds().numbers());
         meta.add(own + "/" + request.name() + ".mat", material.material(request.name(), meta.guid(marker()), request));
     }
