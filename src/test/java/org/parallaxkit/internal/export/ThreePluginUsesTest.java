@@ -60,23 +60,7 @@ class ThreePluginUsesTest {
         for (String same : List.of("clone", "last", "gltf")) {
             assertThat(alike(same, "plain")).as(same).isGreaterThan(0.98);
         }
-        List<String> notes = Files.readAllLines(folder.resolve("notes.txt"));
-        assertThat(notes)
-                .hasSize(5)
-                .startsWith("clones add 0 textures", "the last user keeps all", "the last user frees 3 textures");
-        assertThat(notes.get(3)).contains("displacementMap");
-        return notes;
-    }
-
-    @Test
-    void itSurvivesALostContextChainsWithPatchesAndShowsInOtherPasses() throws Exception {
-        assertThat(runUses("").get(4)).contains("aomap_fragment");
         assertThat(alike("restored", "plain")).isGreaterThan(0.999);
-        assertThat(alike("patched", "plain")).isGreaterThan(0.999);
-        Image patched = frame("patched");
-        assertThat(share(patched, (x, y) -> patched.get(x, y, 1) + patched.get(x, y, 2) > 0))
-                .isZero();
-
         // The polygon's normal has a red of one half.
         Image normals = frame("normals");
         assertThat(share(normals, (x, y) -> normals.get(x, y, 2) > 0.5 && Math.abs(normals.get(x, y, 0) - 0.5) > 0.05))
@@ -92,6 +76,30 @@ class ThreePluginUsesTest {
                     .as(light)
                     .isBetween(0.05, 0.9);
         }
+        List<Integer> draws = Files.readAllLines(folder.resolve("draws.txt")).stream()
+                .map(Integer::valueOf)
+                .toList();
+        assertThat(draws).hasSizeGreaterThan(10).allMatch(count -> count <= 2);
+        List<String> notes = Files.readAllLines(folder.resolve("notes.txt"));
+        assertThat(notes)
+                .hasSize(5)
+                .startsWith("clones add 0 textures", "the last user keeps all", "the last user frees 3 textures");
+        assertThat(notes.get(3)).contains("displacementMap");
+        return notes;
+    }
+
+    @Test
+    void itSurvivesALostContextChainsWithPatchesAndShowsInOtherPasses() throws Exception {
+        assertThat(runUses("").get(4)).contains("aomap_fragment");
+        assertThat(alike("patched", "plain")).isGreaterThan(0.999);
+        Image patched = frame("patched");
+        assertThat(share(patched, (x, y) -> patched.get(x, y, 1) + patched.get(x, y, 2) > 0))
+                .isZero();
+
+        Image flat = frame("gtaoFlatPass");
+        Image relief = frame("gtaoPass");
+        assertThat(share(relief, (x, y) -> relief.get(x, y, 0) < flat.get(x, y, 0) - 0.05))
+                .isGreaterThan(0.01);
     }
 
     @ParameterizedTest
@@ -168,8 +176,9 @@ class ThreePluginUsesTest {
                 .isGreaterThan(0.03);
     }
 
-    @Test
-    void aControlOfTheExamplePageChangesThePicture() throws Exception {
+    @ParameterizedTest
+    @ValueSource(strings = {"", "?webgpu"})
+    void aControlOfTheExamplePageChangesThePicture(String renderer) throws Exception {
         Cli.run("export", "--plugin", "--target=three", "-o", folder).succeeded();
         Parity.replace(folder.resolve("example.html"), "  renderer.setAnimationLoop(draw);", """
                 const { finish, save } = await import('/report.js');
@@ -179,7 +188,9 @@ class ThreePluginUsesTest {
                   document.forms[0].water.click();
                 }
                 await finish();""");
-        Browser.run(folder, "example.html");
+        // A browser without a display shows no WebGPU canvas.
+        Parity.replace(folder.resolve("example.html"), "WebGPURenderer()", "WebGPURenderer({ forceWebGL: true })");
+        Browser.run(folder, "example.html" + renderer);
         assertThat(alike("wet", "dry")).isBetween(0.3, 0.95);
     }
 

@@ -40,15 +40,30 @@ export class BakedMaps {
     return this.progress.get(properties);
   }
 
-  // Bakes the envelope map, unless it is up to date.
-  update(renderer, Pass) {
+  // Starts to bake the envelope map, and returns false if it is up to date or under way.
+  start(renderer, Pass) {
     const progress = this.progressIn(renderer);
     const { version, image: { width, height } } = this.heights;
     if (progress.size !== `${width} ${height}`) progress.hasHorizons = false;
-    else if (progress.version === version) return;
-    this.envelopes.bake(renderer, this.heights, this.way, Pass);
+    else if (progress.version === version) return false;
+    const draws = this.envelopes.bake(renderer, this.heights, this.way, Pass);
+    // Its first step sizes the targets.
+    draws.next();
     const strips = this.horizons.fit();
-    Object.assign(progress, { version, size: `${width} ${height}`, strips, stripsLeft: strips });
+    Object.assign(progress, { version, size: `${width} ${height}`, draws, lacksEnvelopes: true, strips, stripsLeft: strips });
+    return true;
+  }
+
+  // Bakes one strip of the envelope map, and returns false if none is left.
+  bakeEnvelopeStrip(renderer) {
+    const progress = this.progressIn(renderer);
+    progress.lacksEnvelopes = !progress.draws.next().done;
+    return progress.lacksEnvelopes;
+  }
+
+  // Bakes the whole envelope map if the heights have changed. A bake that is under way keeps its own pace.
+  update(renderer, Pass) {
+    if (this.start(renderer, Pass)) while (this.bakeEnvelopeStrip(renderer));
   }
 
   // Bakes one strip of the horizon map, and returns false if none was left. After a change to the heights it goes on where it
@@ -64,6 +79,6 @@ export class BakedMaps {
 
   // The same, but for at most one strip in a frame. frame: gives the number of the present one.
   bakeStripInFrame(renderer, Pass, frame) {
-    if (frameOfLastStrip.get(renderer) !== frame() && this.bakeStrip(renderer, Pass)) frameOfLastStrip.set(renderer, frame());
+    if (!this.progressIn(renderer).lacksEnvelopes && frameOfLastStrip.get(renderer) !== frame() && this.bakeStrip(renderer, Pass)) frameOfLastStrip.set(renderer, frame());
   }
 }

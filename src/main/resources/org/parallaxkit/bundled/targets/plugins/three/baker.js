@@ -3,6 +3,9 @@
 import * as THREE from 'three';
 import { BakePass, filteredTarget } from './bake-pass.js';
 
+// The most texels that one draw fills. That takes less time than a frame of 1280 by 720 that is full of relief.
+const STRIP_TEXELS = 1 << 19;
+
 // Bakes the envelope map of a height texture on the GPU.
 export class EnvelopeBaker {
   constructor() {
@@ -12,10 +15,11 @@ export class EnvelopeBaker {
     this.bakes = 0;
   }
 
+  // Draws one strip of one pass each time that it is resumed.
   // channel: 0 to 3 for red to alpha. range: the heights at a stored 0 and 1.
   // repeats: whether the map repeats along u, and along v. flips: whether the result is turned upside down.
   // Pass: the kind of BakePass that the renderer takes.
-  bake(renderer, heights, { channel, range, repeats, flips }, Pass = BakePass) {
+  *bake(renderer, heights, { channel, range, repeats, flips }, Pass = BakePass) {
     if (!(this.pass instanceof Pass)) this.pass = new Pass('envelope');
     const { width, height } = heights.image;
     const [wrapS, wrapT] = repeats.map((along) => (along ? THREE.RepeatWrapping : THREE.ClampToEdgeWrapping));
@@ -26,13 +30,18 @@ export class EnvelopeBaker {
     const spacings = [];
     for (let spacing = 1; spacing <= Math.max(1, width / 2); spacing *= 4) spacings.push([spacing, 0], [0, spacing]);
 
-    spacings.forEach((spacing, pass) => {
+    const rows = Math.floor(STRIP_TEXELS / width);
+    for (const [pass, spacing] of spacings.entries()) {
       const isLast = pass === spacings.length - 1;
-      this.pass.draw(renderer, isLast ? this.target : this.between[pass % 2], {
+      const values = {
         uHeights: heights, uPrevious: this.between[1 - pass % 2].texture, uHeightChannel: [0, 1, 2, 3].map((i) => Number(i === channel)), uHeightRange: range,
         uSpacing: spacing, uRepeats: repeats.map(Number), uIsFirst: Number(pass === 0), uIsLast: Number(isLast),
-      }, { flips: flips && isLast });
-    });
+      };
+      for (let first = 0; first < height; first += rows) {
+        yield;
+        this.pass.draw(renderer, isLast ? this.target : this.between[pass % 2], values, { first, rows, flips: flips && isLast });
+      }
+    }
     // Most maps are baked just once. Only one that is baked again keeps the memory for it.
     if (this.bakes++ === 0) this.between.forEach((target) => target.dispose());
   }

@@ -94,8 +94,8 @@ export function prepare(material, geometry, renderer, passes, frame) {
 export async function bakeAll(material, renderer, passes) {
   for (;;) {
     const maps = bakedMapsOf(material);
-    maps.update(renderer, passes);
-    if (!material.parallax.horizonShadows || !maps.bakeStrip(renderer, passes)) return;
+    maps.start(renderer, passes);
+    if (!maps.bakeEnvelopeStrip(renderer) && !(material.parallax.horizonShadows && maps.bakeStrip(renderer, passes))) return;
     await new Promise((resolve) => { setTimeout(resolve); });
   }
 }

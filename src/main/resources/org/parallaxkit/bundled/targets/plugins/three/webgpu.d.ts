@@ -2,7 +2,13 @@
 
 import type { MeshStandardMaterial } from 'three';
 import type { MeshStandardNodeMaterial, Node, WebGPURenderer } from 'three/webgpu';
+import type { positionView, screenUV } from 'three/tsl';
 import type { ParallaxOptions } from './index.js';
+
+// The types of nodes are spelled differently in each version of three.js, so these take them from its own nodes.
+type Vec2 = typeof screenUV;
+type Vec3 = typeof positionView;
+type Float = Vec3['x'];
 
 export interface WithParallax {
   parallax: ParallaxOptions;
@@ -11,21 +17,21 @@ export interface WithParallax {
 /** The nodes of the point that a pixel shows. */
 export interface ParallaxHit extends WithParallax {
   /** Where to read your maps. Give the read the gradients of the uv before the shift, or a line shows at each edge. */
-  uv: Node;
+  uv: Vec2;
   /** From 0 to 1. */
-  height: Node;
+  height: Float;
   /** The value for a material's depthNode. */
-  depth: Node;
+  depth: Float;
   /** In world space. */
-  position: Node;
+  position: Vec3;
   /** That of the heights, in world space. */
-  normal: Node;
+  normal: Vec3;
   /** The share of ambient light that arrives, under horizonShadows. */
-  occlusion: Node;
+  occlusion: Float;
   /** 0 where a silhouette cuts the pixel out. */
-  coverage: Node;
+  coverage: Float;
   /** The share of a light that arrives, under horizonShadows or shadows. It takes the direction towards the light in world space. */
-  shadow(toLight: Node): Node;
+  shadow(toLight: Node): Float;
   /** As bakeParallax. */
   bake(renderer: WebGPURenderer): Promise<void>;
   /** Frees the baked maps, unless a material shares them. */

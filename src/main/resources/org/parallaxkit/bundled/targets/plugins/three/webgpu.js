@@ -31,6 +31,13 @@ export function addParallax(material, options = {}) {
   };
   for (const [name, node] of Object.entries(nodes)) material[name] ??= node;
   Object.values(nodes).forEach((node) => ownNodes.add(node));
+  // The shadow pass takes the material's depthNode. One of the user's own goes before ours.
+  let ownDepth = material.depthNode ?? null;
+  Object.defineProperty(material, 'depthNode', {
+    enumerable: true,
+    get: () => ownDepth ?? relief.shadowDepth(),
+    set: (node) => { ownDepth = ownNodes.has(node) ? null : node; },
+  });
   // WebGPURenderer copies these from a classic material to the node material that it makes of it, which is then "this".
   Object.assign(material, { setupDepth, setupDiffuseColor, setupLightingModel });
   Object.defineProperty(material, 'customProgramCacheKey', { enumerable: true, configurable: true, writable: true, value: customProgramCacheKey });
@@ -47,7 +54,7 @@ export function addParallax(material, options = {}) {
   }
 
   function setupDepth(builder) {
-    if (!relief.writesDepth()) Object.getPrototypeOf(this).setupDepth.call(this, builder);
+    if (!relief.writesDepth()) Object.getPrototypeOf(this).setupDepth.call(Object.create(this, { depthNode: { value: ownDepth } }), builder);
   }
 
   function setupDiffuseColor(builder) {
@@ -56,8 +63,7 @@ export function addParallax(material, options = {}) {
     relief.code.expression('void', '', coverage).toStack();
     if (relief.defines().some((name) => /SILHOUETTE|CUTOUT|DECAL/.test(name))) coverage.equal(0).discard();
     if (relief.writesDepth()) TSL.depth.assign(depthOf(hitPosition(), builder.renderer)).toStack();
-    // A two-sided polygon is in the shadow map itself, and would shadow all that lies behind it.
-    this.receivedShadowPositionNode = relief.writesDepth() && material.side === THREE.FrontSide ? hitPosition().add(TSL.cameraPosition) : null;
+    this.receivedShadowPositionNode = relief.writesDepth() ? hitPosition().add(TSL.cameraPosition) : null;
     // The shadow pass reads colorNode too, and has no tracer, so ours is there only for this call.
     const own = this.colorNode;
     const opacity = material.parallax.decal ? coverage : material.transparent ? relief.code.expression('float', 'reliefOpacity()') : 1;
@@ -127,7 +133,7 @@ class Relief extends THREE.Node {
   constructor(material, uv) {
     super('void');
     Object.defineProperty(material.parallax, 'usesNodes', { value: true });
-    Object.defineProperties(this, { material: { value: material }, uv: { value: uv }, transform: { value: TSL.uniform(new THREE.Matrix3()) } });
+    Object.defineProperties(this, { material: { value: material }, uv: { value: uv }, shadow: { value: {} }, transform: { value: TSL.uniform(new THREE.Matrix3()) } });
     this.updateBeforeType = THREE.NodeUpdateType.OBJECT;
     this.code = new Code(TRACER, this.values({}), () => this.defines());
   }
@@ -138,6 +144,20 @@ class Relief extends THREE.Node {
 
   writesDepth() {
     return this.material.parallax.depthOffset && !this.material.parallax.decal;
+  }
+
+  // What a shadow map gets of the relief's depth and outline; null if the polygon's own will do.
+  shadowDepth() {
+    const key = this.defines().join();
+    if (this.shadow.key !== key) {
+      const node = TSL.Fn((inputs, builder) => {
+        this.trace(builder).equal(0).discard();
+        return depthOf(this.writesDepth() ? hitPosition() : fromEye(), builder.renderer);
+      })();
+      ownNodes.add(node);
+      Object.assign(this.shadow, { key, node });
+    }
+    return this.writesDepth() || this.material.parallax.silhouette ? this.shadow.node : null;
   }
 
   // Here the uvs are those of the maps, whichever way they run, and the tracer multiplies in the material's factors.
@@ -173,14 +193,18 @@ class Relief extends THREE.Node {
   trace(builder) {
     TSL.nodeObject(this).toStack();
     const isOrthographic = TSL.cameraProjectionMatrix.element(3).w.equal(1);
-    // Far from the world's origin, the world position is too coarse to take derivatives of.
-    const fromEye = TSL.cameraWorldMatrix.mul(TSL.vec4(TSL.positionView, 0)).xyz.toVar();
-    const toEye = isOrthographic.select(TSL.cameraWorldMatrix.element(2).xyz, fromEye.negate());
+    const point = fromEye().toVar();
+    const toEye = isOrthographic.select(TSL.cameraWorldMatrix.element(2).xyz, point.negate());
     const tangent = builder.geometry.hasAttribute('tangent') ? TSL.tangentWorld : TSL.vec3(0);
     if (this.material.parallax.water && this.material.parallax.vertexWater) this.code.expression('void', 'vWeights = $0', TSL.vertexColor().rgb).toStack();
     const uv = this.transform.mul(TSL.vec3(this.uv, 1)).xy;
-    return this.code.expression('float', 'traceRelief($0, $1, $2, $3, $4, $5)', TSL.cameraPosition, fromEye, TSL.normalWorldGeometry, tangent, uv, toEye).toVar();
+    return this.code.expression('float', 'traceRelief($0, $1, $2, $3, $4, $5)', TSL.cameraPosition, point, TSL.normalWorldGeometry, tangent, uv, toEye).toVar();
   }
+}
+
+// The polygon's point, relative to the camera. Far from the world's origin, the world position is too coarse to take derivatives of.
+function fromEye() {
+  return TSL.cameraWorldMatrix.mul(TSL.vec4(TSL.positionView, 0)).xyz;
 }
 
 // Relative to the camera.
