@@ -41,7 +41,7 @@ public record TextureBinding(Input input, Optional<Role> role, Content content) 
                 role == Role.HEIGHT ? Content.HEIGHT : role.isColour() ? Content.COLOUR : Content.LINEAR);
     }
 
-    static TextureBinding of(String name, Content content, String meaning) {
+    public static TextureBinding of(String name, Content content, String meaning) {
         return new TextureBinding(Input.of(GlslType.SAMPLER_2D, name, meaning), Optional.empty(), content);
     }
 

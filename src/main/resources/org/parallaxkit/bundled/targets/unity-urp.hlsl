@@ -6,20 +6,19 @@
 #include "Packages/com.unity.render-pipelines.universal/ShaderLibrary/Shadows.hlsl"
 #include "{{stem}}.hlsl"
 
-// URP's own lighting calls these in place of its shadow lookups, and so takes in the relief's shadows.
-half ReliefMainLightShadow(float4 shadowCoord, float3 position, half4 mask, half4 probes) {
-    return MainLightShadow(shadowCoord, position, mask, probes) * reliefLit(_MainLightPosition.xyz);
-}
-#define MainLightShadow ReliefMainLightShadow
+// URP's own lighting takes in the relief's shadows wherever it looks up a light's shadow. The arguments of those lookups
+// change between versions, so the macros leave them alone. In each version, the caller's variable is named light.
+#define MainLightShadow reliefLit(light.direction) * MainLightShadow
+#define AdditionalLightShadow reliefLit(light.direction) * AdditionalLightShadow
+#include "Packages/com.unity.render-pipelines.universal/ShaderLibrary/Lighting.hlsl"
+#undef MainLightShadow
+#undef AdditionalLightShadow
 
-#if UNITY_VERSION >= 202110
-half ReliefAdditionalLightShadow(int index, float3 position, half3 toLight, half4 mask, half4 probes) {
-    return AdditionalLightShadow(index, position, toLight, mask, probes) * reliefLit(toLight);
-}
-#define AdditionalLightShadow ReliefAdditionalLightShadow
+// Since URP has had its header for light maps, Lit passes as arguments what earlier versions read from keywords.
+#if defined(UNIVERSAL_LIGHTMAPS_INCLUDED)
+#define RELIEF_EXPLICIT_LIGHTING
 #endif
 
-#include "Packages/com.unity.render-pipelines.universal/ShaderLibrary/Lighting.hlsl"
 #if defined(LOD_FADE_CROSSFADE) && UNITY_VERSION >= 202220
 #include "Packages/com.unity.render-pipelines.universal/ShaderLibrary/LODCrossFade.hlsl"
 #define RELIEF_CROSS_FADE(input) LODFadeCrossFade(input.clipPosition)
@@ -58,6 +57,58 @@ Varyings Vertex(ReliefVertex input) {
     return output;
 }
 
+void setShadowCoord(inout InputData inputData) {
+#if defined(RELIEF_EXPLICIT_LIGHTING)
+    inputData.shadowCoord = TransformWorldToShadowCoord(inputData.positionWS, false);
+#elif defined(_MAIN_LIGHT_SHADOWS_SCREEN)
+    float4 onScreen = ComputeScreenPos(TransformWorldToHClip(inputData.positionWS));
+    inputData.shadowCoord = float4(onScreen.xy / onScreen.w, 0.0, 1.0);
+#else
+    inputData.shadowCoord = TransformWorldToShadowCoord(inputData.positionWS);
+#endif
+}
+
+void setBakedLight(inout InputData inputData, Varyings input) {
+#if defined(RELIEF_EXPLICIT_LIGHTING)
+    GIParams baked = (GIParams)0;
+    baked.staticLightmapUV = input.uv.zw;
+    baked.positionWS = inputData.positionWS;
+    baked.normalWS = inputData.normalWS;
+    baked.viewDirWS = inputData.viewDirectionWS;
+    baked.positionSS = input.clipPosition.xy;
+    InitializeBakedGI(baked, inputData.bakedGI, inputData.shadowMask);
+#else
+    inputData.shadowMask = SAMPLE_SHADOWMASK(input.uv.zw);
+#if defined(LIGHTMAP_ON)
+    inputData.bakedGI = SampleLightmap(input.uv.zw, inputData.normalWS);
+#elif defined(PROBE_VOLUMES_L1) || defined(PROBE_VOLUMES_L2)
+    inputData.bakedGI = SAMPLE_GI((half3)0.0, GetAbsolutePositionWS(inputData.positionWS), inputData.normalWS, inputData.viewDirectionWS,
+        input.clipPosition.xy, (float4)1.0, inputData.shadowMask);
+#else
+    inputData.bakedGI = SampleSH(inputData.normalWS);
+#endif
+#endif
+}
+
+// The surface under URP's decals, lights and fog.
+float3 litColour(InputData inputData, SurfaceData surface, float4 clipPosition) {
+#if defined(RELIEF_EXPLICIT_LIGHTING)
+    inputData.preExposureMultiplier = GetPreExposureMultiplier();
+#if defined(_DBUFFER)
+    ApplyDecalToSurfaceData(clipPosition, surface, inputData, false);
+#endif
+    // The surface has the metallic workflow and is opaque, with highlights, shadows and reflections, and without a clear coat.
+    float3 colour = UniversalFragmentPBR(inputData, surface, false, true, false, false, true, false, true).rgb;
+    return ClampExposed(inputData.preExposureMultiplier * BlendDistanceFog(colour, clipPosition));
+#else
+#if defined(_DBUFFER)
+    ApplyDecalToSurfaceData(clipPosition, surface, inputData);
+#endif
+    inputData.fogCoord = ComputeFogFactor(TransformWorldToHClip(inputData.positionWS).z);
+    return MixFog(UniversalFragmentPBR(inputData, surface).rgb, inputData.fogCoord);
+#endif
+}
+
 ReliefOutput Forward(Varyings input) {
     UNITY_SETUP_INSTANCE_ID(input);
     UNITY_SETUP_STEREO_EYE_INDEX_POST_VERTEX(input);
@@ -71,22 +122,11 @@ ReliefOutput Forward(Varyings input) {
     inputData.normalWS = shading.normal;
     inputData.viewDirectionWS = toEye;
     inputData.normalizedScreenSpaceUV = GetNormalizedScreenSpaceUV(input.clipPosition);
-#if defined(_MAIN_LIGHT_SHADOWS_SCREEN)
-    float4 onScreen = ComputeScreenPos(TransformWorldToHClip(input.position));
-    inputData.shadowCoord = float4(onScreen.xy / onScreen.w, 0.0, 1.0);
-#else
-    inputData.shadowCoord = TransformWorldToShadowCoord(input.position);
+#if defined(_ADDITIONAL_LIGHTS_VERTEX)
+    inputData.vertexLighting = VertexLighting(input.position, shading.normal);
 #endif
-    inputData.fogCoord = ComputeFogFactor(TransformWorldToHClip(input.position).z);
-    inputData.shadowMask = SAMPLE_SHADOWMASK(input.uv.zw);
-#if defined(LIGHTMAP_ON)
-    inputData.bakedGI = SampleLightmap(input.uv.zw, shading.normal);
-#elif defined(PROBE_VOLUMES_L1) || defined(PROBE_VOLUMES_L2)
-    inputData.bakedGI = SAMPLE_GI((half3)0.0, GetAbsolutePositionWS(input.position), shading.normal, toEye, input.clipPosition.xy,
-        (float4)1.0, inputData.shadowMask);
-#else
-    inputData.bakedGI = SampleSH(shading.normal);
-#endif
+    setShadowCoord(inputData);
+    setBakedLight(inputData, input);
 
     SurfaceData surface = (SurfaceData)0;
     surface.albedo = shading.albedo;
@@ -96,10 +136,7 @@ ReliefOutput Forward(Varyings input) {
     surface.emission = shading.emission;
     surface.normalTS = half3(0.0, 0.0, 1.0);
     surface.alpha = 1.0;
-#if defined(_DBUFFER)
-    ApplyDecalToSurfaceData(input.clipPosition, surface, inputData);
-#endif
-    half3 colour = MixFog(UniversalFragmentPBR(inputData, surface).rgb, inputData.fogCoord);
+    float3 colour = litColour(inputData, surface, input.clipPosition);
     return reliefOutput(float4(colour, reliefOpacity), TransformWorldToHClip(input.position));
 }
 

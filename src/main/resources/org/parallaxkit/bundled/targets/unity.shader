@@ -28,39 +28,45 @@ Shader "Parallax Kit/{{title}}"
             #if UNITY_VERSION >= 202220
             #include_with_pragmas "Packages/com.unity.render-pipelines.universal/ShaderLibrary/RenderingLayers.hlsl"
             #endif
+            // Each keyword is one that URP's Lit declares in the same version, so a build strips both shaders alike.
             #pragma multi_compile_fragment _ _DBUFFER_MRT1 _DBUFFER_MRT2 _DBUFFER_MRT3
             #pragma multi_compile _ _MAIN_LIGHT_SHADOWS _MAIN_LIGHT_SHADOWS_CASCADE _MAIN_LIGHT_SHADOWS_SCREEN
+            // A build keeps the shadows of additional lights only in variants that have this keyword.
+            #pragma multi_compile _ _ADDITIONAL_LIGHTS_VERTEX _ADDITIONAL_LIGHTS
             #pragma multi_compile_fragment _ _ADDITIONAL_LIGHT_SHADOWS
-            #pragma multi_compile _ _LIGHT_LAYERS
             #pragma multi_compile_fragment _ _SCREEN_SPACE_OCCLUSION
+            #pragma multi_compile_fragment _ _LIGHT_COOKIES
             // These need no variants, because the settings of each light and each probe decide at run time.
-            #define _ADDITIONAL_LIGHTS 1
             #define _SHADOWS_SOFT 1
             #define _REFLECTION_PROBE_BLENDING 1
             #define _REFLECTION_PROBE_BOX_PROJECTION 1
-            #pragma multi_compile_fragment _ _LIGHT_COOKIES
+            #if UNITY_VERSION >= 202220
+            #pragma multi_compile _ _LIGHT_LAYERS
+            #else
+            #pragma multi_compile_fragment _ _LIGHT_LAYERS
+            #endif
             #if UNITY_VERSION >= 60010000
             #pragma multi_compile _ _CLUSTER_LIGHT_LOOP
             #pragma multi_compile_fragment _ _REFLECTION_PROBE_ATLAS
+            #include_with_pragmas "Packages/com.unity.render-pipelines.universal/ShaderLibrary/Fog.hlsl"
             #else
+            #pragma multi_compile_fog
+            #if UNITY_VERSION >= 202220
             #pragma multi_compile _ _FORWARD_PLUS
             #endif
+            #endif
             #if UNITY_VERSION >= 60000000
-            #pragma multi_compile _ PROBE_VOLUMES_L1 PROBE_VOLUMES_L2
-            #pragma target 4.5 PROBE_VOLUMES_L1
-            #pragma target 4.5 PROBE_VOLUMES_L2
+            #include_with_pragmas "Packages/com.unity.render-pipelines.universal/ShaderLibrary/ProbeVolumeVariants.hlsl"
+            #pragma multi_compile _ USE_LEGACY_LIGHTMAPS
+            #endif
+            #if UNITY_VERSION >= 60070000
+            #pragma multi_compile_fragment _ _EXPOSURE
             #endif
             #pragma multi_compile _ LIGHTMAP_ON
             #pragma multi_compile _ DIRLIGHTMAP_COMBINED
             #pragma multi_compile _ LIGHTMAP_SHADOW_MIXING
             #pragma multi_compile _ SHADOWS_SHADOWMASK
-            #pragma multi_compile_fog
-            #pragma multi_compile_instancing
-            #pragma multi_compile _ LOD_FADE_CROSSFADE
-            #if UNITY_VERSION >= 202230
-            #include_with_pragmas "Packages/com.unity.render-pipelines.universal/ShaderLibrary/DOTS.hlsl"
-            #endif
-            #pragma instancing_options renderinglayer
+{{objectKeywords}}            #pragma instancing_options renderinglayer
             #include "{{stem}}_urp.hlsl"
             ENDHLSL
         }
@@ -75,12 +81,7 @@ Shader "Parallax Kit/{{title}}"
             #pragma vertex ShadowVertex
             #pragma fragment Shadow
 {{keywords}}            #pragma multi_compile _ _CASTING_PUNCTUAL_LIGHT_SHADOW
-            #pragma multi_compile_instancing
-            #pragma multi_compile _ LOD_FADE_CROSSFADE
-            #if UNITY_VERSION >= 202230
-            #include_with_pragmas "Packages/com.unity.render-pipelines.universal/ShaderLibrary/DOTS.hlsl"
-            #endif
-            #include "{{stem}}_urp.hlsl"
+{{objectKeywords}}            #include "{{stem}}_urp.hlsl"
             ENDHLSL
         }
 
@@ -97,12 +98,7 @@ Shader "Parallax Kit/{{title}}"
             #if defined(SHADER_API_DESKTOP)
             #pragma target 4.5
             #endif
-            #pragma multi_compile_instancing
-            #pragma multi_compile _ LOD_FADE_CROSSFADE
-            #if UNITY_VERSION >= 202230
-            #include_with_pragmas "Packages/com.unity.render-pipelines.universal/ShaderLibrary/DOTS.hlsl"
-            #endif
-            #include "{{stem}}_urp.hlsl"
+{{objectKeywords}}            #include "{{stem}}_urp.hlsl"
             ENDHLSL
         }
 
@@ -122,12 +118,7 @@ Shader "Parallax Kit/{{title}}"
             #include_with_pragmas "Packages/com.unity.render-pipelines.universal/ShaderLibrary/RenderingLayers.hlsl"
             #endif
             #pragma multi_compile_fragment _ _GBUFFER_NORMALS_OCT
-            #pragma multi_compile_instancing
-            #pragma multi_compile _ LOD_FADE_CROSSFADE
-            #if UNITY_VERSION >= 202230
-            #include_with_pragmas "Packages/com.unity.render-pipelines.universal/ShaderLibrary/DOTS.hlsl"
-            #endif
-            #include "{{stem}}_urp.hlsl"
+{{objectKeywords}}            #include "{{stem}}_urp.hlsl"
             ENDHLSL
         }
 

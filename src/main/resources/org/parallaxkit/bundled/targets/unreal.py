@@ -53,14 +53,18 @@ def vector(value):
 
 
 def import_texture(described):
-    name = "T_" + os.path.splitext(described["file"])[0]
-    tools.import_asset_tasks([configured(
+    task = configured(
         unreal.AssetImportTask(), filename=os.path.join(FOLDER, described["file"]), destination_path=DESTINATION,
-        destination_name=name, automated=True, replace_existing=True)])
+        destination_name="T_" + os.path.splitext(described["file"])[0], automated=True, replace_existing=True)
+    tools.import_asset_tasks([task])
+    # Interchange ignores the name that is asked for.
+    paths = task.get_editor_property("imported_object_paths")
+    if not paths:
+        raise RuntimeError("Unreal did not import " + described["file"] + "; the Output Log says why")
     along_u, along_v = (unreal.TextureAddress.TA_WRAP if repeats else unreal.TextureAddress.TA_CLAMP
                         for repeats in (described["repeats"], described.get("repeats_v", described["repeats"])))
     texture = configured(
-        unreal.load_asset(DESTINATION + "/" + name), compression_settings=KINDS[described["kind"]][0],
+        unreal.load_asset(paths[0]), compression_settings=KINDS[described["kind"]][0],
         srgb=described["kind"] == "colour", address_x=along_u, address_y=along_v, virtual_texture_streaming=False)
     if described["nearest"]:
         configured(texture, filter=unreal.TextureFilter.TF_NEAREST)
@@ -166,6 +170,12 @@ def material_name(state):
     return "M_" + SETTINGS["stem"] + "_" + (features or "Plain")
 
 
+def delete_nodes(material):
+    """Unreal 5 removes nodes from the list that it is walking, so one call leaves about half of them."""
+    for _ in range(editing.get_num_material_expressions(material)):
+        editing.delete_all_material_expressions(material)
+
+
 def build_material(state):
     material = configured(
         create_asset(material_name(state), unreal.Material, unreal.MaterialFactoryNew()),
@@ -176,7 +186,7 @@ def build_material(state):
         configured(material, float_precision_mode=unreal.MaterialFloatPrecisionMode.MFPM_FULL)
     else:
         configured(material, use_full_precision=True)
-    editing.delete_all_material_expressions(material)
+    delete_nodes(material)
     nodes = input_nodes(material, state["switches"])
     custom = configured(
         editing.create_material_expression(material, unreal.MaterialExpressionCustom, -550, 0),
@@ -211,10 +221,14 @@ def build_instance(name, own, parent):
     unreal.log("Parallax Kit made " + instance.get_path_name())
 
 
-masters = {material_name(SETTINGS): build_material(SETTINGS)}
-for instance_name, own_values in SETTINGS["instances"].items():
-    own_state = own_values.get("state", SETTINGS)
-    if material_name(own_state) not in masters:
-        masters[material_name(own_state)] = build_material(own_state)
-    build_instance(instance_name, own_values, masters[material_name(own_state)])
-unreal.EditorAssetLibrary.save_directory(DESTINATION)
+def build_all():
+    masters = {material_name(SETTINGS): build_material(SETTINGS)}
+    for name, own in SETTINGS["instances"].items():
+        state = own.get("state", SETTINGS)
+        if material_name(state) not in masters:
+            masters[material_name(state)] = build_material(state)
+        build_instance(name, own, masters[material_name(state)])
+    unreal.EditorAssetLibrary.save_directory(DESTINATION)
+
+
+{{main}}

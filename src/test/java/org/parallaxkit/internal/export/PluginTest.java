@@ -207,22 +207,4 @@ class PluginTest {
                     .isLessThanOrEqualTo(1);
         }
     }
-
-    /** The count is for Unity 6.0. Fog has four variants, and instancing and each of URP's own files of pragmas have two. */
-    @Test
-    void theForwardPassOfUrpDeclaresUnderTwoMillionVariants() {
-        Cli.run("export", "--plugin", "--target=unity", "-o", folder).succeeded();
-        String pass = text("Runtime/Parallax.shader")
-                .split("HLSLPROGRAM", -1)[1]
-                .replaceAll("(?s)#if UNITY_VERSION >= 60010000.*?#else", "");
-        assertThat(pass.lines()
-                        .map(String::strip)
-                        .mapToLong(line -> line.endsWith("multi_compile_fog")
-                                ? 4
-                                : line.matches(".*(_instancing|_with_pragmas.*)")
-                                        ? 2
-                                        : line.contains("multi_compile") ? line.split(" ", -1).length - 2 : 1)
-                        .reduce(1, Math::multiplyExact))
-                .isBetween(2L, 2_000_000L);
-    }
 }

@@ -45,6 +45,8 @@ record UnityPlugin(Path folder) implements Plugin {
             "Editor/EnvelopeBaker.cs",
             "Editor/HorizonBaker.cs",
             "Editor/ParallaxAssets.cs",
+            "Editor/ParallaxBuild.cs",
+            "Editor/ParallaxSelfCheck.cs",
             "Editor/ParallaxState.cs",
             "Editor/ParallaxGui.cs",
             "Editor/ParallaxConverter.cs");
@@ -80,7 +82,8 @@ record UnityPlugin(Path folder) implements Plugin {
         if (!contents.added().isEmpty()) {
             meta.addFolder("Materials");
         }
-        FILES.forEach(file -> meta.add(file, Boilerplate.ofPlugin("unity/" + file, Map.of("version", VERSION))));
+        Map<String, String> check = new SelfCheck().blanks("{ %s }");
+        FILES.forEach(file -> meta.add(file, Boilerplate.ofPlugin("unity/" + file, check)));
         String toggles = Switch.offered().stream()
                 .map(each -> "[Toggle(%s)] _%s (\"%s\", Float) = 0\n"
                         .formatted(

@@ -29,6 +29,7 @@ import org.parallaxkit.internal.setting.Setting;
 import org.parallaxkit.internal.setting.Settings;
 import org.parallaxkit.internal.shader.SurfaceInputs;
 import org.parallaxkit.internal.shader.SurfaceShader;
+import org.parallaxkit.internal.shader.TextureBinding;
 
 /** A script for Unreal's editor that builds a master material for each set of switches, and an instance for each material. */
 record UnrealPlugin() implements Plugin {
@@ -98,9 +99,32 @@ record UnrealPlugin() implements Plugin {
         SortedMap<String, JsonObject> instances = earlier.instances();
         contents.added().forEach(material -> instances.put(material.name(), material.details()));
         settings.add("instances", new Gson().toJsonTree(instances));
-        UnrealFiles.addNodeAndScript(text, MASTER, settings, bundle);
+        SelfCheck check = new SelfCheck();
+        settings.add("check", addPictures(check, placeholder, bundle));
+        UnrealFiles.addNodeAndScript(
+                text, MASTER, settings, Boilerplate.ofPlugin("unreal/self_check.py", check.blanks("(%s)")), bundle);
         bundle.describe(MASTER, Bundle.typesOf(Bundle.ownUniforms(text)), shader.defines(), text);
         bundle.add("README.md", Boilerplate.ofPlugin("unreal/README.md", Map.of()));
+    }
+
+    /** The picture of uvs takes the albedo's pin, and is imported as data so that its values stay as they are. */
+    private static JsonObject addPictures(SelfCheck check, ExportRequest request, Bundle bundle) {
+        JsonObject parameters = new JsonObject();
+        parameters.add("textures", new JsonObject());
+        TextureBinding uvs = TextureBinding.of(Role.ALBEDO.uniform(), TextureBinding.Content.MESH_DATA, "");
+        Stream.of(
+                        new ExportedTexture(
+                                SurfaceInputs.ENVELOPE_MAP,
+                                PLACEHOLDER + "_check_relief",
+                                Wrapping.REPEAT,
+                                false,
+                                1,
+                                Map.of(),
+                                check::envelopes),
+                        new ExportedTexture(
+                                uvs, PLACEHOLDER + "_check_uvs", Wrapping.REPEAT, false, 1, Map.of(), check::uvs))
+                .forEach(texture -> UnrealFiles.addTexture(parameters, request, texture, bundle));
+        return parameters;
     }
 
     /** The master has pins for a horizon map under any switches, so a material without one gets a white picture. */

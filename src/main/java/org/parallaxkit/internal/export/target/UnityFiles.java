@@ -49,13 +49,16 @@ public final class UnityFiles {
      * Adds a shader and its three includes.
      *
      * @param path that of the shader's file, without the extension
-     * @param blanks those of unity-common.hlsl and unity.shader, but for the stem and the tracer
+     * @param blanks those of unity-common.hlsl and unity.shader, but for the stem, the tracer and the keywords of objects
      * @param edit the last change to the text of the shader
      */
     public static void addShader(
             UnityMeta meta, String path, ShaderText tracer, Map<String, String> blanks, UnaryOperator<String> edit) {
         Map<String, String> all = new HashMap<>(blanks);
         all.put("stem", path.substring(path.lastIndexOf('/') + 1));
+        all.put(
+                "objectKeywords",
+                Boilerplate.file("unity-object-keywords.shader", Map.of()).indent(12));
         ShaderText renamed = tracer.renamed(Bundle.ownUniforms(tracer).stream()
                 .collect(toMap(Variable::name, uniform -> property(uniform.name()))));
         all.put(

@@ -109,8 +109,9 @@ public final class UnrealFiles {
      *
      * @param settings the material's parameters and state, the folder of its assets, whether those are updated in place,
      *     and for each instance what differs from the material
+     * @param main the end of the script, which calls its functions
      */
-    public static void addNodeAndScript(ShaderText text, String stem, JsonObject settings, Bundle bundle) {
+    public static void addNodeAndScript(ShaderText text, String stem, JsonObject settings, String main, Bundle bundle) {
         StringBuilder members = new StringBuilder();
         StringBuilder filling = new StringBuilder("ParallaxRelief relief;\n");
         List<String> allPins = new ArrayList<>();
@@ -153,7 +154,7 @@ public final class UnrealFiles {
                 stem + "_node.hlsl",
                 PINS.formatted(String.join(", ", allPins)) + "\n" + struct + "\n" + filling + CALL);
         settings.addProperty("stem", stem);
-        bundle.add(stem + ".py", Boilerplate.file("unreal.py", Map.of("settings", Json.text(settings))));
+        bundle.add(stem + ".py", Boilerplate.file("unreal.py", Map.of("settings", Json.text(settings), "main", main)));
     }
 
     /** Adds a texture's file to the bundle, and its description to the parameters. */

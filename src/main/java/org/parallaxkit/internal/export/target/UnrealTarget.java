@@ -66,7 +66,7 @@ public final class UnrealTarget implements Exporter {
         settings.addProperty("folder", request.name());
         settings.addProperty("updates", false);
         settings.add("instances", new Gson().toJsonTree(Map.of(request.stem(), new JsonObject())));
-        UnrealFiles.addNodeAndScript(text, request.stem(), settings, bundle);
+        UnrealFiles.addNodeAndScript(text, request.stem(), settings, "build_all()\n", bundle);
         bundle.describe(request.stem(), Bundle.typesOf(uniforms), shader.defines(), text);
     }
 }

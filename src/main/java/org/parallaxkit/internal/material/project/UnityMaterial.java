@@ -168,8 +168,9 @@ final class UnityMaterial {
         if (isSpecular) {
             out.leaveOut("its specular colour");
         } else if (!slot(packed, MapKind.METALLIC, OptionalInt.of(RED)) && properties.has("_Metallic")) {
-            // The inspector's slider is in sRGB.
-            out.factor(Role.METALLIC, MapFactor.times(Srgb.decode((float) properties.number("_Metallic", 0))));
+            // The Standard shader marks its slider as sRGB, and URP's Lit does not.
+            double slider = properties.number("_Metallic", 0);
+            out.factor(Role.METALLIC, MapFactor.times(isUrp ? slider : Srgb.decode((float) slider)));
         }
         if (builtIn == ROUGHNESS_SETUP) {
             if (!slot("_SpecGlossMap", MapKind.ROUGHNESS, OptionalInt.of(RED))) {

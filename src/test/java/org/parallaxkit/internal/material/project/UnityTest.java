@@ -205,4 +205,19 @@ class UnityTest extends ProjectsFixture {
                 .contains("m_occlusion.mat");
         assertThat(file).hasContent(before);
     }
+
+    @Test
+    void onlyTheStandardShadersMetallicSliderIsInSrgb() {
+        assertValue(load(material(STANDARD, "_ParallaxMap=two", "_Metallic=0.5"), ""), Role.METALLIC, 0, 0.214);
+        assertValue(
+                load(
+                        material(
+                                "{fileID: 4800000, guid: 933532a4fcc9baf4fa0491de14d08ed7, type: 3}",
+                                "_BaseMap=one _ParallaxMap=two",
+                                "_Metallic=0.5"),
+                        ""),
+                Role.METALLIC,
+                0,
+                0.5);
+    }
 }

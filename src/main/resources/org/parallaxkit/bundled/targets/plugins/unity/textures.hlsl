@@ -9,15 +9,17 @@ SamplerState sampler_NormalMap;
 Texture2D _RoughnessMap;
 SamplerState sampler_RoughnessMap;
 Texture2D _MetallicMap;
-SamplerState sampler_MetallicMap;
 Texture2D _OcclusionMap;
-SamplerState sampler_OcclusionMap;
 Texture2D _EmissionMap;
 SamplerState sampler_EmissionMap;
 
+// With all its features on, URP leaves only five of the sixteen samplers.
+#define sampler_AxisHorizonMap sampler_EnvelopeMap
+#define sampler_MetallicMap sampler_EnvelopeMap
+#define sampler_OcclusionMap sampler_EnvelopeMap
+
 // The tracer's names for the material's properties.
 #define _MapSize _EnvelopeMap_TexelSize.zw
-#define sampler_AxisHorizonMap sampler_EnvelopeMap
 #define _HorizonOcclusion (_HorizonOcclusionAmount * (1.0 - _HasOcclusionMap))
 #define _Tiling _AlbedoMap_ST.xy
 #define _UvOffset _AlbedoMap_ST.zw

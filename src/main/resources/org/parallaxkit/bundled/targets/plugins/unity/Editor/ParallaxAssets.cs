@@ -1,8 +1,11 @@
 // {{licence}}
 
+using System.Collections.Generic;
 using System.IO;
 using System.Linq;
+using System.Security.Cryptography;
 using UnityEditor;
+using UnityEditor.Build;
 using UnityEngine;
 using UnityEngine.Experimental.Rendering;
 
@@ -13,6 +16,8 @@ namespace ParallaxKit
     {
         public const string ShaderName = "Parallax Kit/Parallax";
         const string Folder = "Assets/ParallaxKitBaked";
+
+        static readonly Dictionary<(string, System.DateTime), string> Hashes = new Dictionary<(string, System.DateTime), string>();
 
         enum Map { Envelope, AxisHorizon, DiagonalHorizon }
 
@@ -28,6 +33,13 @@ namespace ParallaxKit
         {
             System.Type type = AssetDatabase.GetMainAssetTypeAtPath(path);
             return type == typeof(Material) || type == typeof(Texture2D);
+        }
+
+        /// <summary>Bakes and saves all that is out of date. Every build of a player calls it; call it yourself before you build asset bundles.</summary>
+        public static void BakeAll()
+        {
+            RefreshAll();
+            AssetDatabase.SaveAssets();
         }
 
         static void RefreshAll()
@@ -61,7 +73,7 @@ namespace ParallaxKit
             if (!File.Exists(source)) return null;
             string way = System.FormattableString.Invariant($"{channel}_{range.x:0.###}_{range.y:0.###}");
             string path = $"{Folder}/{AssetDatabase.AssetPathToGUID(source)}_{way}{(map == Map.Envelope ? "" : "_" + map)}.png";
-            string version = AssetDatabase.GetAssetDependencyHash(source).ToString();
+            string version = $"{HashOf(source)} {heights.wrapModeU} {heights.wrapModeV}";
             AssetImporter known = AssetImporter.GetAtPath(path);
             if (known == null || known.userData != version)
             {
@@ -83,6 +95,17 @@ namespace ParallaxKit
                 importer.SaveAndReimport();
             }
             return AssetDatabase.LoadAssetAtPath<Texture2D>(path);
+        }
+
+        // Unity's own hash of an asset differs between platforms, so a team would keep baking each other's maps again.
+        static string HashOf(string file)
+        {
+            var stamp = (file, File.GetLastWriteTimeUtc(file));
+            if (!Hashes.ContainsKey(stamp))
+            {
+                using (SHA256 hash = SHA256.Create()) Hashes[stamp] = System.Convert.ToBase64String(hash.ComputeHash(File.ReadAllBytes(file)));
+            }
+            return Hashes[stamp];
         }
 
         static byte[] BakePng(Texture heights, string source, int channel, Vector2 range, Map map)
@@ -113,6 +136,10 @@ namespace ParallaxKit
         {
             var stored = new Texture2D(heights.width, heights.height, TextureFormat.RGBA32, false, true);
             if (new[] { ".png", ".jpg", ".jpeg" }.Contains(Path.GetExtension(source).ToLowerInvariant()) && stored.LoadImage(File.ReadAllBytes(source))) return stored;
+            if (SystemInfo.graphicsDeviceType == UnityEngine.Rendering.GraphicsDeviceType.Null)
+            {
+                throw new BuildFailedException($"Parallax Kit cannot bake {source} under -nographics. Save it as a PNG, or commit {Folder}.");
+            }
             // A target of the texture's own colour space gets the stored values.
             bool isSrgb = GraphicsFormatUtility.IsSRGBFormat(heights.graphicsFormat);
             RenderTexture copy = RenderTexture.GetTemporary(heights.width, heights.height, 0, RenderTextureFormat.ARGB32, isSrgb ? RenderTextureReadWrite.sRGB : RenderTextureReadWrite.Linear);

@@ -43,7 +43,9 @@ namespace ParallaxKit
             SetMap(material, "_RoughnessMap", gloss, 3, gloss == null ? 0 : 1, gloss == null ? 1 : 1 - smoothness);
             material.SetFloat("_Roughness", gloss == null ? 1 - smoothness : 1);
             SetMap(material, "_MetallicMap", packed, 0, 0, 1);
-            material.SetFloat("_Metallic", packed == null ? old.GetFloat("_Metallic") : 1);
+            // The Standard shader marks its slider as sRGB, and neither URP's Lit nor our shader does.
+            float metallic = isUrp ? old.GetFloat("_Metallic") : Mathf.GammaToLinearSpace(old.GetFloat("_Metallic"));
+            material.SetFloat("_Metallic", packed == null ? metallic : 1);
 
             material.SetTexture("_EmissionMap", old.GetTexture("_EmissionMap"));
             material.SetColor("_EmissionTint", old.IsKeywordEnabled("_EMISSION") ? old.GetColor("_EmissionColor") : Color.black);
