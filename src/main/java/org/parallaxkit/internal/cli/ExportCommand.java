@@ -28,6 +28,7 @@ import org.parallaxkit.internal.export.plugin.PluginFolder;
 import org.parallaxkit.internal.export.scroll.SceneExport;
 import org.parallaxkit.internal.export.scroll.ScrollFiles;
 import org.parallaxkit.internal.export.target.ExportTarget;
+import org.parallaxkit.internal.export.target.UnityPipelines;
 import org.parallaxkit.internal.image.ImageDecoder;
 import org.parallaxkit.internal.io.FileNames;
 import org.parallaxkit.internal.io.FileStamp;
@@ -148,9 +149,8 @@ final class ExportCommand extends MaterialCommand {
         if (!flags.common(material).get(LayerSettings.LAYERS).isEmpty()) {
             target.checkLayers();
         }
-        if (!all && flags.presetFile().isEmpty() && flags.specs().isEmpty()) {
-            remark(
-                    "this is plain occlusion mapping; --variant envelope looks like 64 steps at the cost of 16, and parallax tune finds the cheapest shader that looks right");
+        if (!all) {
+            remarkOnDefaultVariant();
         }
 
         if (more.isEmpty()) {
@@ -219,6 +219,9 @@ final class ExportCommand extends MaterialCommand {
     private void report(OutputFolder.Written written) {
         written.files().forEach(file -> print("wrote " + file));
         written.remarks().forEach(this::remark);
+        if (target == ExportTarget.UNITY) {
+            UnityPipelines.objectionTo(output.folder()).ifPresent(objection -> remark("warning: " + objection));
+        }
     }
 
     private void exportScene() {

@@ -108,4 +108,12 @@ abstract class MaterialCommand extends Subcommand {
                 .map(variant -> Catalog.stack(Settings.NONE.with(ShaderSettings.VARIANT, variant), settings))
                 .toList();
     }
+
+    /** The default variant is released, and is not the one to use. */
+    final void remarkOnDefaultVariant() {
+        if (flags.presetFile().isEmpty() && flags.specs().isEmpty()) {
+            remark(
+                    "this is plain occlusion mapping; --variant envelope looks like 64 steps at the cost of 16, and parallax tune finds the cheapest shader that looks right");
+        }
+    }
 }

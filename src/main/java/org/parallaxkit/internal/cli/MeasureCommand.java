@@ -7,6 +7,7 @@ import org.parallaxkit.internal.config.IgnoredSetting;
 import org.parallaxkit.internal.config.ShaderOutput;
 import org.parallaxkit.internal.config.ShaderSettings;
 import org.parallaxkit.internal.io.AtomicFile;
+import org.parallaxkit.internal.material.SurfaceSettings;
 import org.parallaxkit.internal.measure.ErrorBudget;
 import org.parallaxkit.internal.measure.HtmlReport;
 import org.parallaxkit.internal.measure.Measurement;
@@ -16,6 +17,7 @@ import org.parallaxkit.internal.render.Assets;
 import org.parallaxkit.internal.render.OffscreenRenderer;
 import org.parallaxkit.internal.render.PixelRays;
 import org.parallaxkit.internal.setting.Settings;
+import org.parallaxkit.internal.setting.ValueType;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -60,6 +62,13 @@ final class MeasureCommand extends MaterialCommand {
             }
             warn(IgnoredSetting.among(common, PixelRays.BEYOND_THE_QUAD, "measurements are taken on the plain quad"));
             warn(meterFlags.ignoredIn(common));
+            if (!common.has(SurfaceSettings.STRENGTH)) {
+                remark("measured at the standard strength "
+                        + meter.views().get(0).text(SurfaceSettings.STRENGTH)
+                        + ", so that materials can be compared; the other commands take "
+                        + ValueType.plain(assets.material().traits().strength())
+                        + " for this one, and so does --strength auto");
+            }
             ShaderOutput drawn = report == null ? ShaderOutput.UV : ShaderOutput.COLOUR;
             warn(acrossVariants(variants.stream()
                     .map(variant -> assets.alone()

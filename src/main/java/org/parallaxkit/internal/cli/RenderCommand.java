@@ -13,6 +13,7 @@ import org.parallaxkit.internal.io.AtomicFile;
 import org.parallaxkit.internal.io.UsageException;
 import org.parallaxkit.internal.render.Assets;
 import org.parallaxkit.internal.render.OffscreenRenderer;
+import org.parallaxkit.internal.render.Renderer;
 import org.parallaxkit.internal.render.Show;
 import org.parallaxkit.internal.render.Size;
 import org.parallaxkit.internal.render.Turntable;
@@ -85,6 +86,9 @@ final class RenderCommand extends MaterialCommand {
                     .flatMap(cell -> assets.notices(cell).stream())
                     .distinct()
                     .forEach(this::remark);
+            if (!sheet && show == Show.LIT && !assets.material().isFlat()) {
+                remarkOnDefaultVariant();
+            }
             DoubleConsumer progress = progress("rendering");
             AtomicFile.write(output, out -> {
                 switch (extension) {
@@ -104,7 +108,14 @@ final class RenderCommand extends MaterialCommand {
                                             .toList(),
                                     frame);
                         });
-                    default -> out.write(ImageEncoder.png(picture(offscreen, cells, frame)));
+                    default -> {
+                        Image picture = picture(offscreen, cells, frame);
+                        if (show == Show.LIT && Renderer.isEmpty(picture)) {
+                            remark(
+                                    "warning: nothing is in the frame; the camera may see the mesh from behind or edge-on, or all of it is cut out; try another --yaw, --pitch or --distance");
+                        }
+                        out.write(ImageEncoder.png(picture));
+                    }
                 }
             });
         }

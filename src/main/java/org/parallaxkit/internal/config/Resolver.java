@@ -209,6 +209,7 @@ public final class Resolver {
                 !host.has(Trait.RENDERER),
                 "an exported shader takes its mesh, camera and lights from your scene",
                 scene);
+        ignoreIf(host.has(Trait.RENDERER) && !material.isDecal(), "only a decal lies on a wall", ViewSettings.WALL);
         ignoreIf(given.has(ViewSettings.LIGHT_POS), "light-pos places the light", ViewSettings.LIGHT_DIR);
     }
 

@@ -3,6 +3,7 @@ package org.parallaxkit.internal.config;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.parallaxkit.internal.material.SurfaceSettings;
 import org.parallaxkit.internal.setting.Setting;
 import org.parallaxkit.internal.setting.Settings;
 import org.parallaxkit.internal.setting.ValueType;
@@ -40,8 +41,7 @@ public final class ShaderSettings {
             "full-heights",
             false,
             "Envelope finishes with a read of the 16-bit height map, which smooths close-ups and takes that texture too");
-    public static final Setting<Double> MIDLEVEL = Setting.number(
-            "midlevel", 0, 1, 1.0, "The height that lies in the polygon's plane; the offset variants default to 0.5");
+    public static final Setting<Double> MIDLEVEL = SurfaceSettings.MIDLEVEL;
     public static final Setting<Double> BIAS = Setting.number(
             "bias",
             0,

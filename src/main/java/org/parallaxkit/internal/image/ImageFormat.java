@@ -6,7 +6,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
+import org.lwjgl.util.ktx.KTX;
 import org.parallaxkit.internal.io.FileNames;
 import org.parallaxkit.io.ParallaxException;
 
@@ -50,6 +52,10 @@ public enum ImageFormat {
             "qoif",
             "QOI");
 
+    private static final Set<String> UNREAD_MODELS = Set.of(
+            "usd", "usda", "usdc", "usdz", "blend", "dae", "3ds", "max", "ma", "mb", "c4d", "abc", "ply", "stl",
+            "uasset", "prefab", "unity");
+
     /** A pattern for the first bytes. */
     private final String signature;
 
@@ -82,6 +88,11 @@ public enum ImageFormat {
         }
         if (file.isLfsPointer()) {
             return "is a Git LFS pointer, not an image; run 'git lfs pull' to fetch the real file";
+        }
+        String extension = FileNames.extension(file.shortName());
+        if (UNREAD_MODELS.contains(extension)) {
+            return "is a ." + extension
+                    + " model or scene, which cannot be read; export it as glTF, FBX or OBJ, or name the folder of its textures";
         }
         String text = head.toLowerCase(Locale.ROOT);
         if (text.contains("<!doctype html") || text.contains("<html")) {

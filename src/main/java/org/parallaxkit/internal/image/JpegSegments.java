@@ -6,9 +6,11 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
 import org.parallaxkit.io.ParallaxException;
 
 /** The segments of a JPEG that come before its first scan. */
@@ -63,5 +65,14 @@ final class JpegSegments {
                                 && !tables.contains(marker)
                                 && (marker > 0xC2 || data.get(0) != 8 || data.getChar(1) == 0))
                 .isPresent();
+    }
+
+    /** The ids of the frame's components, in their order. */
+    static List<Integer> componentIds(ImageFile file) {
+        return first(file, (marker, data) -> marker >= 0xC0 && marker <= 0xC2 && data.limit() >= 6)
+                .map(frame -> IntStream.iterate(6, at -> at < frame.limit(), at -> at + 3)
+                        .mapToObj(at -> frame.get(at) & 0xFF)
+                        .toList())
+                .orElse(List.of());
     }
 }

@@ -7,7 +7,9 @@ import static org.lwjgl.stb.STBImage.stbi_load_from_memory;
 import static org.lwjgl.stb.STBImage.stbi_loadf_from_memory;
 
 import java.nio.ByteBuffer;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.lwjgl.stb.STBImage;
 import org.lwjgl.system.MemoryUtil;
 import org.parallaxkit.image.Image;
@@ -26,6 +28,12 @@ final class StbDecoder implements Decoder {
     public ImageHeader header(ImageFile file, ImageFormat format) {
         if (format == ImageFormat.PNG) {
             return pngHeader(file);
+        }
+        List<Integer> ids = format == ImageFormat.JPEG ? JpegSegments.componentIds(file) : List.of();
+        if (Set.copyOf(ids).size() < ids.size()) {
+            // The scans name their components by these ids, so stb would fill one twice and another not at all.
+            throw new UnsupportedData(
+                    "is a JPEG in which two components have the same id", "save it again, or as a PNG");
         }
         return file.withNativeBytes(SHORT_HEAD, bytes -> info(bytes, format))
                 .or(() -> file.withNativeBytes(LONG_HEAD, bytes -> info(bytes, format)))

@@ -91,6 +91,15 @@ final class TiffDirectory {
                 .toArray();
     }
 
+    /** The values of a tag of rationals, each of which is a numerator and then a denominator. */
+    double[] fractions(int tag) {
+        return Arrays.stream(numbers(tag))
+                .mapToDouble(pair -> order == ByteOrder.BIG_ENDIAN
+                        ? (double) (pair >>> 32) / (pair & 0xFFFFFFFFL)
+                        : (double) (pair & 0xFFFFFFFFL) / (pair >>> 32))
+                .toArray();
+    }
+
     int number(int tag, int fallback) {
         long[] numbers = numbers(tag);
         return numbers.length == 0 ? fallback : (int) Math.min(numbers[0], Integer.MAX_VALUE);

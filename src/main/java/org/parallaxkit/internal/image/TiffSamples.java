@@ -43,6 +43,8 @@ final class TiffSamples {
     private static final int NO_DATA = 42113;
 
     private static final int RGB = 2;
+    private static final int YCBCR = 6;
+    private static final int JPEG = 7;
     private static final int ASSOCIATED_ALPHA = 1;
     private static final int UNSIGNED = 1;
     private static final int SIGNED = 2;
@@ -88,6 +90,19 @@ final class TiffSamples {
 
     int compression() {
         return tags.number(COMPRESSION, 1);
+    }
+
+    boolean isJpegInYcbcr() {
+        return compression() == JPEG && photometric == YCBCR;
+    }
+
+    /** The first strip or tile, as a file of its own. */
+    ImageFile firstPiece(ImageFile file) {
+        boolean isTiled = tags.has(TILE_OFFSETS);
+        long start = tags.number(isTiled ? TILE_OFFSETS : STRIP_OFFSETS, 0);
+        long length = tags.number(isTiled ? TILE_BYTES : STRIP_BYTES, Integer.MAX_VALUE);
+        return ImageFile.embedded(
+                file.name(), file.stamp(), file.stretch(start, Math.min(length, file.size() - start)));
     }
 
     /** Whether this class can read them. Those that nothing can read are refused. */

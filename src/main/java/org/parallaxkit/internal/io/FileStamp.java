@@ -17,4 +17,8 @@ public record FileStamp(Path path, FileTime modified, long size) {
             return new FileStamp(path, FileTime.fromMillis(0), -1);
         }
     }
+
+    public boolean isMissing() {
+        return size < 0;
+    }
 }

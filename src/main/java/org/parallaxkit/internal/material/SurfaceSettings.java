@@ -50,6 +50,11 @@ public final class SurfaceSettings {
             "The depth from white to black in metres, on a tile of any size; 0 leaves it to the strength. The viewer's quad is 2 metres wide");
     public static final Setting<List<Double>> DETAIL_TILING =
             repeats("detail-tiling", 4, "Repeats of the detail map across the mesh");
+
+    /** It is listed among the settings of a variant. It is declared here because an engine's material may give it a value. */
+    public static final Setting<Double> MIDLEVEL = Setting.number(
+            "midlevel", 0, 1, 1.0, "The height that lies in the polygon's plane; the offset variants default to 0.5");
+
     public static final Setting<Double> ROUGHNESS =
             Setting.number("roughness", 0, 1, 0.6, "The roughness where there is no roughness map");
     public static final Setting<Double> ALPHA_CUTOFF = Setting.number(

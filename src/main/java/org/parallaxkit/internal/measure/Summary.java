@@ -107,26 +107,29 @@ public final class Summary {
     /** What the tuned variant saves against the shader that most engines ship, or by how much it misses the budget. */
     public static String verdict(Tuner.Result result) {
         Measurement best = result.best();
-        Measurement usual = result.usual();
+
         ErrorBudget budget = result.budget();
         String choice = best.spec() + " gets " + budget.describe(best);
         if (!result.meetsBudget()) {
             return choice + ", which is the nearest that any variant comes, and misses the budget of " + budget;
         }
-        if (best.equals(usual)) {
-            return choice + "; plain occlusion mapping is the cheapest here, and it saves every step above that count";
-        }
-        if (best.ms() >= usual.ms()) {
-            return choice + ", in the same time as " + usual.spec() + " (" + budget.describe(usual) + ")";
-        }
+        return String.format(Locale.ROOT, "%s, with %.1f texture reads a pixel", choice, best.fetches())
+                + result.usual().stream()
+                        .filter(usual -> !usual.equals(best))
+                        .map(usual -> against(best, usual, budget))
+                        .collect(joining());
+    }
+
+    private static String against(Measurement best, Measurement usual, ErrorBudget budget) {
+        String time = best.ms() < usual.ms()
+                ? String.format(Locale.ROOT, "saves %.0f%% of the time", 100 * (1 - best.ms() / usual.ms()))
+                : String.format(Locale.ROOT, "takes %.2f times the time", best.ms() / usual.ms());
         return String.format(
                 Locale.ROOT,
-                "%s, and saves %.0f%% of the time of %s (%s), with %.1f texture reads a pixel against %.1f",
-                choice,
-                100 * (1 - best.ms() / usual.ms()),
+                "; it %s of %s (%s, %.1f reads)",
+                time,
                 usual.spec(),
                 budget.describe(usual),
-                best.fetches(),
                 usual.fetches());
     }
 

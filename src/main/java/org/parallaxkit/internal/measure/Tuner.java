@@ -34,6 +34,8 @@ public final class Tuner {
             .sorted(Comparator.comparing(refinement -> refinement.get(ShaderSettings.SEARCH_STEPS)))
             .toList();
 
+    private static final List<Integer> SHIPPED_STEPS = List.of(16, 64);
+
     /** A march of more steps than this takes several times the reads of a baked variant. */
     private static final int MOST_STEPS_BESIDE_BAKED = 128;
 
@@ -51,10 +53,10 @@ public final class Tuner {
      *
      * @param best the fastest of those within the budget or, within the timing noise, the most accurate. If none is
      *     within the budget, it is the nearest
-     * @param usual plain occlusion mapping with the steps that the budget takes, or the most that were tried
+     * @param usual plain occlusion mapping with the step counts that games ship
      * @param finalists all that were timed, fastest first
      */
-    public record Result(ErrorBudget budget, Measurement best, Measurement usual, List<Measurement> finalists) {
+    public record Result(ErrorBudget budget, Measurement best, List<Measurement> usual, List<Measurement> finalists) {
         public boolean meetsBudget() {
             return budget.errorOf(best) <= budget.share();
         }
@@ -85,8 +87,8 @@ public final class Tuner {
 
         List<Settings> occlusion = ladder(given.with(VARIANT, Technique.OCCLUSION));
         int index = lowestPassing(occlusion);
-        Settings usual = occlusion.get(Math.min(index, occlusion.size() - 1));
-        List<Settings> marches = new ArrayList<>(index < occlusion.size() ? List.of(usual) : List.of());
+        Settings plain = occlusion.get(Math.min(index, occlusion.size() - 1));
+        List<Settings> marches = new ArrayList<>(index < occlusion.size() ? List.of(plain) : List.of());
         int ceiling = finalists.isEmpty() ? index : Math.min(index, STEP_COUNTS.indexOf(MOST_STEPS_BESIDE_BAKED) + 1);
         for (Settings refinement : REFINEMENTS) {
             // A costlier refinement is worth timing only if it meets the budget with fewer steps.
@@ -103,8 +105,11 @@ public final class Tuner {
                 .forEach(march -> adaptive(march).ifPresent(finalists::add));
         if (finalists.isEmpty()) {
             ladders.forEach(ladder -> finalists.add(ladder.get(ladder.size() - 1)));
+            finalists.add(plain);
         }
-        finalists.add(usual);
+        List<Settings> usual =
+                SHIPPED_STEPS.stream().map(steps -> plain.with(STEPS, steps)).toList();
+        finalists.addAll(usual);
 
         List<Measurement> timed =
                 meter.measure(List.copyOf(finalists), share -> progress.accept(0.7 + 0.3 * share)).stream()
@@ -113,10 +118,10 @@ public final class Tuner {
         return new Result(
                 budget,
                 choose(timed, budget),
-                timed.stream()
-                        .filter(each -> each.settings().equals(usual))
-                        .findFirst()
-                        .orElseThrow(),
+                usual.stream()
+                        .flatMap(variant ->
+                                timed.stream().filter(each -> each.settings().equals(variant)))
+                        .toList(),
                 timed);
     }
 

@@ -10,9 +10,10 @@ import java.util.stream.Stream;
 import org.parallaxkit.internal.io.FileNames;
 import org.parallaxkit.internal.io.FileStamp;
 import org.parallaxkit.internal.material.files.MaterialDescription;
+import org.parallaxkit.internal.material.files.ModelNode;
 
 /** The parts of a model's file, one for each material. Together they are centred, and have a longest side of 2. */
-public record Model(Path file, FileStamp stamp, List<Part> parts) {
+public record Model(Path file, FileStamp stamp, List<Part> parts, List<ModelNode> nodes) {
     public static final List<String> EXTENSIONS = List.of("gltf", "glb", "obj", "fbx");
 
     /** Whether a path is named like a model's file. */

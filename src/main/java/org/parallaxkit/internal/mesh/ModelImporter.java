@@ -14,6 +14,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -33,6 +35,7 @@ import org.parallaxkit.internal.io.FileStamp;
 import org.parallaxkit.internal.io.Markup;
 import org.parallaxkit.internal.material.files.DescriptionBuilder;
 import org.parallaxkit.internal.material.files.MaterialDescription;
+import org.parallaxkit.internal.material.files.ModelNode;
 import org.parallaxkit.io.ParallaxException;
 
 /** Reads glTF, GLB, OBJ and FBX through Assimp. */
@@ -144,7 +147,19 @@ public final class ModelImporter {
                                 surface.layout,
                                 join(surface.meshes, vertices::get),
                                 surface.meshes.get(0).hasUvs()))
-                        .toList());
+                        .toList(),
+                nodesOf(placed, surfaces));
+    }
+
+    private static List<ModelNode> nodesOf(List<PlacedMesh> placed, List<Surface> surfaces) {
+        IdentityHashMap<PlacedMesh, String> parts = new IdentityHashMap<>();
+        surfaces.forEach(surface -> surface.meshes.forEach(mesh -> parts.put(mesh, surface.material.name())));
+        Map<String, Set<String>> byNode = new LinkedHashMap<>();
+        placed.forEach(mesh -> byNode.computeIfAbsent(mesh.node(), unused -> new LinkedHashSet<>())
+                .add(parts.get(mesh)));
+        return byNode.entrySet().stream()
+                .map(node -> new ModelNode(node.getKey(), List.copyOf(node.getValue())))
+                .toList();
     }
 
     /** A part before its vertices have been placed. */

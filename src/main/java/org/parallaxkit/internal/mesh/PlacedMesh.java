@@ -22,7 +22,7 @@ import org.lwjgl.assimp.AIScene;
 import org.lwjgl.assimp.Assimp;
 
 /** One of Assimp's meshes, where a node of the scene puts it. */
-record PlacedMesh(AIMesh mesh, Matrix4f toWorld) {
+record PlacedMesh(AIMesh mesh, String node, Matrix4f toWorld) {
     /** Every use of a mesh of triangles. {@code nodes} is filled with each node's transform to the world, by its name. */
     static List<PlacedMesh> allOf(AIScene scene, Map<String, Matrix4f> nodes) {
         List<PlacedMesh> placed = new ArrayList<>();
@@ -37,7 +37,7 @@ record PlacedMesh(AIMesh mesh, Matrix4f toWorld) {
                 AIMesh mesh = AIMesh.create(requireNonNull(scene.mMeshes())
                         .get(requireNonNull(node.mMeshes()).get(i)));
                 if ((mesh.mPrimitiveTypes() & Assimp.aiPrimitiveType_TRIANGLE) != 0) {
-                    placed.add(new PlacedMesh(mesh, toWorld));
+                    placed.add(new PlacedMesh(mesh, node.mName().dataString(), toWorld));
                 }
             }
             for (int i = 0; i < node.mNumChildren(); i++) {

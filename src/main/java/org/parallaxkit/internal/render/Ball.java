@@ -2,7 +2,6 @@ package org.parallaxkit.internal.render;
 
 import java.util.function.Consumer;
 import org.parallaxkit.internal.gl.DepthMap;
-import org.parallaxkit.internal.gl.Geometry;
 import org.parallaxkit.internal.gl.Program;
 import org.parallaxkit.internal.mesh.Shape;
 import org.parallaxkit.internal.scene.SceneView;
@@ -13,29 +12,25 @@ import org.parallaxkit.internal.shader.SurfaceShader;
 final class Ball implements AutoCloseable {
     private static final int SHADOW_MAP_SIDE = 512;
 
-    private final Program program;
-    private final Geometry sphere;
+    private final Prop sphere;
     private final DepthMap shadowMap;
 
     Ball(SurfaceShader shader) {
-        program = Renderer.compile(shader.ball());
-        sphere = Renderer.upload(Shape.SPHERE.mesh(1));
+        sphere = Prop.of(shader, "ball", Shape.SPHERE);
         shadowMap = new DepthMap(SHADOW_MAP_SIDE);
     }
 
     void draw(SceneView view, Consumer<Program> setLighting) {
-        program.use();
-        setLighting.accept(program);
-        Renderer.set(program, SurfaceInputs.OF_SCENE, view);
-        sphere.draw();
+        sphere.draw(view, setLighting);
     }
 
     /** Draws the shadow map, and gives it to the relief's program, which is left in use. */
     void castShadow(SceneView view, Program relief) {
+        Program program = sphere.program();
         program.use();
         Renderer.set(program, SurfaceInputs.OF_SCENE, view);
         program.set(SurfaceInputs.VIEW_PROJECTION.name(), view.shadowMatrix());
-        shadowMap.fill(sphere::draw);
+        shadowMap.fill(sphere.geometry()::draw);
         relief.use();
         int unit = Renderer.unitOf(SurfaceInputs.SHADOW_MAP);
         shadowMap.bind(unit);
@@ -44,7 +39,7 @@ final class Ball implements AutoCloseable {
 
     @Override
     public void close() {
-        program.close();
+
         sphere.close();
         shadowMap.close();
     }

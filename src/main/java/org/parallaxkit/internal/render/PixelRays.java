@@ -30,6 +30,7 @@ public final class PixelRays {
             ViewSettings.MESH_SCALE,
             ViewSettings.ORTHO,
             ViewSettings.BALL,
+            ViewSettings.WALL,
             ShaderSettings.SILHOUETTE,
             ShaderSettings.TWO_SIDED,
             ShaderSettings.UV_RECT,

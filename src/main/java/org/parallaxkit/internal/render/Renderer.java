@@ -26,6 +26,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.joml.Vector2d;
 import org.parallaxkit.heightfield.HeightField;
 import org.parallaxkit.image.Image;
@@ -50,6 +51,7 @@ import org.parallaxkit.internal.heightfield.Ray;
 import org.parallaxkit.internal.io.UsageException;
 import org.parallaxkit.internal.material.layers.SplatMap;
 import org.parallaxkit.internal.mesh.Mesh;
+import org.parallaxkit.internal.mesh.Shape;
 import org.parallaxkit.internal.mesh.UvPlacement;
 import org.parallaxkit.internal.scene.Camera;
 import org.parallaxkit.internal.scene.SceneView;
@@ -74,6 +76,8 @@ public final class Renderer implements AutoCloseable {
             new GlObjectCache<>(PROGRAMS_KEPT, shader -> compile(shader.stages()), Program::close);
 
     private final GlObjectCache<SurfaceShader, Ball> ball = new GlObjectCache<>(1, Ball::new, Ball::close);
+    private final GlObjectCache<SurfaceShader, Prop> wall =
+            new GlObjectCache<>(1, shader -> Prop.of(shader, "wall", Shape.QUAD), Prop::close);
 
     private final GpuAssets resident = new GpuAssets();
 
@@ -105,6 +109,7 @@ public final class Renderer implements AutoCloseable {
     public void recompile() {
         programs.close();
         ball.close();
+        wall.close();
     }
 
     /** The program of a shader, which stays the renderer's own. */
@@ -153,6 +158,13 @@ public final class Renderer implements AutoCloseable {
                 glDisable(GL_SAMPLE_ALPHA_TO_COVERAGE);
                 if (settings.has(ViewSettings.BALL)) {
                     ball(assets, settings)
+                            .draw(
+                                    view(assets, settings, size, jitter),
+                                    program -> setLighting(program, assets, settings));
+                }
+                if (settings.get(ViewSettings.WALL)
+                        && assets.config(settings).mapping().decal()) {
+                    wall.of(propShader(assets, settings))
                             .draw(
                                     view(assets, settings, size, jitter),
                                     program -> setLighting(program, assets, settings));
@@ -227,6 +239,14 @@ public final class Renderer implements AutoCloseable {
                     ? lit(assets.alone(), settings.with(ViewSettings.SAMPLES, 1), part -> shader, size)
                     : FalseColour.of(show, raw(assets.alone(), settings, part -> shader, size));
         }
+    }
+
+    /** Whether a lit picture shows nothing but the backdrop. */
+    public static boolean isEmpty(Image picture) {
+        return IntStream.range(0, 3 * picture.width() * picture.height())
+                .allMatch(i ->
+                        Math.abs(picture.get(i / 3 % picture.width(), i / 3 / picture.width(), i % 3) - BACKDROP[i % 3])
+                                < 1 / 255f);
     }
 
     /** The true ray behind each pixel: for the plain quad from the camera alone, and otherwise from the mesh as it is drawn. */
@@ -349,8 +369,12 @@ public final class Renderer implements AutoCloseable {
     }
 
     private Ball ball(Assets assets, Settings settings) {
-        return ball.of(SurfaceShader.of(
-                template, Resolver.resolve(settings.only(ShaderSettings.OUTPUT), Set.of(), hostFor(assets))));
+        return ball.of(propShader(assets, settings));
+    }
+
+    private SurfaceShader propShader(Assets assets, Settings settings) {
+        return SurfaceShader.of(
+                template, Resolver.resolve(settings.only(ShaderSettings.OUTPUT), Set.of(), hostFor(assets)));
     }
 
     @Override

@@ -48,6 +48,9 @@ public final class ViewSettings {
             null,
             "Adds a plain ball at this centre and of this radius, which casts a shadow on the relief");
 
+    public static final Setting<Boolean> WALL =
+            Setting.flag("wall", false, "Puts a plain wall behind a decal, in the plane of the quad");
+
     public static final Setting<Location> ENVIRONMENT = new Setting<>(
             "environment",
             new ValueType.Place("NAME|FILE"),
@@ -57,7 +60,7 @@ public final class ViewSettings {
             "samples", 1, 64, 4, "Samples for each pixel of a lit picture; other views and measurements take one");
 
     public static final List<Setting<?>> ALL = List.of(
-            MESH, MESH_SCALE, BALL, YAW, PITCH, DISTANCE, FOV, ORTHO, LIGHT_DIR, LIGHT_POS, ENVIRONMENT, SAMPLES);
+            MESH, MESH_SCALE, BALL, WALL, YAW, PITCH, DISTANCE, FOV, ORTHO, LIGHT_DIR, LIGHT_POS, ENVIRONMENT, SAMPLES);
 
     private ViewSettings() {}
 

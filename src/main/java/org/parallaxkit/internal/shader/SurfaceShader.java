@@ -111,9 +111,9 @@ public record SurfaceShader(Template template, Technique technique, Map<String, 
         return new Stages(vertex(), fragment(), SurfaceInputs.ORDER);
     }
 
-    /** The shaders of the viewer's ball, which is lit as the surface is. */
-    public Stages ball() {
-        return new Stages(expand("ball.vert", Set.of("main")), expand("ball.frag", Set.of("main")));
+    /** The shaders of the viewer's ball or wall, which are lit as the surface is. */
+    public Stages prop(String name) {
+        return new Stages(expand(name + ".vert", Set.of("main")), expand(name + ".frag", Set.of("main")));
     }
 
     /** The parallax alone, for a user's own shader, which supplies the lookups. */

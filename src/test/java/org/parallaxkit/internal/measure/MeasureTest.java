@@ -158,7 +158,7 @@ class MeasureTest {
                         "-o",
                         preset)
                 .succeeded();
-        assertThat(run.out()).contains("saves");
+        assertThat(run.out()).contains("the time of occlusion:steps=16 (", "the time of occlusion:steps=64 (");
         assertThat(preset).content().contains("\"../hills.png\"");
         Settings tuned = Presets.read(preset, remark -> {});
         assertThat(tuned.get(ShaderSettings.VARIANT).bakedMap()).isEmpty();

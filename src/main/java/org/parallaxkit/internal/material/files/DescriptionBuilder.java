@@ -20,6 +20,7 @@ import org.parallaxkit.internal.io.FileStamp;
 import org.parallaxkit.internal.io.Message;
 import org.parallaxkit.internal.material.AlbedoAlpha;
 import org.parallaxkit.internal.material.MaterialSettings;
+import org.parallaxkit.internal.material.NormalConvention;
 import org.parallaxkit.internal.material.Packing;
 import org.parallaxkit.internal.material.Role;
 import org.parallaxkit.internal.material.SurfaceSettings;
@@ -148,11 +149,29 @@ public final class DescriptionBuilder {
 
     /** The depth of the engine's own parallax, in tile widths. */
     public void depth(double depth) {
-        if (depth > 0 && has(Role.HEIGHT)) {
+        if (depth > 0) {
             // Engines keep 32-bit floats, whose last digits mean nothing.
             double rounded =
                     new BigDecimal(Math.min(1, depth)).round(new MathContext(4)).doubleValue();
             set(SurfaceSettings.STRENGTH, OptionalDouble.of(rounded));
+        }
+    }
+
+    /** How the engine reads the normal map of a slot, which outranks what its pixels suggest. */
+    public void declareNormals(NormalConvention convention, boolean flipsX) {
+        set(MaterialSettings.NORMAL_CONVENTION, convention);
+        set(MaterialSettings.FLIP_NORMAL_X, flipsX);
+    }
+
+    /** The same for the heights of a slot. */
+    public void declareHeights(boolean isWhiteLowest) {
+        set(MaterialSettings.INVERT_HEIGHT, isWhiteLowest);
+    }
+
+    /** The height that lies in the polygon. */
+    public void midlevel(double height) {
+        if (height < 1) {
+            set(SurfaceSettings.MIDLEVEL, Math.max(0, Math.round(1000 * height) / 1000.0));
         }
     }
 

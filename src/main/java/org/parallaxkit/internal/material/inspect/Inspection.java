@@ -28,6 +28,7 @@ import org.parallaxkit.internal.material.pixels.SampleGrid;
 import org.parallaxkit.internal.material.pixels.SlopeAgreement;
 import org.parallaxkit.internal.material.pixels.Tiling;
 import org.parallaxkit.internal.material.pixels.ValueRange;
+import org.parallaxkit.internal.setting.Setting;
 import org.parallaxkit.internal.setting.Settings;
 import org.parallaxkit.internal.setting.ValueType;
 
@@ -41,11 +42,26 @@ public final class Inspection {
 
     private static final int MOST_LISTED = 8;
 
+    /** The values that a material's own file may give. */
+    private static final List<Setting<?>> SHOWN = Stream.<Setting<?>>concat(
+                    Stream.of(
+                            SurfaceSettings.TILING,
+                            SurfaceSettings.UV_OFFSET,
+                            SurfaceSettings.MIDLEVEL,
+                            SurfaceSettings.TINT,
+                            SurfaceSettings.NORMAL_SCALE,
+                            SurfaceSettings.ROUGHNESS,
+                            SurfaceSettings.EMISSION_TINT,
+                            SurfaceSettings.ALPHA_CUTOFF),
+                    new TreeMap<>(SurfaceSettings.RANGES).values().stream())
+            .toList();
+
     private final LoadedMaterial material;
     private final MapEncoding encoding;
     private final double strength;
     private final HeightField stored;
     private final ValueRange range;
+    private final Settings surface;
     private final List<String> warnings;
 
     public Inspection(LoadedMaterial material, Settings settings) {
@@ -55,6 +71,7 @@ public final class Inspection {
                 settings.get(SurfaceSettings.STRENGTH).orElse(material.traits().strength());
         stored = encoding.stretch().map(MapEncoding.Stretch::before).orElse(material.heights());
         range = ValueRange.of(stored.image(), 0);
+        surface = material.traits().surface();
         warnings = new ArrayList<>(material.remarks().warnings());
         checkRange();
         checkTerraces();
@@ -70,7 +87,7 @@ public final class Inspection {
             }
         } else if (range.span() == 0) {
             warnings.add("the height map is flat, so there is no relief; try another --height-channel or --height-map");
-        } else if (range.span() < LEAST_RANGE) {
+        } else if (range.span() < LEAST_RANGE && encoding.stretch().isEmpty()) {
             warnings.add(String.format(
                     Locale.ROOT,
                     "the height range is mostly unused: %s is %.0f%% of it, so steps are wasted on empty space; use --normalize-height, with --strength times %.2g",
@@ -191,6 +208,9 @@ public final class Inspection {
                 .ifPresent(matching ->
                         lines.add("the height and normal maps agree at --strength " + ValueType.plain(matching)));
         lines.add("strength: " + ValueType.plain(strength));
+        SHOWN.stream()
+                .filter(surface::has)
+                .forEach(setting -> lines.add(setting.name() + ": " + surface.text(setting)));
         material.sources().unused().get().entrySet().stream()
                 .collect(Collectors.groupingBy(
                         Map.Entry::getValue, TreeMap::new, Collectors.mapping(Map.Entry::getKey, Collectors.toList())))
@@ -228,6 +248,9 @@ public final class Inspection {
                 "green_correlation",
                 encoding.slopes().map(SlopeAgreement::green).orElse(null));
         root.addProperty("strength", strength);
+        Stream.of(SurfaceSettings.TILING, SurfaceSettings.UV_OFFSET, SurfaceSettings.TINT)
+                .forEach(setting ->
+                        root.add(setting.name().replace('-', '_'), new Gson().toJsonTree(surface.get(setting))));
         root.addProperty("matching_strength", matchingStrength().orElse(null));
         root.addProperty("height_derived", encoding.heightDerived());
         root.addProperty("packing", ValueType.nameOf(encoding.packing()));

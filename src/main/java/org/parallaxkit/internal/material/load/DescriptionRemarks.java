@@ -3,13 +3,10 @@ package org.parallaxkit.internal.material.load;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.parallaxkit.internal.io.Message;
-import org.parallaxkit.internal.material.MaterialSettings;
 import org.parallaxkit.internal.material.Remarks;
 import org.parallaxkit.internal.material.Role;
 import org.parallaxkit.internal.material.SurfaceSettings;
-import org.parallaxkit.internal.material.data.MapEncoding;
 import org.parallaxkit.internal.material.files.MaterialDescription;
-import org.parallaxkit.internal.material.pixels.SlopeAgreement;
 import org.parallaxkit.internal.setting.Settings;
 import org.parallaxkit.internal.setting.ValueType;
 
@@ -53,28 +50,13 @@ final class DescriptionRemarks {
                 .toArray());
     }
 
-    static void reportRelief(
-            MaterialDescription described,
-            Settings settings,
-            MapEncoding encoding,
-            OptionalDouble depth,
-            Remarks remarks) {
+    static void reportDepth(MaterialDescription described, Settings settings, OptionalDouble depth, Remarks remarks) {
+
         if (depth.isPresent() && settings.get(SurfaceSettings.STRENGTH).isEmpty()) {
             remarks.note(Message.of(
                     "took strength " + ValueType.plain(depth.getAsDouble()) + " from " + described.origin() + "; ",
                     SurfaceSettings.STRENGTH.advice(),
                     " sets another"));
-        }
-        if (encoding.heightInverted()
-                && settings.has(MaterialSettings.INVERT_HEIGHT)
-                && !settings.isStated(MaterialSettings.INVERT_HEIGHT)
-                && encoding.slopes()
-                        .filter(slopes -> slopes.red() >= SlopeAgreement.CLEAR)
-                        .isPresent()) {
-            remarks.warn(Message.of(
-                    described.origin()
-                            + " reads white as lowest, and its normal map says the opposite; if the relief looks inside out, use ",
-                    MaterialSettings.INVERT_HEIGHT.advice(false)));
         }
     }
 }

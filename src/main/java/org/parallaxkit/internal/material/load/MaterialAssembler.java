@@ -74,7 +74,7 @@ final class MaterialAssembler {
         selection = new MapSelection(candidates, this.given, remarks, loader.sizes());
     }
 
-    /** What a description says of its height map does not hold for another one. */
+    /** What a description says of its height map or its normal map does not hold for another one. */
     private Settings describedSettings(Settings user) {
         boolean replacesHeight =
                 user.has(MaterialSettings.mapOf(Role.HEIGHT)) || user.get(MaterialSettings.DERIVE_HEIGHT);
@@ -83,7 +83,14 @@ final class MaterialAssembler {
                 .orElse(Settings.NONE)
                 .without(
                         replacesHeight && model.isEmpty()
-                                ? List.of(MaterialSettings.INVERT_HEIGHT, SurfaceSettings.STRENGTH)
+                                ? List.of(
+                                        MaterialSettings.INVERT_HEIGHT,
+                                        SurfaceSettings.STRENGTH,
+                                        SurfaceSettings.MIDLEVEL)
+                                : List.of())
+                .without(
+                        user.has(MaterialSettings.mapOf(Role.NORMAL))
+                                ? List.of(MaterialSettings.NORMAL_CONVENTION, MaterialSettings.FLIP_NORMAL_X)
                                 : List.of())
                 .asDefaults();
     }
@@ -178,8 +185,7 @@ final class MaterialAssembler {
                 read.slopes(),
                 decoded.isLabPbr() ? Packing.LABPBR : Packing.NONE,
                 stretch);
-        described.ifPresent(
-                description -> DescriptionRemarks.reportRelief(description, given, encoding, engineDepth, remarks));
+        described.ifPresent(description -> DescriptionRemarks.reportDepth(description, given, engineDepth, remarks));
         double strength = candidates.isBundled()
                 ? SurfaceSettings.USUAL_STRENGTH
                 : engineDepth.orElseGet(() -> Math.min(

@@ -67,6 +67,12 @@ final class MaterialSearch implements AutoCloseable {
         Project project = isZip ? new Project(FileTree.ofZip(path, finder.entriesOf(path))) : projects.around(path);
         List<ProjectMaterial> listed =
                 isZip ? project.materials() : Files.isDirectory(path) ? project.materialsBelow(path) : List.of();
+        if (listed.isEmpty() && !isZip && project.isScripted()) {
+            listed = project.materialsWithReliefUsing(path);
+            if (!Files.isDirectory(path)) {
+                return listed.stream().findFirst().flatMap(this::tryToRead);
+            }
+        }
         if (settings.has(MaterialSettings.SET) && (isZip || Files.isDirectory(path))) {
             Optional<ProjectMaterial> chosen = wanted(path, listed);
             if (chosen.isEmpty() && !listed.isEmpty() && !isSetByName(path)) {

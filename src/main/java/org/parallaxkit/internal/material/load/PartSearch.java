@@ -60,10 +60,11 @@ record PartSearch(Model model, Projects projects, MapFinder finder, Settings set
 
     /** A material that was made at import and never filled in does not displace the model's own maps. */
     private Optional<MaterialDescription> fromProject(Model.Part part) {
-        List<String> parts = model.parts().stream().map(Model.Part::name).toList();
-        List<MaterialDescription> given = project().materialsGivenTo(model.file(), part.material(), parts).stream()
-                .flatMap(material -> material.ifReadable().stream())
-                .toList();
+
+        List<MaterialDescription> given =
+                project().materialsGivenTo(model.file(), part.material(), model.nodes()).stream()
+                        .flatMap(material -> material.ifReadable().stream())
+                        .toList();
         Optional<MaterialDescription> chosen = given.stream()
                 .filter(described -> !described.maps().isEmpty())
                 .findFirst()

@@ -11,6 +11,7 @@ import org.parallaxkit.internal.material.files.MapKind;
 import org.parallaxkit.internal.material.pixels.HeightPolarity;
 import org.parallaxkit.internal.material.pixels.NormalMap;
 import org.parallaxkit.internal.material.pixels.SlopeAgreement;
+import org.parallaxkit.internal.setting.Setting;
 import org.parallaxkit.internal.setting.Settings;
 
 /**
@@ -26,7 +27,7 @@ public record Orientation(boolean heightInverted, NormalConvention convention, i
                 settings.find(MaterialSettings.INVERT_HEIGHT).orElse(false), NormalConvention.OPENGL, 1, 1);
     }
 
-    /** Flags decide first, then clear evidence, then the file's name. Weak evidence counts where the name agrees with it, and otherwise only warns. */
+    /** Flags decide first, then an engine's material, then clear evidence, then the file's name. Weak evidence counts where the name agrees with it, and otherwise only warns. */
     static Orientation decide(
             SlopeAgreement slopes,
             Supplier<HeightPolarity> polarity,
@@ -83,8 +84,9 @@ public record Orientation(boolean heightInverted, NormalConvention convention, i
         double green = isDepth ? -slopes.green() : slopes.green();
         NormalConvention convention = settings.find(MaterialSettings.NORMAL_CONVENTION)
                 .orElseGet(() -> conventionOf(normal, green, redIsClear, remarks));
-        // A true height map that is inverted on purpose is concave relief, and its normals turn with it.
-        int concave = inverted && !isDepth ? -1 : 1;
+        warnOfContradictions(slopes, inverted != flipX, convention, height, normal, settings, remarks);
+        // A true height map that a flag inverts is concave relief, and its normals turn with it. An engine leaves them.
+        int concave = inverted && !isDepth && !isDeclared(settings, MaterialSettings.INVERT_HEIGHT) ? -1 : 1;
         return new Orientation(
                 inverted,
                 convention,
@@ -92,9 +94,49 @@ public record Orientation(boolean heightInverted, NormalConvention convention, i
                 convention == NormalConvention.DIRECTX ? -concave : concave);
     }
 
+    /** Whether a setting's value is that of an engine's material. */
+    private static boolean isDeclared(Settings settings, Setting<?> setting) {
+        return settings.has(setting) && !settings.isStated(setting);
+    }
+
+    /** What a material declares is shown as it is, so clear evidence against it is only told. */
+    private static void warnOfContradictions(
+            SlopeAgreement slopes,
+            boolean expectsOpposedRed,
+            NormalConvention convention,
+            DecodedMap height,
+            DecodedMap normal,
+            Settings settings,
+            Remarks remarks) {
+        if (isDeclared(settings, MaterialSettings.INVERT_HEIGHT)
+                && Math.abs(slopes.red()) >= SlopeAgreement.CLEAR
+                && (slopes.red() < 0) != expectsOpposedRed) {
+            boolean inverted = settings.get(MaterialSettings.INVERT_HEIGHT);
+            remarks.warn(Message.of(
+                    "the material reads white in " + height.name() + " as " + (inverted ? "lowest" : "highest")
+                            + ", and its normal map says the opposite; it is shown as in the engine; if the relief looks inside out, use ",
+                    MaterialSettings.INVERT_HEIGHT.advice(!inverted)));
+        }
+        boolean isFlipped = settings.find(MaterialSettings.FLIP_NORMAL_X).orElse(false);
+        if (slopes.isClear() && isDeclared(settings, MaterialSettings.NORMAL_CONVENTION)) {
+            warnOfGreen(normal, convention, (slopes.red() * slopes.green() < 0) != isFlipped, remarks);
+        }
+    }
+
+    private static void warnOfGreen(
+            DecodedMap normal, NormalConvention declared, boolean seemsDirectX, Remarks remarks) {
+        if (seemsDirectX != (declared == NormalConvention.DIRECTX)) {
+            remarks.warn(Message.of(
+                    normal.name() + " seems to be " + (seemsDirectX ? "DirectX" : "OpenGL")
+                            + "-style, but the material reads it the other way; it is shown as in the engine; if bumps are lit from below, use ",
+                    MaterialSettings.NORMAL_CONVENTION.advice(
+                            seemsDirectX ? NormalConvention.DIRECTX : NormalConvention.OPENGL)));
+        }
+    }
+
     /** With no sign either way the file is a depth map, because those are more common than reversed reds. */
     private static boolean isWhiteHigh(HeightPolarity polarity, MapKind named) {
-        return polarity.sum() > (named == MapKind.DEPTH ? 1.2 : 0.2);
+        return polarity.sum() > (named == MapKind.DEPTH ? 1.2 : 0.1);
     }
 
     private static NormalConvention conventionOf(DecodedMap normal, double green, boolean redIsClear, Remarks remarks) {
@@ -118,21 +160,40 @@ public record Orientation(boolean heightInverted, NormalConvention convention, i
             return NormalConvention.DIRECTX;
         }
         if (green < -SlopeAgreement.NOISE) {
-            remarks.warn(Message.of(
-                    normal.name() + " may be DirectX-style" + measured + "; if bumps are lit from below, use ",
-                    MaterialSettings.NORMAL_CONVENTION.advice(NormalConvention.DIRECTX)));
+            warnOfWeakGreen(normal, measured, remarks);
         }
         return NormalConvention.OPENGL;
     }
 
-    /** The flag decides, then whether the normals fit any surface with their green up or down, then the name. */
+    private static void warnOfWeakGreen(DecodedMap normal, String evidence, Remarks remarks) {
+        remarks.warn(Message.of(
+                normal.name() + " may be DirectX-style" + evidence + "; if bumps are lit from below, use ",
+                MaterialSettings.NORMAL_CONVENTION.advice(NormalConvention.DIRECTX)));
+    }
+
+    /** The flag or the material decides, then whether the normals fit any surface with their green up or down, then the name. */
     static NormalConvention conventionWithoutHeights(DecodedMap normal, Settings settings, Remarks remarks) {
-        if (settings.has(MaterialSettings.NORMAL_CONVENTION)) {
+        if (settings.isStated(MaterialSettings.NORMAL_CONVENTION)) {
             return settings.get(MaterialSettings.NORMAL_CONVENTION);
         }
         double consistency = new NormalMap(normal.image()).consistency();
-        boolean isClear = Math.abs(consistency) > 1.5 * SlopeAgreement.NOISE;
+        boolean isClear = Math.abs(consistency) >= SlopeAgreement.CLEAR;
+        if (settings.has(MaterialSettings.NORMAL_CONVENTION)) {
+            NormalConvention declared = settings.get(MaterialSettings.NORMAL_CONVENTION);
+            if (isClear) {
+                warnOfGreen(
+                        normal,
+                        declared,
+                        (consistency < 0)
+                                != settings.find(MaterialSettings.FLIP_NORMAL_X).orElse(false),
+                        remarks);
+            }
+            return declared;
+        }
         if (isClear ? consistency > 0 : normal.kind() != MapKind.NORMAL_DX) {
+            if (consistency < -1.5 * SlopeAgreement.NOISE) {
+                warnOfWeakGreen(normal, " by its slopes", remarks);
+            }
             return NormalConvention.OPENGL;
         }
         remarks.note(Message.of(

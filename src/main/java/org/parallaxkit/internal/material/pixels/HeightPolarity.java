@@ -25,9 +25,9 @@ public record HeightPolarity(double occlusion, double albedo, double shape) {
                 Math.max(-1, Math.min(1, -skew)));
     }
 
-    /** The signs together, weighed by how often each is right on real sets. */
+    /** The signs together. Joints are narrow whatever their colour, so the albedo decides only where the shape says little. */
     public double sum() {
-        return 3 * occlusion + 1.5 * albedo + 0.6 * shape;
+        return 3 * occlusion + shape + 0.45 * albedo;
     }
 
     private static double correlation(Image heights, Image other) {

@@ -14,6 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.parallaxkit.internal.material.NormalConvention;
 import org.parallaxkit.internal.material.Role;
 import org.parallaxkit.internal.material.files.DescriptionBuilder;
 import org.parallaxkit.internal.material.files.MapFactor;
@@ -23,6 +24,8 @@ import org.parallaxkit.internal.material.files.MapKind;
 final class BedrockFormat implements MaterialFormat {
     private static final String ENDING = ".texture_set.json";
     private static final String SET = "minecraft:texture_set";
+    private static final Pattern TRAILING_COMMA =
+            Pattern.compile(",((?:\\s++|//[^\\n]*+|/\\*[^*]*+\\*/){0,100}+[}\\]])");
     private static final List<String> MER =
             List.of("metalness_emissive_roughness", "metalness_emissive_roughness_subsurface");
 
@@ -32,9 +35,9 @@ final class BedrockFormat implements MaterialFormat {
     }
 
     @Override
-    public List<String> namesIn(MaterialFile file) {
+    public List<Entry> materialsIn(MaterialFile file) {
         String name = FileTree.nameIn(file.path());
-        return List.of(name.substring(0, name.length() - ENDING.length()));
+        return List.of(new Entry(name.substring(0, name.length() - ENDING.length()), "", out -> read(file, out)));
     }
 
     @Override
@@ -42,14 +45,19 @@ final class BedrockFormat implements MaterialFormat {
         return text.contains(SET);
     }
 
-    @Override
-    public void read(MaterialFile file, String name, DescriptionBuilder out) {
+    private static void read(MaterialFile file, DescriptionBuilder out) {
         JsonObject set = setIn(file);
         out.guessAlbedoAlpha();
         layer(file, set.get("color"), MapKind.ALBEDO, out)
                 .ifPresent(colour -> out.factor(Role.ALBEDO, MapFactor.ofSrgb(colour, 1)));
         layer(file, set.get("heightmap"), MapKind.HEIGHT, out);
         layer(file, set.get("normal"), MapKind.NORMAL_DX, out);
+        if (set.has("heightmap") && out.has(Role.HEIGHT)) {
+            out.declareHeights(false);
+        }
+        if (out.has(Role.NORMAL)) {
+            out.declareNormals(NormalConvention.DIRECTX, false);
+        }
         MER.stream()
                 .filter(set::has)
                 .findFirst()
@@ -71,8 +79,8 @@ final class BedrockFormat implements MaterialFormat {
 
     private static JsonObject setIn(MaterialFile file) {
         try {
-            // The game allows comments, and so does this parser.
-            if (JsonParser.parseString(file.text()) instanceof JsonObject root
+            // The game allows comments, and so does this parser. A comma before a closing bracket is taken out for it.
+            if (JsonParser.parseString(TRAILING_COMMA.matcher(file.text()).replaceAll("$1")) instanceof JsonObject root
                     && root.get(SET) instanceof JsonObject set) {
                 return set;
             }

@@ -5,17 +5,19 @@ import static java.util.stream.Collectors.groupingBy;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.FileVisitOption;
-import java.nio.file.FileVisitResult;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.nio.file.SimpleFileVisitor;
-import java.nio.file.attribute.BasicFileAttributes;
+import java.text.Normalizer;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -107,47 +109,54 @@ public final class FileTree {
         if (listing == null) {
             List<String> paths =
                     (zip == null ? walk() : zip.keySet()).stream().sorted().toList();
-            listing = new Listing(
-                    paths,
-                    paths.stream().collect(groupingBy(path -> stemOf(path).toLowerCase(Locale.ROOT))));
+            listing = new Listing(paths, paths.stream().collect(groupingBy(path -> key(stemOf(path)))));
         }
         return listing;
     }
 
+    /** Each folder is listed once, however many links lead to it. Links are followed last, so that a file goes by its real place. */
     private List<String> walk() {
         List<String> paths = new ArrayList<>();
+        Set<Path> listed = new HashSet<>();
         Path start = root.toAbsolutePath().normalize();
-        try {
-            Files.walkFileTree(start, Set.of(FileVisitOption.FOLLOW_LINKS), depth, new SimpleFileVisitor<>() {
-                @Override
-                public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
-                    String name = FileNames.of(folder);
-                    boolean isGenerated = GENERATED.matcher(name).matches()
-                            || (GENERATED_IN_ROOT.contains(name)
-                                    && start.equals(folder.getParent())
-                                    && Files.isDirectory(start.resolve("Assets")));
-                    return isGenerated && !folder.equals(start)
-                            ? FileVisitResult.SKIP_SUBTREE
-                            : FileVisitResult.CONTINUE;
-                }
-
-                @Override
-                public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-                    if (attributes.isRegularFile() && !FileNames.of(file).startsWith(".")) {
-                        paths.add(start.relativize(file).toString().replace(File.separatorChar, '/'));
+        Deque<Path> waiting = new ArrayDeque<>(List.of(start));
+        while (!waiting.isEmpty() && paths.size() < MAX_FILES) {
+            Path folder = waiting.pop();
+            try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
+                for (Path entry : listed.add(folder.toRealPath()) ? entries : List.<Path>of()) {
+                    Path inTree = start.relativize(entry);
+                    if (Files.isRegularFile(entry)) {
+                        if (!FileNames.of(entry).startsWith(".") && paths.size() < MAX_FILES) {
+                            paths.add(inTree.toString().replace(File.separatorChar, '/'));
+                        }
+                    } else if (inTree.getNameCount() < depth
+                            && Files.isDirectory(entry)
+                            && !isGenerated(entry, start)) {
+                        if (Files.isSymbolicLink(entry)) {
+                            waiting.addLast(entry);
+                        } else {
+                            waiting.addFirst(entry);
+                        }
                     }
-                    return paths.size() < MAX_FILES ? FileVisitResult.CONTINUE : FileVisitResult.TERMINATE;
                 }
-
-                @Override
-                public FileVisitResult visitFileFailed(Path file, IOException unreadableOrALoop) {
-                    return FileVisitResult.CONTINUE;
-                }
-            });
-        } catch (IOException e) {
-            throw ParallaxException.cannot("list", root, e);
+            } catch (IOException | DirectoryIteratorException unreadable) {
+                // A folder that cannot be listed holds nothing that could be read.
+            }
         }
         return paths;
+    }
+
+    private static boolean isGenerated(Path folder, Path start) {
+        String name = FileNames.of(folder);
+        return GENERATED.matcher(name).matches()
+                || (GENERATED_IN_ROOT.contains(name)
+                        && start.equals(folder.getParent())
+                        && Files.isDirectory(start.resolve("Assets")));
+    }
+
+    /** A name without its letter case, and with accents in one form, because macOS stores them apart from their letters. */
+    static String key(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
     }
 
     /** The file at exactly this path. */
@@ -198,7 +207,7 @@ public final class FileTree {
                 .filter(each -> open(each).isPresent())
                 .findFirst()
                 .or(() -> imagesNamedLike(path)
-                        .filter(each -> folderOf(each).equalsIgnoreCase(folderOf(path)))
+                        .filter(each -> key(folderOf(each)).equals(key(folderOf(path))))
                         .findFirst());
     }
 
@@ -224,7 +233,7 @@ public final class FileTree {
 
     /** The files of a name, in any folder, any letter case and with any extension. */
     List<String> named(String stem) {
-        return listing().byStem().getOrDefault(stem.toLowerCase(Locale.ROOT), List.of());
+        return listing().byStem().getOrDefault(key(stem), List.of());
     }
 
     static Stream<String> nearestFirst(Stream<String> paths, String from) {

@@ -1,14 +1,12 @@
 package org.parallaxkit.internal.material.project;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.parallaxkit.internal.material.files.DescriptionBuilder;
 
-/** Godot's .tres, and the materials within a .tscn: the standard and ORM materials of Godot 4, the spatial material of Godot 3, and shader materials. */
+/** Godot's .tres, and the materials within a .tscn: the standard and ORM materials of Godot 4, the spatial material of Godot 3, shader materials, and our plugin's. */
 final class GodotFormat implements MaterialFormat {
     private static final Set<String> TYPES =
             Set.of("StandardMaterial3D", "ORMMaterial3D", "SpatialMaterial", "ShaderMaterial");
@@ -19,16 +17,21 @@ final class GodotFormat implements MaterialFormat {
     }
 
     @Override
-    public List<String> namesIn(MaterialFile file) {
+    public List<Entry> materialsIn(MaterialFile file) {
         if (file.text().startsWith("RSRC") || file.text().startsWith("RSCC")) {
             throw file.error("is one of Godot's binary resources; save the material as a .tres there");
         }
-        Set<String> names = materialsIn(file).keySet();
-        if (names.isEmpty()) {
+        Map<String, GodotResource> materials = file.text().contains("[gd_") ? byName(file) : Map.of();
+        if (materials.isEmpty()) {
             throw file.error(
                     file.text().contains("[gd_") ? "holds no material of a 3D surface" : "is not a Godot resource");
         }
-        return List.copyOf(names);
+        return materials.entrySet().stream()
+                .map(material -> new Entry(
+                        material.getKey(),
+                        material.getValue().text("resource_name"),
+                        out -> read(file, material.getValue(), out)))
+                .toList();
     }
 
     /** The name of a material that lies within another resource or a scene. */
@@ -37,9 +40,9 @@ final class GodotFormat implements MaterialFormat {
     }
 
     /** A file that is itself a material counts as that one alone. */
-    private static Map<String, GodotResource> materialsIn(MaterialFile file) {
+    private static Map<String, GodotResource> byName(MaterialFile file) {
         Map<String, GodotResource> found = new LinkedHashMap<>();
-        GodotResource.allIn(file.text()).stream()
+        GodotResource.allIn(file).stream()
                 .filter(section -> TYPES.contains(section.type()))
                 .forEach(material -> found.put(
                         material.attribute("id").isEmpty()
@@ -54,8 +57,17 @@ final class GodotFormat implements MaterialFormat {
         return text.contains("ext_resource") && text.contains("Texture") && text.contains("Material");
     }
 
-    @Override
-    public void read(MaterialFile file, String name, DescriptionBuilder out) {
-        new GodotMaterial(file, requireNonNull(materialsIn(file).get(name)), out).read();
+    private static void read(MaterialFile file, GodotResource resource, DescriptionBuilder out) {
+        GodotSlots slots = new GodotSlots(file, resource, out);
+        if (resource.attribute("script_class").equals("ParallaxMaterial")
+                || resource.path("script")
+                        .filter(path -> path.endsWith("parallax_material.gd"))
+                        .isPresent()) {
+            new GodotPluginMaterial(slots, resource, out).read();
+        } else if (resource.type().equals("ShaderMaterial")) {
+            new GodotShaderMaterial(file, slots, resource, out).read();
+        } else {
+            new GodotMaterial(slots, resource, out).read();
+        }
     }
 }

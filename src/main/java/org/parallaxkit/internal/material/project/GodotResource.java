@@ -14,34 +14,44 @@ import java.util.regex.Pattern;
 /** One section of a Godot resource or scene in text form: its heading, its values, and the files that those refer to. */
 final class GodotResource {
     private static final Pattern HEADING =
-            Pattern.compile("\\[(gd_resource|ext_resource|sub_resource|resource|node|connection)\\b.*]");
-    private static final Pattern ASSIGNMENT = Pattern.compile("\"?([\\w/]+)\"?\\s*=\\s*(.*)");
+            Pattern.compile("(?s)\\[(gd_resource|ext_resource|sub_resource|resource|node|connection)\\b.*]");
+    private static final Pattern ASSIGNMENT = Pattern.compile("(?s)\"?([\\w/]+)\"?\\s*=\\s*(.*)");
     private static final Pattern REFERENCE = Pattern.compile("(Ext|Sub)Resource\\(\\s*\"?([^\"\\s)]+)\"?\\s*\\)");
 
     private final String heading;
-    private final Map<String, String> pathsById;
+    private final Shared shared;
     private final Map<String, String> values = new LinkedHashMap<>();
 
-    private GodotResource(String heading, Map<String, String> pathsById) {
+    /** What the sections of one file share: the files and the resources that they refer to, by their ids. */
+    private record Shared(
+            MaterialFile file, Map<String, GodotPaths.Reference> external, Map<String, GodotResource> embedded) {}
+
+    private GodotResource(String heading, Shared shared) {
         this.heading = heading;
-        this.pathsById = pathsById;
+        this.shared = shared;
     }
 
     /** The resources and nodes of a file, in their order. The file's own resource has the file's type, and no id. */
-    static List<GodotResource> allIn(String text) {
-        Map<String, String> pathsById = new HashMap<>();
+    static List<GodotResource> allIn(MaterialFile file) {
+        Shared shared = new Shared(file, new HashMap<>(), new HashMap<>());
         List<GodotResource> sections = new ArrayList<>();
         String fileHeading = "";
-        for (String line : text.lines().map(String::strip).toList()) {
+        for (String line : GodotStatements.of(file.text()).orElseThrow(file::cutShort)) {
             Matcher heading = HEADING.matcher(line);
             Matcher assignment = ASSIGNMENT.matcher(line);
             if (heading.matches()) {
                 switch (heading.group(1)) {
                     case "gd_resource" -> fileHeading = line;
-                    case "ext_resource" -> pathsById.put(attribute(line, "id"), attribute(line, "path"));
-                    default ->
-                        sections.add(
-                                new GodotResource(heading.group(1).equals("resource") ? fileHeading : line, pathsById));
+                    case "ext_resource" ->
+                        shared.external.put(
+                                attribute(line, "id"),
+                                new GodotPaths.Reference(attribute(line, "path"), attribute(line, "uid")));
+                    default -> {
+                        GodotResource section =
+                                new GodotResource(heading.group(1).equals("resource") ? fileHeading : line, shared);
+                        sections.add(section);
+                        shared.embedded.put(section.attribute("id"), section);
+                    }
                 }
             } else if (!sections.isEmpty() && assignment.matches()) {
                 sections.get(sections.size() - 1).values.put(assignment.group(1), assignment.group(2));
@@ -50,13 +60,19 @@ final class GodotResource {
         return sections;
     }
 
+    private Optional<String> fileIn(String text) {
+        return referenceIn(text, "Ext")
+                .map(shared.external::get)
+                .map(reference -> shared.file.project().godot().locate(shared.file.path(), reference));
+    }
+
     String attribute(String name) {
         return attribute(heading, name);
     }
 
     /** The path of the scene or model that a node is an instance of. */
     Optional<String> instance() {
-        return referenceIn(heading, "Ext").map(pathsById::get);
+        return fileIn(heading);
     }
 
     private static Optional<String> referenceIn(String text, String kind) {
@@ -93,8 +109,14 @@ final class GodotResource {
     /** The numbers of a value such as {@code Color(1, 0.5, 0, 1)}, if it has at least {@code count}. */
     Optional<List<Double>> numbers(String key, int count) {
         return Optional.ofNullable(values.get(key))
-                .filter(value -> !value.contains("Resource"))
-                .map(MaterialFile::numbers)
+                .filter(value -> !value.contains("Resource") && !value.startsWith("\""))
+                .map(value -> MaterialFile.numbers(
+                        value,
+                        value.startsWith("Color")
+                                ? 4
+                                : value.matches("Vector\\d.*")
+                                        ? value.charAt(6) - '0'
+                                        : value.contains("(") ? Integer.MAX_VALUE : 1))
                 .filter(numbers -> numbers.size() >= count);
     }
 
@@ -102,9 +124,9 @@ final class GodotResource {
         return numbers(key, 1).map(numbers -> numbers.get(0)).orElse(fallback);
     }
 
-    /** The path of the file that a value refers to. */
+    /** The path in the project's tree of the file that a value refers to. */
     Optional<String> path(String key) {
-        return referenceIn(values.getOrDefault(key, ""), "Ext").map(pathsById::get);
+        return fileIn(values.getOrDefault(key, ""));
     }
 
     /** The id of the resource within the file that a value refers to. */
@@ -112,25 +134,20 @@ final class GodotResource {
         return referenceIn(values.getOrDefault(key, ""), "Sub");
     }
 
+    Optional<GodotResource> embedded(String key) {
+        return embeddedId(key).map(shared.embedded::get);
+    }
+
+    /** A value that is a string, without its quotes; otherwise empty. */
+    String text(String key) {
+        String value = values.getOrDefault(key, "");
+        return value.length() > 1 && value.startsWith("\"")
+                ? value.substring(1, value.length() - 1).replace("\\\"", "\"")
+                : "";
+    }
+
     /** Whether a value is a resource within the file, such as a noise texture. */
     boolean isEmbedded(String key) {
         return embeddedId(key).isPresent();
-    }
-
-    /** Where a path in a file leads. One that starts with res:// counts from the project's root. */
-    static String resolve(FileTree tree, String from, String path) {
-        if (!path.startsWith("res://")) {
-            return FileTree.resolve(from, path);
-        }
-        String inProject = path.substring("res://".length());
-        // In a zip or a folder of several projects, the root is not that of the tree.
-        for (String folder = FileTree.folderOf(from);
-                !folder.isEmpty();
-                folder = FileTree.folderOf(folder.substring(0, folder.length() - 1))) {
-            if (tree.open(folder + "project.godot").isPresent()) {
-                return folder + inProject;
-            }
-        }
-        return inProject;
     }
 }

@@ -1,11 +1,11 @@
 package org.parallaxkit.internal.material.project;
 
-import static java.util.Objects.requireNonNull;
-
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
-import org.parallaxkit.internal.material.files.DescriptionBuilder;
+import java.util.stream.Stream;
 
 /** The .shader scripts of Quake 3 and its heirs, and the .mtr scripts of Doom 3 and its heirs. */
 final class IdTechFormat implements MaterialFormat {
@@ -20,20 +20,21 @@ final class IdTechFormat implements MaterialFormat {
     }
 
     @Override
-    public List<String> namesIn(MaterialFile file) {
+    public List<Entry> materialsIn(MaterialFile file) {
         if (PROGRAM.matcher(file.text()).find()) {
             throw file.error("is a shader's program, and no material; open the .mat or the .tres that uses it");
         }
-        List<String> names = IdTechScript.parse(file.text()).entrySet().stream()
+        List<Entry> materials = IdTechScript.parse(file.text()).entrySet().stream()
                 .filter(material -> material.getValue().stages().stream()
                         .flatMap(List::stream)
                         .anyMatch(line -> MAP.matcher(line.get(0) + " ").find()))
-                .map(Map.Entry::getKey)
+                .map(material -> new Entry(
+                        material.getKey(), "", out -> new IdTechMaterial(file, out).read(material.getValue())))
                 .toList();
-        if (names.isEmpty()) {
+        if (materials.isEmpty()) {
             throw file.error("defines no material that has a map");
         }
-        return names;
+        return materials;
     }
 
     @Override
@@ -41,9 +42,13 @@ final class IdTechFormat implements MaterialFormat {
         return MAP.matcher(text).find();
     }
 
-    @Override
-    public void read(MaterialFile file, String name, DescriptionBuilder out) {
-        new IdTechMaterial(file, out)
-                .read(requireNonNull(IdTechScript.parse(file.text()).get(name)));
+    /** Whether a folder has textures, and beside them a folder of scripts. */
+    static boolean isGameFolder(Path folder) {
+        return Files.isDirectory(folder.resolve("textures"))
+                && !Files.exists(folder.resolve("project.godot"))
+                && Stream.of("scripts", "materials")
+                        .flatMap(scripts -> Stream.of(Objects.requireNonNullElse(
+                                folder.resolve(scripts).toFile().list(), new String[0])))
+                        .anyMatch(name -> name.matches("(?i).*\\.(shader|mtr)"));
     }
 }

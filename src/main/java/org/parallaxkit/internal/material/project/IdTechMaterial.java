@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import org.parallaxkit.heightfield.Wrapping;
+import org.parallaxkit.internal.io.FileNames;
 import org.parallaxkit.internal.material.MaterialSettings;
 import org.parallaxkit.internal.material.NormalConvention;
 import org.parallaxkit.internal.material.Role;
@@ -40,6 +41,13 @@ record IdTechMaterial(MaterialFile file, DescriptionBuilder out) {
         // DarkPlaces and ioquake3 find further maps by the endings of their names.
         out.seekByName(Role.NORMAL, Role.EMISSION);
         definition.stages().forEach(this::readMaps);
+        if (out.has(Role.HEIGHT)) {
+            out.declareHeights(false);
+        }
+        // The heirs of Quake 3 differ in the direction of green, so their pixels decide unless the script does.
+        if (out.has(Role.NORMAL) && FileNames.extension(file.path()).equals("mtr")) {
+            out.declareNormals(NormalConvention.DIRECTX, false);
+        }
         definition.stages().stream().flatMap(List::stream).forEach(this::readValue);
     }
 
@@ -115,7 +123,7 @@ record IdTechMaterial(MaterialFile file, DescriptionBuilder out) {
 
     private void readPlacement(List<String> line) {
         String words = String.join(" ", line).toLowerCase(Locale.ROOT);
-        List<Double> numbers = MaterialFile.numbers(words);
+        List<Double> numbers = MaterialFile.numbers(words, words.contains("scale") ? 2 : 4);
         if (words.matches("(tcmod )?scale [-\\d., ]+") && numbers.size() == 2) {
             out.tiling(SurfaceSettings.TILING, numbers.get(0), numbers.get(1));
         } else if (words.matches("(tcmod|scroll|translate|rotate|animmap) .*")) {
@@ -132,24 +140,37 @@ record IdTechMaterial(MaterialFile file, DescriptionBuilder out) {
     }
 
     private void readValue(List<String> line) {
-        List<Double> numbers = MaterialFile.numbers(String.join(" ", line));
+        // These lines have no commas between their numbers, so any is a decimal comma.
+        List<Double> numbers = MaterialFile.numbers(String.join(" ", line), 0);
         switch (wordAt(line, 0)) {
             case "parallaxdepth", "depthscale" -> numbers.stream().findFirst().ifPresent(out::depth);
             case "normalscale" -> numbers.stream().skip(2).findFirst().ifPresent(out::depth);
-            case "dpoffsetmapping" -> {
-                if (!wordAt(line, 1).matches("none|off|disable")) {
-                    numbers.stream().findFirst().ifPresent(scale -> out.depth(DARKPLACES_DEPTH * scale));
-                }
-            }
-            case "normalformat" -> {
-                out.set(MaterialSettings.FLIP_NORMAL_X, wordAt(line, 1).startsWith("-"));
-                out.set(
-                        MaterialSettings.NORMAL_CONVENTION,
-                        wordAt(line, 2).startsWith("-") ? NormalConvention.DIRECTX : NormalConvention.OPENGL);
-            }
+            case "dpoffsetmapping" -> readOffsetMapping(line, numbers);
+            case "normalformat" ->
+                out.declareNormals(
+                        wordAt(line, 2).startsWith("-") ? NormalConvention.DIRECTX : NormalConvention.OPENGL,
+                        wordAt(line, 1).startsWith("-"));
             case "twosided" -> out.twoSided(true);
             case "cull" -> out.twoSided(wordAt(line, 1).matches("none|disable|twosided"));
             default -> {}
+        }
+    }
+
+    /** The line gives a method and a scale, and then may give the height that lies in the polygon in one of four ways. */
+    private void readOffsetMapping(List<String> line, List<Double> numbers) {
+        if (wordAt(line, 1).matches("none|off|disable")) {
+            out.leaveOut("its setting that turns parallax off");
+            return;
+        }
+        out.depth(DARKPLACES_DEPTH * (numbers.isEmpty() ? 1 : numbers.get(0)));
+        if (numbers.size() > 1) {
+            out.midlevel(
+                    switch (wordAt(line, 3)) {
+                        case "bias" -> 1 - numbers.get(1);
+                        case "match8" -> numbers.get(1) / 255;
+                        case "match16" -> numbers.get(1) / 65535;
+                        default -> numbers.get(1);
+                    });
         }
     }
 

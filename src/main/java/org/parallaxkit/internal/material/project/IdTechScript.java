@@ -11,7 +11,8 @@ import java.util.regex.Pattern;
 
 /** Splits a script of an id Tech game into its materials, and each of those into stages and lines of words. */
 final class IdTechScript {
-    private static final Pattern TOKEN = Pattern.compile("//[^\\n]*+|/\\*|\"[^\"\\n]*+\"|[{}(),\\n]|[^\\s{}(),\"]++");
+    private static final Pattern TOKEN = Pattern.compile(
+            "//[^\\n]*+|/\\*|\"[^\"\\n]*+\"|[{}(),\\n]|-?\\d++,\\d++(?=\\s)|(?:[^\\s{}(),\"/]|/(?![/*]))++");
 
     /** Declarations in the same files that are no materials. */
     private static final Set<String> OTHER_KINDS = Set.of("table", "skin", "particle", "sound", "fx", "guide");

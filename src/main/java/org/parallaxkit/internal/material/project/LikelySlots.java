@@ -21,7 +21,7 @@ final class LikelySlots {
     static Optional<MapKind> kindOf(String slot, String fileName) {
         // Shader Graph names a slot by its type and a random number.
         boolean isNamed = !slot.matches("_?(Sample)?Texture2D.*");
-        if (isNamed && SECONDARY.matcher(slot).find()) {
+        if (isNamed && isSecondary(slot)) {
             return Optional.empty();
         }
         MapKind bySlot = !isNamed
@@ -31,6 +31,10 @@ final class LikelySlots {
                         : MapKind.of(slot.replaceAll("\\d+$", "").replace('.', '_'));
         MapKind kind = bySlot == MapKind.BARE ? MapKind.of(fileName) : bySlot.refinedBy(fileName);
         return Optional.of(kind).filter(found -> Arrays.stream(Role.values()).anyMatch(found::fills));
+    }
+
+    static boolean isSecondary(String name) {
+        return SECONDARY.matcher(name).find();
     }
 
     /** Whether a map of this kind would fill a role that is still empty. */

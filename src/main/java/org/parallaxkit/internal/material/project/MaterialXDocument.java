@@ -3,8 +3,11 @@ package org.parallaxkit.internal.material.project;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -20,6 +23,11 @@ import org.xml.sax.helpers.DefaultHandler;
 final class MaterialXDocument {
     private static final String MAX_NESTING = "32";
 
+    /** MaterialX's own parser lets these stand in a file's name as they are, which XML does not. */
+    private static final Pattern TOKEN = Pattern.compile("<(UDIM|UVTILE)>");
+
+    private static final String BY_NAME = "children by name";
+
     private MaterialXDocument() {}
 
     static Element parse(MaterialFile file) {
@@ -34,8 +42,8 @@ final class MaterialXDocument {
             DocumentBuilder parser = factory.newDocumentBuilder();
             // The parser's own handler would print to the console.
             parser.setErrorHandler(new DefaultHandler());
-            Element root = parser.parse(
-                            new InputSource(new StringReader(file.text().strip())))
+            Element root = parser.parse(new InputSource(
+                            new StringReader(TOKEN.matcher(file.text().strip()).replaceAll("&lt;$1&gt;"))))
                     .getDocumentElement();
             if (!root.getTagName().equals("materialx")) {
                 throw file.error("is not MaterialX: it holds a " + root.getTagName());
@@ -60,9 +68,13 @@ final class MaterialXDocument {
 
     /** The child of a name, which is an input if the parent is a node, and a node if the parent is a graph. */
     static Optional<Element> child(Node parent, String name) {
-        return children(parent).stream()
-                .filter(child -> child.getAttribute("name").equals(name))
-                .findFirst();
+        // A document may have thousands of children, so each parent keeps an index of its own.
+        if (parent.getUserData(BY_NAME) == null) {
+            Map<String, Element> index = new HashMap<>();
+            children(parent).forEach(child -> index.putIfAbsent(child.getAttribute("name"), child));
+            parent.setUserData(BY_NAME, index, null);
+        }
+        return Optional.ofNullable((Element) ((Map<?, ?>) parent.getUserData(BY_NAME)).get(name));
     }
 
     /** An attribute that holds for an element and everything in it. */

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.parallaxkit.internal.material.MaterialSettings;
+import java.util.stream.IntStream;
+import org.parallaxkit.internal.image.ImageFile;
+import org.parallaxkit.internal.material.NormalConvention;
 import org.parallaxkit.internal.material.Role;
 import org.parallaxkit.internal.material.SurfaceSettings;
 import org.parallaxkit.internal.material.files.DescriptionBuilder;
@@ -25,6 +27,8 @@ final class MaterialXFormat implements MaterialFormat {
             Role.EMISSION, List.of("emission_color", "emissive", "emissiveColor"),
             Role.HEIGHT, List.of("displacement")));
 
+    private static final int UDIM_TILES = 100;
+
     private static final List<String> OTHER_LAYERS = List.of(
             "coat",
             "coat_weight",
@@ -42,17 +46,25 @@ final class MaterialXFormat implements MaterialFormat {
     }
 
     @Override
-    public List<String> namesIn(MaterialFile file) {
-        List<Element> materials = materialsIn(MaterialXDocument.parse(file));
+    public List<Entry> materialsIn(MaterialFile file) {
+        Element root = MaterialXDocument.parse(file);
+        List<Element> materials = materialsIn(root);
         if (materials.isEmpty()) {
             throw file.error("defines no material");
         }
+        boolean includes = file.text().contains("xi:include");
         // Vendors give every file's one material the same name.
-        return materials.size() == 1
-                ? List.of(file.stem())
-                : materials.stream()
-                        .map(material -> material.getAttribute("name"))
-                        .toList();
+        return materials.stream()
+                .map(material -> new Entry(
+                        materials.size() == 1 ? file.stem() : material.getAttribute("name"),
+                        material.getAttribute("name"),
+                        out -> {
+                            read(file, material, new MaterialXGraph(root, out), out);
+                            if (includes) {
+                                out.leaveOut("the files that it includes");
+                            }
+                        }))
+                .toList();
     }
 
     /** The materials or, in a file that has none, the surface shaders. */
@@ -73,15 +85,7 @@ final class MaterialXFormat implements MaterialFormat {
         return text.contains("filename");
     }
 
-    @Override
-    public void read(MaterialFile file, String name, DescriptionBuilder out) {
-        Element root = MaterialXDocument.parse(file);
-        List<Element> materials = materialsIn(root);
-        Element material = materials.stream()
-                .filter(each -> each.getAttribute("name").equals(name))
-                .findFirst()
-                .orElse(materials.get(0));
-        MaterialXGraph graph = new MaterialXGraph(root, out);
+    private static void read(MaterialFile file, Element material, MaterialXGraph graph, DescriptionBuilder out) {
         // Up to version 1.37, a material holds its shader.
         Element shader = MaterialXDocument.child(material, "surfaceshader")
                 .flatMap(graph::nodeAt)
@@ -102,9 +106,6 @@ final class MaterialXFormat implements MaterialFormat {
                         .filter(value -> value.factor().peak() > 0)
                         .isPresent())
                 .forEach(layer -> out.leaveOut("its " + layer));
-        if (file.text().contains("xi:include")) {
-            out.leaveOut("the files that it includes");
-        }
     }
 
     /** The colour and the emission have a weight in an input of its own, which for the emission is 0 unless it is given. */
@@ -132,7 +133,7 @@ final class MaterialXFormat implements MaterialFormat {
                 .filter(image -> !out.has(role)
                         && out.map(
                                 image,
-                                file.image(image),
+                                firstTile(file, image, out),
                                 kindOf(role, value),
                                 role.isColour() ? OptionalInt.empty() : value.channel()))
                 .isPresent();
@@ -143,14 +144,33 @@ final class MaterialXFormat implements MaterialFormat {
                     value.placement().get(1));
             out.offset(value.placement().get(2), value.placement().get(3));
         }
-        if (hasMap && role == Role.HEIGHT && value.factor().scale().get(0) < 0) {
-            out.set(MaterialSettings.INVERT_HEIGHT, true);
+        if (hasMap && role == Role.HEIGHT) {
+            out.declareHeights(value.factor().scale().get(0) < 0);
+        }
+        if (hasMap && role == Role.NORMAL && !value.isBump()) {
+            List<Double> signs = value.factor().scale();
+            out.declareNormals(
+                    signs.get(1 % signs.size()) < 0 ? NormalConvention.DIRECTX : NormalConvention.OPENGL,
+                    signs.get(0) < 0);
         }
         if (role != Role.HEIGHT
                 && role != Role.NORMAL
                 && (hasMap || (value.image().isEmpty() && role != Role.OPACITY))) {
             out.factor(role, value.factor());
         }
+    }
+
+    /** A name with a token such as UDIM stands for a set of tiles, of which the lowest that is there is taken. */
+    private static Optional<ImageFile> firstTile(MaterialFile file, String name, DescriptionBuilder out) {
+        if (!name.contains("<UDIM>") && !name.contains("<UVTILE>")) {
+            return file.image(name);
+        }
+        out.leaveOut("its UDIM tiles after the first");
+        return IntStream.range(0, UDIM_TILES)
+                .mapToObj(tile -> name.replace("<UDIM>", Integer.toString(1001 + tile))
+                        .replace("<UVTILE>", "u" + (tile % 10 + 1) + "_v" + (tile / 10 + 1)))
+                .flatMap(each -> file.image(each).stream())
+                .findFirst();
     }
 
     private static MapKind kindOf(Role role, MaterialXGraph.Value value) {

@@ -1,5 +1,7 @@
 package org.parallaxkit.internal.material.project;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -87,10 +89,10 @@ final class MaterialXGraph {
         Optional<Element> graph = port.hasAttribute("nodegraph")
                 ? MaterialXDocument.child(root, port.getAttribute("nodegraph"))
                 : Optional.of(root).filter(unused -> !output.isEmpty());
-        return graph.flatMap(found -> MaterialXDocument.children(found).stream()
-                        .filter(child -> child.getTagName().equals("output")
-                                && (output.isEmpty()
-                                        || child.getAttribute("name").equals(output)))
+        return graph.flatMap(found -> (output.isEmpty()
+                                ? MaterialXDocument.children(found).stream()
+                                : MaterialXDocument.child(found, output).stream())
+                        .filter(child -> child.getTagName().equals("output"))
                         .findFirst())
                 .flatMap(this::source);
     }
@@ -115,7 +117,7 @@ final class MaterialXGraph {
                         .flatMap(this::evaluate)
                         .map(value ->
                                 port.hasAttribute("channels") ? swizzled(value, port.getAttribute("channels")) : value)
-                        .or(() -> Optional.of(MaterialFile.numbers(port.getAttribute("value")))
+                        .or(() -> Optional.of(MaterialFile.numbers(port.getAttribute("value"), sizeOf(port)))
                                 .filter(numbers -> !numbers.isEmpty())
                                 .map(Value::constant)));
     }
@@ -163,6 +165,7 @@ final class MaterialXGraph {
                                 new Value(value.image(), value.channel(), value.factor(), value.placement(), true));
             case "invert" -> valueAt(node, "in").map(value -> subtracted(1, value));
             case "multiply", "subtract", "add" -> arithmetic(node);
+            case "mix" -> mixed(node);
             default -> firstImageIn(node);
         };
     }
@@ -172,7 +175,7 @@ final class MaterialXGraph {
         Value first = valueAt(node, "in1").orElse(Value.constant(List.of(0.0)));
         Value second = valueAt(node, "in2").orElse(Value.constant(List.of(neutral)));
         if (first.image().isPresent() && second.image().isPresent()) {
-            out.leaveOut("its node " + node.getAttribute("name"));
+            leaveOut(node, List.of(second));
             return Optional.of(first);
         }
         Value varying = second.image().isPresent() ? second : first;
@@ -180,12 +183,80 @@ final class MaterialXGraph {
         return Optional.of(
                 switch (node.getTagName()) {
                     case "multiply" -> varying.times(constant);
-                    case "add" -> shifted(varying, constant.get(0));
+                    case "add" ->
+                        varying.image().isPresent()
+                                ? shifted(varying, greyOf(node, Value.constant(constant)))
+                                : Value.constant(between(first, second, 0.5)).times(List.of(2.0));
                     default ->
                         second.image().isPresent()
                                 ? subtracted(constant.get(0), varying)
                                 : shifted(varying, -constant.get(0));
                 });
+    }
+
+    /** Between two constants, the mask's image gives the result. Otherwise the image that has most weight does. */
+    private Optional<Value> mixed(Element node) {
+        Value none = Value.constant(List.of(0.0));
+        Value back = valueAt(node, "bg").orElse(none);
+        Value front = valueAt(node, "fg").orElse(none);
+        Value mask = valueAt(node, "mix").orElse(none);
+        if (back.image().isEmpty() && front.image().isEmpty()) {
+            return Optional.of(
+                    mask.image().isEmpty()
+                            ? Value.constant(between(back, front, mask.numbers().get(0)))
+                            : masked(node, back, front, mask));
+        }
+        double share = mask.image().isPresent() ? 0.5 : mask.numbers().get(0);
+        boolean takesFront = back.image().isEmpty() || (front.image().isPresent() && share > 0.5);
+        Value kept = takesFront ? front : back;
+        Value other = takesFront ? back : front;
+        double weight = takesFront ? share : 1 - share;
+        if (mask.image().isEmpty() && (weight == 1 || other.image().isEmpty())) {
+            return Optional.of(shifted(kept.times(List.of(weight)), (1 - weight) * greyOf(node, other)));
+        }
+        leaveOut(node, List.of(other, mask));
+        return Optional.of(kept);
+    }
+
+    private Value masked(Element node, Value back, Value front, Value mask) {
+        double from = greyOf(node, back);
+        return shifted(mask.times(front.numbers().stream().map(to -> to - from).toList()), from);
+    }
+
+    private static List<Double> between(Value back, Value front, double share) {
+        List<Double> from = back.numbers();
+        List<Double> to = front.numbers();
+        return IntStream.range(0, Math.max(from.size(), to.size()))
+                .mapToObj(i -> (1 - share) * from.get(i % from.size()) + share * to.get(i % to.size()))
+                .toList();
+    }
+
+    /** Only a grey can be added to a map. */
+    private double greyOf(Element node, Value constant) {
+        if (Set.copyOf(constant.numbers()).size() > 1) {
+            out.leaveOut("the hue that its node " + node.getAttribute("name") + " mixes in");
+        }
+        return constant.numbers().stream()
+                .mapToDouble(Double::doubleValue)
+                .average()
+                .orElse(0);
+    }
+
+    /** Names a node that is passed over, with the images that are lost with it. */
+    private void leaveOut(Element node, List<Value> lost) {
+        out.leaveOut("its node " + node.getAttribute("name")
+                + lost.stream()
+                        .flatMap(value -> value.image().stream())
+                        .map(image -> ", with " + image)
+                        .collect(joining()));
+    }
+
+    /** The count of numbers in a value of a port's type, such as color3. */
+    private static int sizeOf(Element port) {
+        String type = port.getAttribute("type");
+        return type.equals("float")
+                ? 1
+                : type.matches("(color|vector)\\d") ? type.charAt(type.length() - 1) - '0' : Integer.MAX_VALUE;
     }
 
     private static Value shifted(Value value, double by) {
@@ -198,13 +269,14 @@ final class MaterialXGraph {
 
     /** Any other node is passed over, and the first image behind it stands for it. */
     private Optional<Value> firstImageIn(Element node) {
-        out.leaveOut("its node " + node.getAttribute("name"));
-        return MaterialXDocument.children(node).stream()
+        List<Value> images = MaterialXDocument.children(node).stream()
                 .map(port -> port.getAttribute("name"))
                 .sorted(Comparator.comparing(name -> name.equals("mix") || name.equals("mask")))
                 .flatMap(name -> valueAt(node, name).stream())
                 .filter(value -> value.image().isPresent())
-                .findFirst();
+                .toList();
+        leaveOut(node, images.stream().skip(1).toList());
+        return images.stream().findFirst();
     }
 
     private static Value swizzled(Value value, String channel) {

@@ -15,6 +15,7 @@ import org.parallaxkit.internal.io.ExportedFiles;
 import org.parallaxkit.internal.io.FileNames;
 import org.parallaxkit.internal.material.Role;
 import org.parallaxkit.internal.material.files.MaterialDescription;
+import org.parallaxkit.internal.material.files.ModelNode;
 import org.parallaxkit.io.ParallaxException;
 
 /** The files of a game's project, a download or a zip, and the materials that they describe. */
@@ -28,14 +29,19 @@ public final class Project {
     private final FileTree tree;
     private final boolean hasRoot;
     private final UnityGuids unity;
+    private final GodotPaths godot;
     private final ExportedFiles exported;
     private final Map<String, List<ProjectMaterial>> byFile = new HashMap<>();
+
+    /** The same for the files that models are given, which need have no image. */
+    private final Map<String, List<ProjectMaterial>> given = new HashMap<>();
 
     /** @param hasRoot whether an engine's own files mark the tree's root as that of a project */
     Project(FileTree tree, boolean hasRoot) {
         this.tree = tree;
         this.hasRoot = hasRoot;
         unity = new UnityGuids(tree);
+        godot = new GodotPaths(tree);
         exported = new ExportedFiles(tree.root());
     }
 
@@ -56,12 +62,21 @@ public final class Project {
         return unity;
     }
 
+    GodotPaths godot() {
+        return godot;
+    }
+
     boolean hasRoot() {
         return hasRoot;
     }
 
     public boolean isRoot(Path folder) {
         return hasRoot && tree.pathOf(folder).isEmpty();
+    }
+
+    /** Whether it is the folder of an id Tech game, whose scripts add to what the names of its textures say. */
+    public boolean isScripted() {
+        return hasRoot && IdTechFormat.isGameFolder(tree.root());
     }
 
     /** The materials of one file. It refuses a file that has none. */
@@ -79,10 +94,11 @@ public final class Project {
         if (file.text().isBlank()) {
             throw file.error("is empty; restore it, or save it again");
         }
+        file.refuseConflicts();
         return needsImages && !format.mayNameImages(file.text())
                 ? List.of()
-                : format.namesIn(file).stream()
-                        .map(name -> new ProjectMaterial(file, format, name))
+                : format.materialsIn(file).stream()
+                        .map(entry -> new ProjectMaterial(file, entry))
                         .toList();
     }
 
@@ -138,14 +154,16 @@ public final class Project {
         return Files.isDirectory(tree.root()) && exported.contains(tree.root().resolve(path));
     }
 
-    /** The materials that have heights or normals, and use an image or any image of a folder. Those with heights come first. */
+    /** The materials that have heights or normals, and use an image or any image of a folder. Those with heights come first. A script need not name either, as its engine finds them by name. */
     public List<ProjectMaterial> materialsWithReliefUsing(Path imageOrFolder) {
+        boolean isScripted = isScripted();
         Path wanted = imageOrFolder.toAbsolutePath().normalize();
         // Outside a project, only an image's own folder is searched, since any other may be large and unrelated.
         return (hasRoot || Files.isDirectory(wanted) ? materials() : beside(tree.pathOf(wanted)))
                 .stream()
                         .filter(material -> material.ifReadable()
-                                .filter(described -> described.has(Role.HEIGHT) || described.has(Role.NORMAL))
+                                .filter(described ->
+                                        isScripted || described.has(Role.HEIGHT) || described.has(Role.NORMAL))
                                 .filter(described -> described.maps().stream()
                                         .anyMatch(map -> map.file()
                                                 .stamp()
@@ -167,15 +185,15 @@ public final class Project {
     }
 
     /** The materials that the project may give to one of a model's parts, the surest first. */
-    public List<ProjectMaterial> materialsGivenTo(Path model, MaterialDescription part, List<String> parts) {
+    public List<ProjectMaterial> materialsGivenTo(Path model, MaterialDescription part, List<ModelNode> nodes) {
         String path = tree.pathOf(model);
         return Stream.concat(
-                        UnityModels.materialsOf(this, path, part, parts),
-                        GodotModels.materialsOf(tree, path, part.name(), parts))
+                        UnityModels.materialsOf(this, path, part, nodes),
+                        GodotModels.materialsOf(this, path, part.name(), nodes))
                 .distinct()
                 .map(each -> each.split(WITHIN, 2))
                 .filter(each -> MaterialFormat.of(each[0]).isPresent())
-                .flatMap(each -> tryToRead(each[0], false).stream()
+                .flatMap(each -> given.computeIfAbsent(each[0], file -> tryToRead(file, false)).stream()
                         .filter(material ->
                                 each.length == 1 || material.shortName().equals(each[1])))
                 .toList();

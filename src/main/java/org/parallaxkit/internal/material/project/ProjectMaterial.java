@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -20,14 +19,12 @@ import org.parallaxkit.io.ParallaxException;
 /** One material of a project, which is read when it is first needed. */
 public final class ProjectMaterial {
     private final MaterialFile file;
-    private final MaterialFormat format;
-    private final String name;
+    private final MaterialFormat.Entry entry;
     private @Nullable MaterialDescription description;
 
-    ProjectMaterial(MaterialFile file, MaterialFormat format, String name) {
+    ProjectMaterial(MaterialFile file, MaterialFormat.Entry entry) {
         this.file = file;
-        this.format = format;
-        this.name = name;
+        this.entry = entry;
     }
 
     /** Its file, as messages call it. */
@@ -41,19 +38,19 @@ public final class ProjectMaterial {
 
     /** Its name without any folders. */
     String shortName() {
-        return FileTree.nameIn(name);
+        return FileTree.nameIn(entry.name());
     }
 
     /** Its name with the folders that tell it from others. */
     private String longName() {
-        return name.contains("/") ? name : FileTree.folderOf(file.path()) + name;
+        return entry.name().contains("/") ? entry.name() : FileTree.folderOf(file.path()) + entry.name();
     }
 
     public MaterialDescription describe() {
         if (description == null) {
             DescriptionBuilder out = new DescriptionBuilder(shortName(), origin());
             file.tree().open(file.path()).ifPresent(own -> out.wasReadFrom(own.stamp()));
-            format.read(file, name, out);
+            entry.reader().accept(out);
             description = out.build();
         }
         return description;
@@ -86,14 +83,16 @@ public final class ProjectMaterial {
                 .toList();
     }
 
-    /** The materials that a name means. It may start with folders, and end with the file's extension. */
+    /** The materials that a name means. It may start with folders, and end with the file's extension, or be a material's title. */
     public static List<ProjectMaterial> called(String wanted, List<ProjectMaterial> materials) {
         String typed = "/" + wanted.substring(wanted.indexOf(':') + 1).replace('\\', '/');
         return Stream.<Predicate<ProjectMaterial>>of(
                         material -> ("/" + material.longName()).equals(typed),
                         material ->
                                 ("/" + material.longName()).endsWith(typed) || ("/" + material.path()).endsWith(typed),
-                        material -> key("/" + material.longName()).endsWith(key(typed)))
+                        material -> key("/" + material.longName()).endsWith(key(typed)),
+                        material -> !material.entry.title().isEmpty()
+                                && key("/" + material.entry.title()).equals(key(typed)))
                 .map(test -> materials.stream().filter(test).toList())
                 .filter(found -> !found.isEmpty())
                 .findFirst()
@@ -101,6 +100,6 @@ public final class ProjectMaterial {
     }
 
     private static String key(String name) {
-        return name.toLowerCase(Locale.ROOT).replace(" ", "").replace("_", "").replace("-", "");
+        return FileTree.key(name).replace(" ", "").replace("_", "").replace("-", "");
     }
 }

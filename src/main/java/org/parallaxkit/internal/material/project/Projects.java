@@ -11,7 +11,7 @@ import org.parallaxkit.internal.io.FileNames;
 
 /** Finds the project that a file lies in, and keeps each project so that it is indexed once. */
 public final class Projects {
-    /** Deep enough for any project, and an end to links that lead in circles. */
+    /** Deep enough for any project. */
     private static final int PROJECT_DEPTH = 32;
 
     /** Outside a project, a search reaches the folders beside a file's own, and two levels below those. */
@@ -68,7 +68,8 @@ public final class Projects {
                 || (Files.isDirectory(folder.resolve("Assets")) && Files.isDirectory(folder.resolve("ProjectSettings")))
                 || (FileNames.of(folder).equals("Assets")
                         && !Files.isDirectory(folder.resolveSibling("ProjectSettings")))
-                || (Files.exists(folder.resolve("manifest.json")) && Files.isDirectory(folder.resolve("textures")));
+                || (Files.exists(folder.resolve("manifest.json")) && Files.isDirectory(folder.resolve("textures")))
+                || IdTechFormat.isGameFolder(folder);
     }
 
     /** Messages name files as the user did: relative to the current folder, or in full. */

@@ -2,7 +2,6 @@ package org.parallaxkit.internal.material.project;
 
 import java.util.List;
 import java.util.regex.Pattern;
-import org.parallaxkit.internal.material.files.DescriptionBuilder;
 
 /** Unity's .mat, for the built-in pipeline, URP, HDRP and shaders of a project's own. */
 final class UnityFormat implements MaterialFormat {
@@ -14,18 +13,13 @@ final class UnityFormat implements MaterialFormat {
     }
 
     @Override
-    public List<String> namesIn(MaterialFile file) {
+    public List<Entry> materialsIn(MaterialFile file) {
         UnityProperties.check(file);
-        return List.of(file.stem());
+        return List.of(new Entry(file.stem(), "", out -> new UnityMaterial(file, out).read()));
     }
 
     @Override
     public boolean mayNameImages(String text) {
-        return TEXTURE.matcher(text).find();
-    }
-
-    @Override
-    public void read(MaterialFile file, String name, DescriptionBuilder out) {
-        new UnityMaterial(file, out).read();
+        return TEXTURE.matcher(UnityGuids.unwrapped(text)).find();
     }
 }

@@ -1,22 +1,25 @@
 package org.parallaxkit.internal.material.project;
 
 import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.parallaxkit.internal.io.FileNames;
@@ -28,8 +31,14 @@ final class UnityGuids {
     private static final Pattern OWN_GUID = Pattern.compile("guid: *[\"']?(" + GUID + ")");
 
     private static final Pattern OWNER = Pattern.compile("m_GameObject: \\{fileID: (-?\\d+)");
-    private static final Pattern MATERIAL = Pattern.compile("fileID: 2100000, guid: (" + GUID + ")");
-    private static final Pattern MATERIAL_LINE = Pattern.compile("m_Materials(:|\\.Array\\.data\\[0])|" + MATERIAL);
+    private static final Pattern WRAPPED =
+            Pattern.compile("(?<=,|guid:|fileID:) *\\r?\\n +(?=guid:|type:|-?\\d+,|" + GUID + ")");
+    private static final Pattern NAME = Pattern.compile("(?m)^  m_Name: (.*)");
+    private static final Pattern ID = Pattern.compile("&(-?\\d+)");
+    private static final Pattern LIST = Pattern.compile("m_Materials:((?:\\s++- \\{[^}]*+})++)");
+    private static final Pattern ITEM = Pattern.compile("\\{(?:[^}]*?guid: (" + GUID + "))?[^}]*}");
+    private static final Pattern OVERRIDE = Pattern.compile(
+            "m_Materials\\.Array\\.data\\[(\\d{1,4})]'?\\s+value:.*\\s+objectReference: \\{[^}]*?guid: (" + GUID + ")");
     private static final Pattern MESH =
             Pattern.compile("(?:m_Mesh|m_SourcePrefab|m_ParentPrefab): \\{[^}]*?guid: (" + GUID + ")");
 
@@ -73,9 +82,11 @@ final class UnityGuids {
         });
     }
 
-    /** The materials that a model has in prefabs and scenes: one list of GUIDs for each of those that uses it, prefabs first. */
+    /** The materials that a model has in prefabs and scenes: one set of slots for each of those that uses it, prefabs first. */
     List<PartMaterials> materialsOn(String modelGuid) {
         if (uses == null) {
+            // The index is made first, because the files are read in parallel.
+            pathOf(modelGuid);
             uses = Stream.of(".prefab", ".unity")
                     .flatMap(ending -> tree.paths().stream().filter(path -> path.endsWith(ending)))
                     .toList()
@@ -87,43 +98,56 @@ final class UnityGuids {
         return uses.getOrDefault(modelGuid, List.of());
     }
 
-    /** A mesh and its renderer are separate documents of one game object. An instance of a model is one document. */
-    private static Map<String, PartMaterials> usesIn(String text) {
+    /** Unity wraps a long reference over two lines. */
+    static String unwrapped(String yaml) {
+        return WRAPPED.matcher(yaml).replaceAll(" ");
+    }
+
+    /** A game object, its mesh and its renderer are separate documents. An instance of a model is one document. */
+    private Map<String, PartMaterials> usesIn(String text) {
         Map<String, StringBuilder> objects = new LinkedHashMap<>();
-        for (String document : text.split("\n--- ", -1)) {
-            Matcher owner = OWNER.matcher(document);
-            if (document.contains("m_Mesh:") || document.contains("fileID: 2100000,")) {
+        for (String document : unwrapped(text).split("\n--- ", -1)) {
+            if (document.startsWith("!u!1 ") || document.contains("m_Mesh:") || document.contains("m_Materials")) {
+                Matcher owner = (document.startsWith("!u!1 ") ? ID : OWNER).matcher(document);
                 objects.computeIfAbsent(
                                 owner.find() ? owner.group(1) : "document " + objects.size(),
                                 unused -> new StringBuilder())
-                        .append(document);
+                        .append(document)
+                        .append('\n');
             }
         }
-        Map<String, String> byModel = new HashMap<>();
+        Map<String, List<PartMaterials.Slot>> byModel = new HashMap<>();
         objects.values()
                 .forEach(object -> MESH.matcher(object)
                         .results()
                         .findFirst()
-                        .ifPresent(mesh -> byModel.merge(
-                                mesh.group(1),
-                                MATERIAL_LINE
-                                        .matcher(object)
-                                        .results()
-                                        .map(MatchResult::group)
-                                        .collect(joining("\n", "", "\n")),
-                                String::concat)));
-        Map<String, PartMaterials> materials = new HashMap<>();
-        byModel.forEach((model, lines) -> materials.put(
-                model,
-                new PartMaterials(
-                        MATERIAL.matcher(lines)
-                                .results()
-                                .map(material -> material.group(1))
-                                .toList(),
-                        lines.lines()
-                                        .filter(line -> line.equals("m_Materials:") || line.endsWith("[0]"))
-                                        .count()
-                                == 1)));
-        return materials;
+                        .ifPresent(mesh -> byModel.computeIfAbsent(mesh.group(1), unused -> new ArrayList<>())
+                                .addAll(slotsOf(object))));
+        return byModel.entrySet().stream()
+                .collect(toMap(Map.Entry::getKey, model -> new PartMaterials(model.getValue())));
+    }
+
+    /** A renderer lists all its slots, and an instance only those that it overrides. */
+    private List<PartMaterials.Slot> slotsOf(CharSequence object) {
+        String node = NAME.matcher(object)
+                .results()
+                .findFirst()
+                .map(name -> name.group(1).strip())
+                .orElse("");
+        List<PartMaterials.Slot> slots = new ArrayList<>();
+        BiConsumer<Integer, String> add =
+                (index, guid) -> pathOf(guid).ifPresent(path -> slots.add(new PartMaterials.Slot(node, index, path)));
+        List<MatchResult> items = LIST.matcher(object)
+                .results()
+                .limit(1)
+                .flatMap(list -> ITEM.matcher(list.group(1)).results())
+                .toList();
+        IntStream.range(0, items.size())
+                .forEach(index -> add.accept(
+                        index, Objects.requireNonNullElse(items.get(index).group(1), "")));
+        OVERRIDE.matcher(object)
+                .results()
+                .forEach(found -> add.accept(Integer.valueOf(found.group(1)), found.group(2)));
+        return slots;
     }
 }

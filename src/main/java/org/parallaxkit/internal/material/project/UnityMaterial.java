@@ -5,6 +5,8 @@ import static java.util.stream.Collectors.toSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -14,6 +16,7 @@ import org.parallaxkit.heightfield.Wrapping;
 import org.parallaxkit.internal.image.Srgb;
 import org.parallaxkit.internal.material.FilterChoice;
 import org.parallaxkit.internal.material.MaterialSettings;
+import org.parallaxkit.internal.material.NormalConvention;
 import org.parallaxkit.internal.material.Role;
 import org.parallaxkit.internal.material.SurfaceSettings;
 import org.parallaxkit.internal.material.files.DescriptionBuilder;
@@ -46,6 +49,16 @@ final class UnityMaterial {
     /** The number of its built-in shader, or 0. */
     private final int builtIn;
 
+    private final boolean isCustom;
+
+    /** The text of a shader of the project's own; empty for any other. */
+    private final String source;
+
+    private final ShaderUsage usage;
+
+    /** The slot whose tiling serves all maps. */
+    private String leading = "";
+
     private enum Pipeline {
         BUILT_IN,
         URP,
@@ -57,26 +70,26 @@ final class UnityMaterial {
         this.out = out;
         properties = new UnityProperties(file);
         builtIn = properties.shaderGuid().equals(BUILT_IN) ? properties.shaderFileId() : 0;
+        isCustom = builtIn == 0
+                && !URP_SHADERS.contains(properties.shaderGuid())
+                && !properties.shaderGuid().equals(HDRP_LIT);
+        source = isCustom
+                ? file.project()
+                        .unity()
+                        .pathOf(properties.shaderGuid())
+                        .map(file.tree()::textOrNothing)
+                        .orElse("")
+                : "";
+        usage = new ShaderUsage(source);
     }
 
     void read() {
-        boolean isCustom = builtIn == 0
-                && !URP_SHADERS.contains(properties.shaderGuid())
-                && !properties.shaderGuid().equals(HDRP_LIT);
         if (isCustom) {
-            file.project()
-                    .unity()
-                    .pathOf(properties.shaderGuid())
-                    .map(file.tree()::textOrNothing)
-                    .filter(source -> !source.isEmpty())
-                    .ifPresent(source -> {
-                        Set<String> words = Pattern.compile("\\w+")
-                                .matcher(source)
-                                .results()
-                                .map(MatchResult::group)
-                                .collect(toSet());
-                        properties.keepOnly(name -> words.contains(name) || name.matches("_?(Sample)?Texture2D.*"));
-                    });
+            keepPropertiesOfShader();
+            usage.channelsOf(properties.filledSlots()).stream()
+                    .filter(channel ->
+                            !LikelySlots.isSecondary(channel.slot()) && LikelySlots.isWanted(channel.kind(), out))
+                    .forEach(channel -> slot(channel.slot(), channel.kind(), OptionalInt.of(channel.index())));
         }
         Pipeline pipeline = pipeline();
         String albedo = switch (pipeline) {
@@ -94,7 +107,6 @@ final class UnityMaterial {
                         ? properties.colour("_Color")
                         : properties.colour("_BaseColor", "_Color"))
                 .ifPresent(colour -> out.factor(Role.ALBEDO, MapFactor.ofSrgb(colour, 1)));
-        readPlacement(albedo);
         // A slot whose name says nothing must not take the albedo's place from one whose name does.
         for (String slot : properties.filledSlots().stream()
                 .sorted(Comparator.comparing(each -> likelyKind(each).equals(Optional.of(MapKind.BARE))))
@@ -106,9 +118,29 @@ final class UnityMaterial {
                 out.leaveOut("its texture " + slot);
             }
         }
-        if (isCustom) {
-            out.leaveOut("whatever else its own shader does");
-        }
+        readPlacement(isCustom && !leading.isEmpty() ? leading : albedo);
+    }
+
+    private void keepPropertiesOfShader() {
+        Set<String> words = Pattern.compile("\\w+")
+                .matcher(source)
+                .results()
+                .map(MatchResult::group)
+                .collect(toSet());
+        properties.keepOnly(name -> source.isEmpty() || words.contains(name) || name.matches("_?(Sample)?Texture2D.*"));
+    }
+
+    /** The tiling that a shader of the project's own has as a value. All its values that were not read get a notice. */
+    private List<Double> ownTiling() {
+        Map<String, List<Double>> values = properties.numbers();
+        Optional<String> tiling = usage.tilingAmong(values.keySet());
+        usage.leaveOutRest(
+                values.keySet().stream()
+                        .filter(name ->
+                                !source.isEmpty() && !properties.wasRead(name) && !tiling.equals(Optional.of(name)))
+                        .toList(),
+                out);
+        return tiling.map(values::get).orElse(List.of(1.0));
     }
 
     private Pipeline pipeline() {
@@ -131,6 +163,7 @@ final class UnityMaterial {
         normals("_BumpMap");
         out.normalScale(properties.number("_BumpScale", 1));
         if (slot("_ParallaxMap", MapKind.HEIGHT, OptionalInt.of(LEGACY_PARALLAX.contains(builtIn) ? ALPHA : GREEN))) {
+            declareHeights();
             // The shift from black to white is this value times the view's slope, in the tiled uvs.
             out.depth(properties.number("_Parallax", 0));
         }
@@ -225,6 +258,7 @@ final class UnityMaterial {
         }
         // Mode 2 is pixel displacement. Its amplitude is in metres, on a surface of the given length.
         if (slot("_HeightMap", MapKind.HEIGHT, OptionalInt.of(RED)) && properties.number("_DisplacementMode", 0) == 2) {
+            declareHeights();
             YamlNode scale = properties.texture("_BaseColorMap").get("m_Scale");
             double u = Math.abs(scale.get("x").number(1));
             double locked = properties.number("_DisplacementLockTilingScale", 1) > 0
@@ -263,10 +297,11 @@ final class UnityMaterial {
     /** One tiling serves all maps. The albedo's import settings give the wrap mode and the filter. */
     private void readPlacement(String albedo) {
         YamlNode main = properties.texture(albedo);
+        List<Double> own = isCustom ? ownTiling() : List.of(1.0);
         out.tiling(
                 SurfaceSettings.TILING,
-                main.get("m_Scale").get("x").number(1),
-                main.get("m_Scale").get("y").number(1));
+                own.get(0) * main.get("m_Scale").get("x").number(1),
+                own.get(1 % own.size()) * main.get("m_Scale").get("y").number(1));
         out.offset(
                 main.get("m_Offset").get("x").number(0),
                 main.get("m_Offset").get("y").number(0));
@@ -288,7 +323,17 @@ final class UnityMaterial {
         MapKind kind = isImported(slot, "convertToNormalMap: 1")
                 ? MapKind.BUMP
                 : isImported(slot, "flipGreenChannel: 1") ? MapKind.NORMAL_DX : MapKind.NORMAL;
-        slot(slot, kind, kind == MapKind.BUMP ? OptionalInt.of(GREEN) : OptionalInt.empty());
+        if (slot(slot, kind, kind == MapKind.BUMP ? OptionalInt.of(GREEN) : OptionalInt.empty())
+                && kind != MapKind.BUMP) {
+            out.declareNormals(kind == MapKind.NORMAL_DX ? NormalConvention.DIRECTX : NormalConvention.OPENGL, false);
+        }
+    }
+
+    /** Unity's own shaders read white as highest. A project's shader may not. */
+    private void declareHeights() {
+        if (!isCustom) {
+            out.declareHeights(false);
+        }
     }
 
     /** Whether the .meta file of a slot's texture has a line. Those files are not all valid YAML. */
@@ -302,12 +347,19 @@ final class UnityMaterial {
 
     private boolean likelySlot(String slot) {
         Optional<MapKind> kind = likelyKind(slot).filter(likely -> LikelySlots.isWanted(likely, out));
-        kind.ifPresent(likely -> slot(slot, likely, OptionalInt.empty()));
+        if (kind.filter(likely -> likely.fills(Role.NORMAL) && !likely.namesAlpha())
+                        .isPresent()
+                && isImported(slot, "textureType: 1")) {
+            normals(slot);
+        } else {
+            kind.ifPresent(likely -> slot(slot, likely, OptionalInt.empty()));
+        }
         return kind.isPresent();
     }
 
     private Optional<MapKind> likelyKind(String slot) {
-        return LikelySlots.kindOf(slot, pathIn(slot).map(FileTree::nameIn).orElse(""));
+        return LikelySlots.kindOf(
+                usage.titleOf(slot), pathIn(slot).map(FileTree::nameIn).orElse(""));
     }
 
     private boolean isFilled(String slot) {
@@ -321,6 +373,9 @@ final class UnityMaterial {
     /** Takes a slot's texture as a map, and returns whether there is one. */
     private boolean slot(String slot, MapKind kind, OptionalInt channel) {
         handled.add(slot);
+        if (isFilled(slot) && (leading.isEmpty() || (kind.fills(Role.ALBEDO) && !out.has(Role.ALBEDO)))) {
+            leading = slot;
+        }
         return isFilled(slot)
                 && out.map(
                         pathIn(slot).orElse("the texture of GUID " + properties.guidIn(slot) + " for " + slot),

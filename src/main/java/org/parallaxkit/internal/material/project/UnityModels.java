@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.parallaxkit.internal.io.Markup;
 import org.parallaxkit.internal.material.Role;
 import org.parallaxkit.internal.material.files.MaterialDescription;
+import org.parallaxkit.internal.material.files.ModelNode;
 
 /** Finds the materials that a Unity project gives to a model. */
 final class UnityModels {
@@ -19,24 +20,25 @@ final class UnityModels {
 
     /**
      * The paths of the materials for one part, the surest first: the one that the importer's settings put in its place, the
-     * one that a prefab or a scene has there, and those that the importer would find by name.
+     * one that a prefab or a scene has in its slot, and those that the importer would find by name.
      */
-    static Stream<String> materialsOf(Project project, String model, MaterialDescription part, List<String> parts) {
+    static Stream<String> materialsOf(Project project, String model, MaterialDescription part, List<ModelNode> nodes) {
         Optional<String> guid = project.unity().guidOf(model);
         if (guid.isEmpty()) {
             return Stream.empty();
         }
-        Stream<String> remapped = REMAPPED.matcher(project.tree().textOrNothing(model + ".meta"))
+        Stream<String> remapped = REMAPPED.matcher(
+                        UnityGuids.unwrapped(project.tree().textOrNothing(model + ".meta")))
                 .results()
-                .filter(entry -> Markup.identifier(entry.group(1)).equals(part.name()) || parts.size() == 1)
+                .filter(entry -> Markup.identifier(entry.group(1)).equals(part.name())
+                        || nodes.stream()
+                                        .flatMap(node -> node.parts().stream())
+                                        .distinct()
+                                        .count()
+                                == 1)
                 .flatMap(entry -> project.unity().pathOf(entry.group(2)).stream());
         Stream<String> ofPrefabs = project.unity().materialsOn(guid.get()).stream()
-                .flatMap(guids -> new PartMaterials(
-                                guids.materials().stream()
-                                        .flatMap(each -> project.unity().pathOf(each).stream())
-                                        .toList(),
-                                guids.isOneMesh())
-                        .of(part.name(), parts).stream());
+                .flatMap(slots -> slots.of(part.name(), nodes).stream());
         return Stream.of(remapped, ofPrefabs, byName(project.tree(), model, part), soleNeighbour(project.tree(), model))
                 .flatMap(paths -> paths);
     }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -21,13 +22,19 @@ final class UnityProperties {
     private static final Pattern START = Pattern.compile("(?m)^Material:");
     private static final Pattern NEXT_DOCUMENT = Pattern.compile("(?m)^---");
 
+    private static final Pattern DECIMAL_COMMA = Pattern.compile("(: -?\\d+),(?=\\d)");
+
     private final Map<String, YamlNode> textures = new LinkedHashMap<>();
     private final Map<String, YamlNode> values = new HashMap<>();
     private final Set<String> keywords = new HashSet<>();
+    private final Set<String> read = new HashSet<>();
     private final YamlNode shader;
 
     UnityProperties(MaterialFile file) {
         YamlNode material = materialIn(file);
+        if (!material.get("m_SavedProperties").isPresent()) {
+            throw file.cutShort();
+        }
         shader = material.get("m_Shader");
         keywords.addAll(List.of(material.get("m_ShaderKeywords").text().split("\\s+", -1)));
         Stream.of("m_ShaderKeywords", "m_ValidKeywords")
@@ -55,6 +62,12 @@ final class UnityProperties {
                             ? "is a binary file; in Unity, set Asset Serialization to Force Text and save it again"
                             : "holds no Unity material");
         }
+        // Unity writes the flags first and the colours last, and never ends on a key without its value.
+        String lastLine = file.text().strip().substring(file.text().strip().lastIndexOf('\n') + 1);
+        if (file.text().contains("m_ObjectHideFlags")
+                && (!file.text().contains("m_Colors:") || lastLine.matches(" *(- \\w*:?|-|\\w+)"))) {
+            throw file.cutShort();
+        }
     }
 
     /** Unity's own lines between documents are not valid YAML, so the material's document is cut out first. */
@@ -64,14 +77,19 @@ final class UnityProperties {
                 START.matcher(file.text()).results().findFirst().orElseThrow().start();
         Matcher next = NEXT_DOCUMENT.matcher(file.text());
         try {
-            return YamlNode.parse(file.text()
-                            .substring(
-                                    start,
-                                    next.find(start)
-                                            ? next.start()
-                                            : file.text().length()))
+            return YamlNode.parse(DECIMAL_COMMA
+                            .matcher(file.text()
+                                    .substring(
+                                            start,
+                                            next.find(start)
+                                                    ? next.start()
+                                                    : file.text().length()))
+                            .replaceAll("$1."))
                     .get("Material");
         } catch (MarkedYAMLException e) {
+            if (String.valueOf(e.getProblem()).matches(".*(<stream end>|end of stream).*")) {
+                throw file.cutShort();
+            }
             long line = file.text().substring(0, start).lines().count()
                     + e.getProblemMark().getLine()
                     + 1;
@@ -140,12 +158,31 @@ final class UnityProperties {
         return keywords.contains(keyword);
     }
 
+    boolean wasRead(String name) {
+        return read.contains(name);
+    }
+
     double number(String name, double fallback) {
+        read.add(name);
         return values.getOrDefault(name, new YamlNode(null)).number(fallback);
+    }
+
+    /** The numbers of each value, by its name: one for a float, and four for a colour or a vector. */
+    Map<String, List<Double>> numbers() {
+        Map<String, List<Double>> numbers = new TreeMap<>();
+        values.forEach((name, value) -> numbers.put(
+                name,
+                value.entries().isEmpty()
+                        ? List.of(value.number(0))
+                        : value.entries().stream()
+                                .map(part -> part.getValue().number(0))
+                                .toList()));
+        return numbers;
     }
 
     /** The red, green and blue of the first of some colours that is there. */
     Optional<List<Double>> colour(String... names) {
+        read.addAll(List.of(names));
         return Stream.of(names)
                 .map(values::get)
                 .filter(Objects::nonNull)

@@ -2,6 +2,9 @@ package org.parallaxkit.internal.viewer.window;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.parallaxkit.internal.io.FileStamp;
 
 /**
@@ -25,6 +28,16 @@ public final class FileWatch {
     /** Watches files that are about to be read. */
     public static FileWatch fromNow(List<Path> files) {
         return new FileWatch(files.stream().map(FileStamp::of).toList());
+    }
+
+    /** A watch on the files of a new load, and on any that had gone before it, since those may come back. */
+    public FileWatch following(List<FileStamp> read) {
+        Set<Path> paths = read.stream().map(FileStamp::path).collect(Collectors.toSet());
+        Stream<FileStamp> gone = reported.stream()
+                .filter(stamp -> !paths.contains(stamp.path()))
+                .map(stamp -> stamp.isMissing() ? stamp : FileStamp.of(stamp.path()))
+                .filter(FileStamp::isMissing);
+        return new FileWatch(Stream.concat(read.stream(), gone).toList());
     }
 
     /** True once for each change, after the files have stayed the same between two looks. */

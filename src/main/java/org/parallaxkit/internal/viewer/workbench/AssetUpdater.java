@@ -200,7 +200,7 @@ final class AssetUpdater implements AutoCloseable {
         assets = loaded;
         isPreview = preview;
         loadedWith = AssetLoader.keyOf(settings);
-        watch = new FileWatch(loaded.allFiles());
+        watch = watch.following(loaded.allFiles());
         unbakeable.clear();
         messages.resolve(Messages.Topic.MATERIAL);
         announce();

@@ -144,8 +144,9 @@ class InspectionTest {
         assertThat(warnings(HILLS)).isEqualTo("[]");
 
         Image faint = Image.of(128, 96, 1, SampleType.SHORT, (x, y, c) -> 0.4f + 0.1f * HILLS.get(x, y, 0));
-        assertThat(warnings(faint)).contains("range", "--normalize-height");
-        assertThat(warnings(faint, "--normalize-height")).isEqualTo("[]");
+        assertThat(warnings(faint)).as("stretched already").isEqualTo("[]");
+        assertThat(warnings(faint, "--strength=0.05")).contains("range", "--normalize-height");
+        assertThat(warnings(faint, "--strength=0.05", "--normalize-height")).isEqualTo("[]");
 
         Image smooth = Maps.hills(1024, 1024);
         Image terraced =

@@ -69,11 +69,32 @@ class RealCasesTest extends Drawing {
                 "projects/bedrock filter=linear",
                 "projects/colour-variants set=slab2a",
                 "projects/word-after-role/slab_Albedo_Red.png",
-                "projects/raw"
+                "projects/raw",
+                // These leave the roughness at Godot's own default of 1.
+                "projects/godot-import/materials/slab.tres roughness=0.6",
+                "projects/godot-offset/materials/slab.tres roughness=0.6",
+                "projects/godot-moved/materials/slab.tres roughness=0.6",
+                "projects/godot-addon/addons/kit/examples/walls/slab.tres roughness=0.6",
+                "projects/materialx-mix"
             })
     void aSetDrawsLikeTheCleanOne(String name) {
         assertThat(difference("material=" + CASES + name, "material=" + CASES + "clean"))
                 .isLessThan(name.equals("dds") ? 1.3 : 0.3);
+    }
+
+    @Test
+    void aCustomShadersTilingCarriesOver() {
+        assertThat(difference(
+                        "material=" + CASES + "projects/godot-shader/materials/slab.tres",
+                        "material=" + CASES + "clean tiling=2"))
+                .isLessThan(0.3);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"pale-joints-depth", "pale-joints-red"})
+    void narrowJointsAreLowWhateverTheirColour(String name) {
+        assertThat(difference("material=" + CASES + "projects/" + name, "material=" + CASES + "projects/paving"))
+                .isLessThan(0.3);
     }
 
     @Test

@@ -220,4 +220,73 @@ class UnityTest extends ProjectsFixture {
                 0,
                 0.5);
     }
+
+    @Test
+    void aPrefabsMaterialsGoByTheirSlotsAndNotByTheirNames() throws IOException {
+        String plain = Files.readString(material(STANDARD, "_MainTex=one _ParallaxMap=two", "_Parallax=0.01"));
+        for (String name : List.of("roof", "wall")) {
+            save("Assets/Art/" + name + ".mat", plain.replace("0.01", name.equals("roof") ? "0.02" : "0.03"));
+            save("Assets/Art/" + name + ".mat.meta", "guid: " + (name.equals("roof") ? "a" : "b").repeat(32));
+        }
+        save("Assets/Art/prop.mtl", "newmtl wall\nnewmtl roof\n");
+        Path model = save(
+                "Assets/Art/prop.obj",
+                "mtllib prop.mtl\nv 0 0 0\nv 1 0 0\nv 0 1 0\nvt 0 0\nvt 1 0\nvt 0 1\nusemtl wall\nf 1/1 2/2 3/3\nusemtl roof\nf 3/3 2/2 1/1\n");
+        save("Assets/p.prefab", """
+%%YAML 1.1
+--- !u!33 &2
+MeshFilter:
+  m_GameObject: {fileID: 1}
+  m_Mesh: {fileID: -5495902117074765545,
+    guid: %s, type: 3}
+--- !u!23 &3
+MeshRenderer:
+  m_GameObject: {fileID: 1}
+  m_Materials:
+  - {fileID: 2100000,
+    guid: %s, type: 2}
+  - {fileID: 2100000, guid: %s,
+    type: 2}
+""".formatted(guid("prop.obj"), "a".repeat(32), "b".repeat(32)));
+        assertThat(load(model, "part=wall").traits().strength()).isEqualTo(0.02);
+        assertThat(load(model, "part=roof").traits().strength()).isEqualTo(0.03);
+    }
+
+    @Test
+    void aCustomShadersTextGivesItsChannelsAndItsTiling() {
+        save(
+                "Assets/Art/own.shader",
+                "_Colour _Height _Data _Size\nfloat2 uv = IN.uv_Colour * _Size;\nhalf4 d = SAMPLE_TEXTURE2D(_Data, sampler_Data, uv);\no.Smoothness = d.g * _Gloss;\no.Occlusion = d.z;");
+        LoadedMaterial material = load(
+                material(
+                        "{fileID: 4800000, guid: " + guid("own.shader") + "}",
+                        "_Colour=one _Height=two _Data=four",
+                        "_Size=2 _Gloss=1"),
+                "");
+        assertValue(material, Role.ROUGHNESS, 0, 0.6);
+        assertValue(material, Role.OCCLUSION, 0, 0.6);
+        assertThat(settingsOf(material).text(SurfaceSettings.TILING)).isEqualTo("4,6");
+        assertThat(material.remarks().notices()).anyMatch(notice -> notice.endsWith("with its values _Gloss"));
+    }
+
+    @Test
+    void aDecimalCommaIsReadAndAFileThatIsCutShortAnywhereBeforeItsColoursIsRefused() throws IOException {
+        String text = Files.readString(material(STANDARD, "_MainTex=one _ParallaxMap=two", "_Parallax=0,03"))
+                .replace("Material:\n", "Material:\n  m_ObjectHideFlags: 0\n");
+        assertThat(load(save("Assets/Art/m.mat", text), "").traits().strength()).isEqualTo(0.03);
+        for (int end = text.indexOf("m_Shader"); end < text.indexOf("m_Colors"); end += 23) {
+            Path cut = save("Assets/Art/m.mat", text.substring(0, end));
+            assertThatThrownBy(() -> load(cut, "")).hasMessageContaining("m.mat is cut short");
+        }
+    }
+
+    @Test
+    void anExportIntoAnHdrpProjectWarns() {
+        Object[] export = {"export", "--plugin", "--target=unity", "-o", folder.resolve("Packages/kit")};
+        assertThat(Cli.run(export).succeeded().err()).doesNotContain("HDRP");
+        save(
+                "Packages/manifest.json",
+                "{\"dependencies\": {\"com.unity.render-pipelines.high-definition\": \"17.0.3\"}}");
+        assertThat(Cli.run(export).succeeded().err()).contains("uses HDRP", "--target hlsl");
+    }
 }

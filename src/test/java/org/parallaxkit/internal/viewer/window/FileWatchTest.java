@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.parallaxkit.internal.io.FileStamp;
 import org.parallaxkit.internal.material.load.MaterialLoader;
 import org.parallaxkit.internal.material.maps.MapSizes;
 import org.parallaxkit.internal.render.AssetLoader;
@@ -57,5 +58,18 @@ class FileWatchTest {
                 SceneReader.read(Files.writeString(folder.resolve("scene.toml"), "[[sprite]]\nimage = 'a.png'\n"));
         Files.writeString(folder.resolve(name), "\n", StandardOpenOption.APPEND);
         assertThat(threeLooks(new FileWatch(scene.files()))).containsExactly(false, true, false);
+    }
+
+    @Test
+    void aMapThatWasGoneDuringAReloadIsNoticedWhenItComesBack() throws IOException {
+        Path heights = Maps.save(folder.resolve("a_height.png"), Maps.hills(16, 16));
+        Path albedo = Maps.save(folder.resolve("a_albedo.png"), Maps.colour(1, 0, 0));
+        FileWatch watch = FileWatch.fromNow(List.of(heights, albedo));
+        Files.delete(albedo);
+        assertThat(threeLooks(watch)).containsExactly(false, true, false);
+        watch = watch.following(List.of(FileStamp.of(heights)));
+        assertThat(threeLooks(watch)).containsOnly(false);
+        Maps.save(albedo, Maps.colour(0, 1, 0));
+        assertThat(threeLooks(watch)).containsExactly(false, true, false);
     }
 }
