@@ -2,6 +2,7 @@ package org.parallaxkit.internal.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.parallaxkit.internal.config.IgnoredSetting;
 import org.parallaxkit.internal.config.ShaderOutput;
@@ -62,11 +63,13 @@ final class MeasureCommand extends MaterialCommand {
             }
             warn(IgnoredSetting.among(common, PixelRays.BEYOND_THE_QUAD, "measurements are taken on the plain quad"));
             warn(meterFlags.ignoredIn(common));
-            if (!common.has(SurfaceSettings.STRENGTH)) {
+            OptionalDouble own = OptionalDouble.of(assets.material().traits().strength());
+            if (!common.has(SurfaceSettings.STRENGTH)
+                    && !meter.views().get(0).get(SurfaceSettings.STRENGTH).equals(own)) {
                 remark("measured at the standard strength "
                         + meter.views().get(0).text(SurfaceSettings.STRENGTH)
                         + ", so that materials can be compared; the other commands take "
-                        + ValueType.plain(assets.material().traits().strength())
+                        + ValueType.plain(own.getAsDouble())
                         + " for this one, and so does --strength auto");
             }
             ShaderOutput drawn = report == null ? ShaderOutput.UV : ShaderOutput.COLOUR;

@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.parallaxkit.heightfield.HeightField;
 import org.parallaxkit.image.Image;
 import org.parallaxkit.internal.config.Blending;
+import org.parallaxkit.internal.config.ShaderConfig;
 import org.parallaxkit.internal.config.ShaderSettings;
 import org.parallaxkit.internal.config.ShadowMode;
 import org.parallaxkit.internal.gl.Framebuffer;
@@ -43,12 +45,14 @@ public final class VariantMeter {
 
     public VariantMeter(OffscreenRenderer offscreen, List<Settings> views, Size size, Tolerance tolerance) {
         this.offscreen = offscreen;
-        // Each view is that of the first part of a model, with a number for the strength.
+        // Each view is that of the first part of a model, with a number for the strength, and with any midlevel that
+        // its material gives.
         this.views = views.stream()
                 .map(view -> offscreen
                         .unbaked(view)
                         .settings(view)
-                        .only(SurfaceSettings.OF_DEPTH)
+                        .only(Stream.concat(SurfaceSettings.OF_DEPTH.stream(), Stream.of(SurfaceSettings.MIDLEVEL))
+                                .toList())
                         .over(PartSettings.changed(view, own -> own.only(MaterialSettings.ALL))))
                 .toList();
         this.size = size;
@@ -135,13 +139,12 @@ public final class VariantMeter {
 
     /** The truth for a variant in a view. Variants with one midlevel share it, with mips or without. */
     public TrueFrame truth(Settings settings) {
+        ShaderConfig config = offscreen.unbaked(settings).config(settings);
         Settings key = settings.without(ShaderSettings.TECHNIQUE)
                 .without(List.of(ShaderSettings.NO_LOD))
-                .with(
-                        ShaderSettings.MIDLEVEL,
-                        ShaderSettings.effective(settings).get(ShaderSettings.MIDLEVEL));
+                .with(ShaderSettings.MIDLEVEL, config.tracing().midlevel());
         // A variant that needs one grid of texels draws another sum: it has neither copies nor the layers' own tilings.
-        Blending blending = offscreen.unbaked(settings).config(settings).blending();
+        Blending blending = config.blending();
         HeightField field = material().heights();
         return truths.computeIfAbsent(
                 Map.entry(key, blending),

@@ -117,4 +117,9 @@ public final class Settings {
     public String toString() {
         return values.toString();
     }
+
+    /** Whether a setting has a value that the user did not state, such as one from an engine's material. */
+    public boolean isDefaulted(Setting<?> setting) {
+        return has(setting) && !isStated(setting);
+    }
 }

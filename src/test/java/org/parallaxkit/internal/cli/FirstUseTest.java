@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.parallaxkit.internal.image.ImageDecoder;
 import org.parallaxkit.internal.io.AtomicFile;
+import org.parallaxkit.testing.Maps;
 import org.parallaxkit.testing.Run;
 
 /** What a new user is told without asking. */
@@ -69,5 +70,22 @@ class FirstUseTest {
         assertThat(Cli.run("inspect", folder.resolve("a.usdc")).err())
                 .contains("export it as glTF")
                 .doesNotContain("PNG");
+    }
+
+    @Test
+    void aMaterialsOwnMidlevelIsMeasuredAsIfItWereGiven() {
+        Maps.save(folder.resolve("h.png"), Maps.hills(64, 64));
+        AtomicFile.write(folder.resolve("m.tres"), """
+[gd_resource type="StandardMaterial3D"]
+[ext_resource type="Texture2D" path="h.png" id="1"]
+[resource]
+heightmap_enabled = true
+heightmap_scale = -10.0
+heightmap_texture = ExtResource("1")
+""");
+        String table = Cli.run("measure", folder.resolve("m.tres"), "--variant=none", "--variant=exact", "--size=96x64")
+                .succeeded()
+                .out();
+        assertThat(table).containsPattern("exact( +\\S+%){4} +0\\.0+%").containsPattern("none +[1-9]\\d\\.\\d+%");
     }
 }

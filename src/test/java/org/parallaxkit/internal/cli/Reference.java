@@ -63,7 +63,7 @@ public final class Reference {
 
         Each is a flag, as in `--steps 32`, and a key of a preset, as in `steps = 32`. A switch is turned off with
         `--no-lod=false`. A variant's own settings beat a flag, which beats the preset, which beats the default.
-        A setting that you give and that has no effect gets a warning, which says why.
+        Where the variant, the target or the material leaves a setting without effect, a warning says why.
 
         A preset is a TOML file of at most 1 MB, with `format = %s` and an optional `description`. Its paths are relative
         to it. Several numbers are an array: `light-dir = [0, 1, 1]`. A preset with no `format` line is read as format 1.

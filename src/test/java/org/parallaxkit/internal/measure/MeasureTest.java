@@ -198,14 +198,25 @@ class MeasureTest {
 
     @Test
     void bakeWritesMapsThatSayWhatTheyAre() {
-        Run run = Cli.run("bake", hills(), "--wrap", "clamp", "-o", folder.resolve("out"))
-                .succeeded();
-        assertThat(run.err()).contains("baking exact [###", "100%");
+        // The cache outlives a test, so these heights spell the name of its own folder in their first row.
+        Image plain = Maps.hills(256, 256);
+        String name = folder.getFileName().toString();
+        Image heights = Image.of(
+                256,
+                256,
+                1,
+                plain.type(),
+                (x, y, c) -> y == 0 && x < name.length() ? name.charAt(x) / 255f : plain.get(x, y, 0));
+        Object[] bake = {
+            "bake", Maps.save(folder.resolve("hills.png"), heights), "--wrap", "clamp", "-o", folder.resolve("out")
+        };
+        assertThat(Cli.run(bake).succeeded().err()).contains("baking exact [###", "100%");
+        assertThat(Cli.run(bake).succeeded().err()).as("from the cache").doesNotContain("baking");
         assertThat(folder.resolve("out/hills_cone.png"))
                 .content(StandardCharsets.ISO_8859_1)
                 .contains("format=1 kind=cone size=256x256 wrap=clamp");
         assertThat(ImageDecoder.decode(folder.resolve("out/hills_exact.png")).bytes())
-                .isEqualTo(BakedMap.bake(new HeightField(Maps.hills(256, 256), Wrap.CLAMP), BakeKind.EXACT)
+                .isEqualTo(BakedMap.bake(new HeightField(heights, Wrap.CLAMP), BakeKind.EXACT)
                         .image()
                         .bytes());
     }

@@ -114,7 +114,7 @@ public final class HlslTarget implements Exporter {
                                 Feature.DETAIL_AND_CUTOUT,
                                 "your graph",
                                 "the detail map and the cutout are left to your graph, to be read at the shifted uv")),
-                "compiled to SPIR-V, brought back to GLSL and drawn in both engines' uv conventions; never run in either engine",
+                "compiled to SPIR-V, brought back to GLSL and drawn in both engines' uv conventions",
                 README);
     }
 

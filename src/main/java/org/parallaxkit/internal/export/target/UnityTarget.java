@@ -55,7 +55,7 @@ public final class UnityTarget implements Exporter {
                 Host.of(Trait.ENGINE, Trait.ENGINE_LIGHTING, Trait.ENGINE_NORMALS),
                 TextureConventions.bottomUp(TextureFormat.PNG, TextureFormat.PNG, TextureFormat.PNG),
                 List.of(UnsupportedFeature.SUPERSAMPLE, UnsupportedFeature.SLAB_SIDES),
-                "its tracer is drawn in Unity's conventions, and compiled by DXC and FXC; never run in Unity",
+                "its tracer is drawn in Unity's conventions, and compiled by DXC and FXC",
                 README);
     }
 

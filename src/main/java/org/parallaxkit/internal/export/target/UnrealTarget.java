@@ -52,7 +52,7 @@ public final class UnrealTarget implements Exporter {
                         new UnsupportedFeature(Feature.CAST_SHADOWS_ON_RELIEF, "if the mesh casts none", ""),
                         UnsupportedFeature.SUPERSAMPLE,
                         UnsupportedFeature.SLAB_SIDES),
-                "its node is drawn in Unreal's conventions, and compiled by DXC and FXC; never run in Unreal",
+                "its node is drawn in Unreal's conventions, and compiled by DXC and FXC",
                 README);
     }
 

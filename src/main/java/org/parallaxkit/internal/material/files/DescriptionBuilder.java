@@ -73,6 +73,11 @@ public final class DescriptionBuilder {
         return maps.stream().anyMatch(map -> map.kind().fills(role));
     }
 
+    /** Whether a slot names a file for a role, even one that is lost. */
+    public boolean names(Role role) {
+        return has(role) || missing.stream().anyMatch(lost -> lost.kind().fills(role));
+    }
+
     public void factor(Role role, MapFactor factor) {
         factors.put(role, factor);
     }
@@ -130,8 +135,15 @@ public final class DescriptionBuilder {
         }
     }
 
+    /** A negative scale turns both axes of normals that have been declared. */
     public void normalScale(double scale) {
-        if (scale < 0) {
+        if (scale < 0 && settings.has(MaterialSettings.NORMAL_CONVENTION)) {
+            declareNormals(
+                    settings.get(MaterialSettings.NORMAL_CONVENTION) == NormalConvention.OPENGL
+                            ? NormalConvention.DIRECTX
+                            : NormalConvention.OPENGL,
+                    !settings.get(MaterialSettings.FLIP_NORMAL_X));
+        } else if (scale < 0 && has(Role.NORMAL)) {
             leaveOut("the sign of its normal scale");
         }
         if (Math.abs(scale) != 1 && has(Role.NORMAL)) {

@@ -164,7 +164,7 @@ public final class Inspection {
                         && range.span() > 0)
                 .ifPresent(
                         slopes -> warnings.add(
-                                "the normal map hardly follows the heights, so its convention cannot be told; set --normal-convention, or use --derive-normals"));
+                                "the normal map hardly follows the heights, so its pixels cannot confirm its convention; if bumps are lit from below, set --normal-convention, or use --derive-normals"));
     }
 
     private Optional<Double> matchingStrength() {
@@ -209,7 +209,7 @@ public final class Inspection {
                         lines.add("the height and normal maps agree at --strength " + ValueType.plain(matching)));
         lines.add("strength: " + ValueType.plain(strength));
         SHOWN.stream()
-                .filter(surface::has)
+                .filter(setting -> surface.has(setting) && !surface.get(setting).equals(Settings.NONE.get(setting)))
                 .forEach(setting -> lines.add(setting.name() + ": " + surface.text(setting)));
         material.sources().unused().get().entrySet().stream()
                 .collect(Collectors.groupingBy(

@@ -120,7 +120,16 @@ public final class MapSelection {
                 .distinct()
                 .toList()) {
             Optional<PixelCheck.Correction> found = check.of(map);
-            if (found.isPresent()) {
+            boolean isContradicted =
+                    found.filter(correction -> !correction.reason().isEmpty()).isPresent();
+            if (isContradicted && isDeclared(map, maps)) {
+                boolean isNormal = map.kind().fills(Role.NORMAL);
+                remarks.warn(Message.of(
+                        map.name() + " does not look like a " + (isNormal ? "tangent-space normal" : "height")
+                                + " map, but the material reads it as one; it is shown as in the engine; ",
+                        isNormal ? MaterialSettings.DERIVE_NORMALS.advice() : MaterialSettings.DERIVE_HEIGHT.advice(),
+                        " works one out instead"));
+            } else if (found.isPresent()) {
                 PixelCheck.Correction correction = found.get();
                 pool.set(pool.indexOf(map.source()), map.source().as(correction.kind()));
                 if (!correction.reason().isEmpty()) {
@@ -131,6 +140,13 @@ public final class MapSelection {
             }
         }
         return false;
+    }
+
+    /** Whether an engine's material says how the map is read. Without other heights, a grey picture in the normals' slot is of more use as a bump map. */
+    private boolean isDeclared(DecodedMap map, Map<Role, DecodedMap> maps) {
+        return map.equals(maps.get(Role.NORMAL))
+                ? maps.containsKey(Role.HEIGHT) && settings.isDefaulted(MaterialSettings.NORMAL_CONVENTION)
+                : map.equals(maps.get(Role.HEIGHT)) && settings.isDefaulted(MaterialSettings.INVERT_HEIGHT);
     }
 
     /** The first file of a kind that can be read. */

@@ -11,7 +11,6 @@ import org.parallaxkit.internal.material.files.MapKind;
 import org.parallaxkit.internal.material.pixels.HeightPolarity;
 import org.parallaxkit.internal.material.pixels.NormalMap;
 import org.parallaxkit.internal.material.pixels.SlopeAgreement;
-import org.parallaxkit.internal.setting.Setting;
 import org.parallaxkit.internal.setting.Settings;
 
 /**
@@ -86,17 +85,12 @@ public record Orientation(boolean heightInverted, NormalConvention convention, i
                 .orElseGet(() -> conventionOf(normal, green, redIsClear, remarks));
         warnOfContradictions(slopes, inverted != flipX, convention, height, normal, settings, remarks);
         // A true height map that a flag inverts is concave relief, and its normals turn with it. An engine leaves them.
-        int concave = inverted && !isDepth && !isDeclared(settings, MaterialSettings.INVERT_HEIGHT) ? -1 : 1;
+        int concave = inverted && !isDepth && !settings.isDefaulted(MaterialSettings.INVERT_HEIGHT) ? -1 : 1;
         return new Orientation(
                 inverted,
                 convention,
                 flipX ? -concave : concave,
                 convention == NormalConvention.DIRECTX ? -concave : concave);
-    }
-
-    /** Whether a setting's value is that of an engine's material. */
-    private static boolean isDeclared(Settings settings, Setting<?> setting) {
-        return settings.has(setting) && !settings.isStated(setting);
     }
 
     /** What a material declares is shown as it is, so clear evidence against it is only told. */
@@ -108,7 +102,7 @@ public record Orientation(boolean heightInverted, NormalConvention convention, i
             DecodedMap normal,
             Settings settings,
             Remarks remarks) {
-        if (isDeclared(settings, MaterialSettings.INVERT_HEIGHT)
+        if (settings.isDefaulted(MaterialSettings.INVERT_HEIGHT)
                 && Math.abs(slopes.red()) >= SlopeAgreement.CLEAR
                 && (slopes.red() < 0) != expectsOpposedRed) {
             boolean inverted = settings.get(MaterialSettings.INVERT_HEIGHT);
@@ -118,7 +112,7 @@ public record Orientation(boolean heightInverted, NormalConvention convention, i
                     MaterialSettings.INVERT_HEIGHT.advice(!inverted)));
         }
         boolean isFlipped = settings.find(MaterialSettings.FLIP_NORMAL_X).orElse(false);
-        if (slopes.isClear() && isDeclared(settings, MaterialSettings.NORMAL_CONVENTION)) {
+        if (slopes.isClear() && settings.isDefaulted(MaterialSettings.NORMAL_CONVENTION)) {
             warnOfGreen(normal, convention, (slopes.red() * slopes.green() < 0) != isFlipped, remarks);
         }
     }

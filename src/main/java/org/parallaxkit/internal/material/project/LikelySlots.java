@@ -27,7 +27,7 @@ final class LikelySlots {
         MapKind bySlot = !isNamed
                 ? MapKind.BARE
                 : MAIN.matcher(slot).matches()
-                        ? MapKind.ALBEDO
+                        ? (MapKind.of(fileName).isPlainHeight() ? MapKind.BARE : MapKind.ALBEDO)
                         : MapKind.of(slot.replaceAll("\\d+$", "").replace('.', '_'));
         MapKind kind = bySlot == MapKind.BARE ? MapKind.of(fileName) : bySlot.refinedBy(fileName);
         return Optional.of(kind).filter(found -> Arrays.stream(Role.values()).anyMatch(found::fills));
@@ -37,8 +37,9 @@ final class LikelySlots {
         return SECONDARY.matcher(name).find();
     }
 
-    /** Whether a map of this kind would fill a role that is still empty. */
+    /** Whether a map of this kind would fill a role that no other slot has named, since a second layer must not stand in for a lost file. */
     static boolean isWanted(MapKind kind, DescriptionBuilder out) {
-        return Arrays.stream(Role.values()).anyMatch(role -> kind.fills(role) && !out.has(role));
+
+        return Arrays.stream(Role.values()).anyMatch(role -> kind.fills(role) && !out.names(role));
     }
 }

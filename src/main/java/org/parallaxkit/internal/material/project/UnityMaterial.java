@@ -97,7 +97,13 @@ final class UnityMaterial {
             case URP -> "_BaseMap";
             case HDRP -> "_BaseColorMap";
         };
-        slot(albedo, MapKind.ALBEDO, OptionalInt.empty());
+        // A shader of the project's own may have its heights in the main slot.
+        if (!isCustom || likelyKind(albedo).filter(MapKind::isPlainHeight).isEmpty()) {
+            slot(albedo, MapKind.ALBEDO, OptionalInt.empty());
+        }
+        if (builtIn != 0 && !isStandard() && !LEGACY_PARALLAX.contains(builtIn)) {
+            out.leaveOut("how its built-in shader differs from Standard, whose slots were read");
+        }
         if (pipeline == Pipeline.HDRP) {
             readHdrp();
         } else {
@@ -143,6 +149,10 @@ final class UnityMaterial {
         return tiling.map(values::get).orElse(List.of(1.0));
     }
 
+    private boolean isStandard() {
+        return builtIn >= SPECULAR_SETUP && builtIn <= ROUGHNESS_SETUP;
+    }
+
     private Pipeline pipeline() {
         if (builtIn != 0) {
             return Pipeline.BUILT_IN;
@@ -165,7 +175,8 @@ final class UnityMaterial {
         if (slot("_ParallaxMap", MapKind.HEIGHT, OptionalInt.of(LEGACY_PARALLAX.contains(builtIn) ? ALPHA : GREEN))) {
             declareHeights();
             // The shift from black to white is this value times the view's slope, in the tiled uvs.
-            out.depth(properties.number("_Parallax", 0));
+            // A shader that tessellates counts it in the scene's units instead.
+            out.depth(source.contains("tessellate:") ? 0 : properties.number("_Parallax", 0));
         }
         if (slot("_OcclusionMap", MapKind.OCCLUSION, OptionalInt.of(GREEN))) {
             out.factor(Role.OCCLUSION, MapFactor.between(1 - properties.number("_OcclusionStrength", 1), 1));
@@ -178,7 +189,7 @@ final class UnityMaterial {
                     scale.get("y").number(1));
         }
         // The older built-in shaders are not physically based, and their materials' values for it are stale.
-        if (builtIn == 0 || (builtIn >= SPECULAR_SETUP && builtIn <= ROUGHNESS_SETUP)) {
+        if (builtIn == 0 || isStandard()) {
             readMetalAndGloss(isUrp, albedo);
         }
         handled.add("_EmissionMap");

@@ -1,5 +1,6 @@
 package org.parallaxkit.internal.viewer.workbench;
 
+import java.util.List;
 import org.parallaxkit.internal.config.ShaderSettings;
 import org.parallaxkit.internal.config.Technique;
 import org.parallaxkit.internal.config.VariantSpec;
@@ -56,13 +57,11 @@ final class Split {
     /** The right side's settings. For the truth they are those of exact or, on layers, of edge, which stands in while the CPU traces. */
     Settings right(Settings left) {
         Settings own = isTruth()
-                ? Settings.NONE
+                ? ShaderSettings.effective(left)
+                        .only(List.of(ShaderSettings.MIDLEVEL))
                         .with(
                                 ShaderSettings.VARIANT,
                                 left.get(LayerSettings.LAYERS).isEmpty() ? Technique.EXACT : Technique.EDGE)
-                        .with(
-                                ShaderSettings.MIDLEVEL,
-                                ShaderSettings.effective(left).get(ShaderSettings.MIDLEVEL))
                 : technique;
         return own.over(PartSettings.changed(
                 left.without(ShaderSettings.TECHNIQUE), part -> part.without(ShaderSettings.TECHNIQUE)));

@@ -289,4 +289,40 @@ class AsInTheEngineTest extends ProjectsFixture {
                         "")))
                 .isEqualTo("albedo=one height=two");
     }
+
+    @Test
+    void aNegativeNormalScaleTurnsBothAxes() {
+        Image turned = standard("normal_scale = -1.0\n").normalMap(1);
+        for (int channel = 0; channel < 2; channel++) {
+            assertThat(turned.get(5, 9, channel)).isCloseTo(1 - picture("three").get(5, 9, channel), within(0.01f));
+        }
+    }
+
+    @Test
+    void aPictureInTheNormalSlotIsTakenAsNormalsWithAWarning() {
+        LoadedMaterial material = standard("normal_texture = ExtResource(\"one\")\n");
+        assertThat(roles(material)).contains("normal=one");
+        assertThat(material.remarks().warnings())
+                .filteredOn(warning -> warning.contains("--derive-normals"))
+                .hasSize(1);
+    }
+
+    @Test
+    void aNormalMapInTheHeightSlotIsTakenAsHeightsWithAWarning() {
+        LoadedMaterial material = standard("heightmap_texture = ExtResource(\"three\")\n");
+        assertThat(roles(material)).isEqualTo("normal=three height=three");
+        assertThat(material.remarks().warnings())
+                .filteredOn(warning -> warning.contains("--derive-height"))
+                .hasSize(1);
+    }
+
+    @Test
+    void aSecondLayerDoesNotStandInForALostMap() throws IOException {
+        Files.delete(folder.resolve("art/one.png"));
+        assertThat(roles(load(godot("ShaderMaterial", """
+shader_parameter/normal_map = ExtResource("one")
+shader_parameter/grass_normal = ExtResource("three")
+shader_parameter/height = ExtResource("two")
+"""), ""))).isEqualTo("height=two");
+    }
 }

@@ -289,4 +289,22 @@ MeshRenderer:
                 "{\"dependencies\": {\"com.unity.render-pipelines.high-definition\": \"17.0.3\"}}");
         assertThat(Cli.run(export).succeeded().err()).contains("uses HDRP", "--target hlsl");
     }
+
+    @Test
+    void aCustomShadersMainSlotMayHoldItsHeights() throws IOException {
+        Files.copy(folder.resolve("Assets/Art/two.png"), folder.resolve("Assets/Art/rock_height.png"));
+        save("Assets/Art/rock_height.png.meta", "guid: " + "c".repeat(32));
+        String text = Files.readString(material(
+                "{fileID: 4800000, guid: " + guid("own.shader") + "}", "_MainTex=two _BaseTex=one", "_Steps=9"));
+        assertThat(roles(load(save("Assets/Art/m.mat", text.replace(guid("two.png"), "c".repeat(32))), "")))
+                .isEqualTo("albedo=one height=rock_height");
+    }
+
+    @Test
+    void aBuiltInShaderWithoutParallaxGetsANotice() {
+        assertThat(load(material(STANDARD.replace("46", "211"), "_ParallaxMap=two", "_Parallax=0.02"), "")
+                        .remarks()
+                        .notices())
+                .anyMatch(notice -> notice.contains("differs from Standard"));
+    }
 }
