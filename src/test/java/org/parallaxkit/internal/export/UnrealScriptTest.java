@@ -69,7 +69,7 @@ class UnrealScriptTest {
                 .toList();
         assertThat(python("""
                 unreal.relief.update(heights=%s%s, has_depth=%s)
-                sys.argv.append('--self-check')
+                sys.argv.append('self-check')
                 runpy.run_path('Parallax.py')
                 print(unreal.logged[-1], len(unreal.actors), 'actors are left')
                 """.formatted(rows, rowOrder, hasDepth)))

@@ -3,6 +3,7 @@ package org.parallaxkit.internal.material.project;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.parallaxkit.heightfield.Wrapping;
+import org.parallaxkit.internal.io.Message;
 import org.parallaxkit.internal.material.MaterialSettings;
 import org.parallaxkit.internal.material.Role;
 import org.parallaxkit.internal.material.SurfaceSettings;
@@ -12,7 +13,7 @@ import org.parallaxkit.internal.material.files.MapKind;
 
 /** Reads a material of our own plugin for Godot. */
 record GodotPluginMaterial(GodotSlots slots, GodotResource resource, DescriptionBuilder out) {
-    /** The switches that are ours to turn on by a flag, and no part of a material's description. */
+    /** These choose features of the shader, which a material's description does not hold. */
     private static final List<String> SWITCHES = List.of(
             "horizon_shadows", "shadows", "depth_offset", "silhouette", "triplanar", "decal", "no_repeat", "water");
 
@@ -48,8 +49,11 @@ record GodotPluginMaterial(GodotSlots slots, GodotResource resource, Description
         out.twoSided(resource.isOn("two_sided"));
         SWITCHES.stream()
                 .filter(resource::isOn)
-                .forEach(name -> out.leaveOut("its switch " + name + ", which --"
-                        + (name.endsWith("shadows") ? "shadows" : name.replace('_', '-')) + " gives"));
+                .forEach(name -> out.leaveOut(Message.of(
+                        "its switch " + name + ", which ",
+                        new Message.Either(
+                                "--" + (name.endsWith("shadows") ? "shadows" : name.replace('_', '-')), "the panel"),
+                        " gives")));
     }
 
     /** The range says which heights black and white stand for, so it scales the depth and moves the polygon. */
@@ -67,7 +71,10 @@ record GodotPluginMaterial(GodotSlots slots, GodotResource resource, Description
             out.midlevel(resource.number("midlevel", 1));
         }
         if (resource.number("depth_metres", 0) > 0) {
-            out.leaveOut("its depth in metres, which --depth-metres gives");
+            out.leaveOut(Message.of(
+                    "its depth in metres, which ",
+                    new Message.Either("--depth-metres", "a preset's depth-metres"),
+                    " gives"));
         }
     }
 

@@ -62,7 +62,7 @@ def self_check():
         unreal.SystemLibrary.get_engine_version(), platform.platform(), variables, verdict))
 
 
-if "--self-check" in sys.argv:
+if "self-check" in sys.argv:
     self_check()
 else:
     build_all()
