@@ -25,6 +25,10 @@ func after_shots(view: SubViewport, stage: Dictionary) -> void:
 	var heights: Image = exported.height_texture.get_image()
 	heights.clear_mipmaps()
 	standard.heightmap_texture = ImageTexture.create_from_image(heights)
+	var raised: StandardMaterial3D = standard.duplicate()
+	raised.heightmap_scale = -10
+	if Parallax.new().copy_standard(raised).midlevel != 0:
+		push_error("a negative scale did not raise the relief")
 	converted = Parallax.new().copy_standard(standard)
 	var scene := build_scene(stage, stage.shots[0])
 	view.add_child(scene)

@@ -14,9 +14,6 @@ final class GodotPaths {
     private static final String RES = "res://";
     private static final Pattern OWN_UID = Pattern.compile("(?m)^(?:uid=\"|\\[gd_\\w+ [^\\n]*uid=\"|)(uid://\\w+)");
 
-    /** How far above a file the root of an addon is sought. */
-    private static final int MOST_LEVELS = 8;
-
     private final FileTree tree;
     private @Nullable Map<String, String> byUid;
 
@@ -62,7 +59,7 @@ final class GodotPaths {
             return FileTree.resolve(from, path);
         }
         String inProject = path.substring(RES.length());
-        List<String> above = IntStream.range(0, MOST_LEVELS + FileTree.sharedFolders(from, from))
+        List<String> above = IntStream.range(0, MaterialFile.MOST_LEVELS + FileTree.sharedFolders(from, from))
                 .mapToObj(levels -> "../".repeat(levels))
                 .toList();
         // In a zip or a folder of several projects, the root is not that of the tree.

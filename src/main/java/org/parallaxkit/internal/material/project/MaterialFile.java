@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.parallaxkit.internal.image.ImageFile;
 import org.parallaxkit.io.ParallaxException;
 
@@ -12,6 +13,9 @@ record MaterialFile(Project project, String path, String text) {
     private static final Pattern NUMBER = Pattern.compile("(?<![\\w.])[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
 
     private static final Pattern CONFLICT = Pattern.compile("(?m)^(<{7}|>{7}) ");
+
+    /** How far above a file the root of its references is sought. */
+    static final int MOST_LEVELS = 8;
 
     FileTree tree() {
         return project.tree();
@@ -23,7 +27,14 @@ record MaterialFile(Project project, String path, String text) {
 
     /** The image that a reference leads to from this file or, if that is stale, the nearest of its name. */
     Optional<ImageFile> image(String reference) {
-        return imageAt(FileTree.resolve(path, reference)).flatMap(tree()::open);
+        // A reference may also count from a search path, which is a folder above the file.
+        return imageAt(FileTree.resolve(path, reference))
+                .or(() -> IntStream.rangeClosed(1, MOST_LEVELS)
+                        .mapToObj(levels -> FileTree.resolve(path, "../".repeat(levels) + reference))
+                        .filter(each ->
+                                reference.contains("/") && tree().open(each).isPresent())
+                        .findFirst())
+                .flatMap(tree()::open);
     }
 
     Optional<String> imageAt(String wanted) {

@@ -325,4 +325,11 @@ shader_parameter/grass_normal = ExtResource("three")
 shader_parameter/height = ExtResource("two")
 """), ""))).isEqualTo("height=two");
     }
+
+    @Test
+    void aMaterialXPathMayCountFromAFolderAboveItsFile() throws IOException {
+        Files.delete(folder.resolve("project.godot"));
+        Path file = save("a/b/m.mtlx", Files.readString(materialX(image("h", "art/two.png"))));
+        assertThat(roles(load(file, ""))).isEqualTo("height=two");
+    }
 }

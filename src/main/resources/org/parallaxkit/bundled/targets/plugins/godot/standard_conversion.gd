@@ -76,6 +76,8 @@ static func _copy_maps(standard: BaseMaterial3D, material: Material) -> void:
 	material.height_texture_range = Vector2(1, 0) if standard.heightmap_flip_texture != (standard.heightmap_scale < 0) else Vector2(0, 1)
 	# Godot counts the depth in hundredths of a tile.
 	material.strength = absf(standard.heightmap_scale) / 100
+	# A negative scale raises black out of the polygon.
+	material.midlevel = 0.0 if standard.heightmap_scale < 0 else 1.0
 
 
 static func _copy_placement(standard: BaseMaterial3D, material: Material) -> void:
