@@ -90,8 +90,7 @@ record GodotMaterial(GodotSlots slots, GodotResource resource, DescriptionBuilde
 
     private void readChannel(String name, Role role, boolean isPacked, double factor) {
         int channel = isPacked ? MapKind.ORM.channelOf(role) : (int) resource.number(name + "_texture_channel", 0);
-        slots.scaled(
-                isPacked ? "orm_texture" : name + "_texture", MapKind.valueOf(role.name()), role, channel, 0, factor);
+        slots.scaled(isPacked ? "orm_texture" : name + "_texture", role, channel, 0, factor);
     }
 
     private void readEmission() {

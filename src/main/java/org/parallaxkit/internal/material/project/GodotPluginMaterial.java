@@ -80,13 +80,7 @@ record GodotPluginMaterial(GodotSlots slots, GodotResource resource, Description
 
     private void readScaled(String name, Role role, double factor) {
         List<Double> range = rangeOf(name);
-        slots.scaled(
-                name + "_texture",
-                MapKind.valueOf(role.name()),
-                role,
-                channelOf(name),
-                factor * range.get(0),
-                factor * range.get(1));
+        slots.scaled(name + "_texture", role, channelOf(name), factor * range.get(0), factor * range.get(1));
     }
 
     private int channelOf(String name) {

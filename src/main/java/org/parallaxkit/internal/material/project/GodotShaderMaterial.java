@@ -80,7 +80,7 @@ final class GodotShaderMaterial {
                 .toList();
         Set<String> used = new HashSet<>();
         for (ShaderUsage.Channel channel : usage.channelsOf(textures)) {
-            if (!LikelySlots.isSecondary(channel.slot()) && LikelySlots.isWanted(channel.kind(), out)) {
+            if (LikelySlots.isWanted(channel.kind(), out)) {
                 readChannel(channel.slot(), channel.kind(), channel.index());
                 used.add(channel.slot());
             }

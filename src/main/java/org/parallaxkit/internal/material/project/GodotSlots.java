@@ -63,8 +63,8 @@ record GodotSlots(MaterialFile file, GodotResource resource, DescriptionBuilder 
     }
 
     /** The same for a role that has a factor. A material without the texture has the value at white. */
-    void scaled(String key, MapKind kind, Role role, int channel, double atBlack, double atWhite) {
-        Optional<Boolean> inverts = channel(key, kind, channel);
+    void scaled(String key, Role role, int channel, double atBlack, double atWhite) {
+        Optional<Boolean> inverts = channel(key, MapKind.valueOf(role.name()), channel);
         // A texture that is named but lost would otherwise turn the whole surface to metal.
         if (inverts.isPresent() || role != Role.METALLIC || resource.path(key).isEmpty()) {
             out.factor(

@@ -77,29 +77,36 @@ final class ShaderUsage {
         return values;
     }
 
-    /** The channels of the given textures that go, alone, into a roughness, a metalness, an occlusion or a height. */
+    /** The channels of the given textures that go, alone, into a roughness, a metalness, an occlusion or a height. Secondary textures are left out. */
     List<Channel> channelsOf(Collection<String> slots) {
         Map<String, Read> variables = new HashMap<>();
         slots.forEach(slot -> variables.put(slot, new Read(slot, "rgba", false)));
         List<Channel> channels = new ArrayList<>();
-        ASSIGNMENT
-                .matcher(code)
-                .results()
-                .forEach(assignment -> readIn(assignment.group(2), slots, variables)
-                        .ifPresent(read -> {
-                            String target = assignment.group(1);
-                            variables.put(target, read);
-                            MapKind kind = OUTPUTS.get(target.substring(target.lastIndexOf('.') + 1)
-                                    .toLowerCase(Locale.ROOT));
-                            if (kind != null
-                                    && read.channels.length() == 1
-                                    && !(read.isInverted && kind != MapKind.ROUGHNESS && kind != MapKind.SMOOTHNESS)) {
-                                MapKind opposite = kind == MapKind.ROUGHNESS ? MapKind.SMOOTHNESS : MapKind.ROUGHNESS;
-                                channels.add(new Channel(
-                                        read.slot, "rgba".indexOf(read.channels), read.isInverted ? opposite : kind));
-                            }
-                        }));
+        for (MatchResult assignment : ASSIGNMENT.matcher(code).results().toList()) {
+            String target = assignment.group(1);
+            readIn(assignment.group(2), slots, variables).ifPresent(read -> {
+                variables.put(target, read);
+                channelInto(target, read).ifPresent(channels::add);
+            });
+        }
         return channels;
+    }
+
+    /** What an assignment makes of a read, if its target is an output of one value. Only roughness and smoothness may be inverted. */
+    private static Optional<Channel> channelInto(String target, Read read) {
+        MapKind kind = OUTPUTS.get(target.substring(target.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT));
+        if (kind == null || read.channels.length() != 1 || LikelySlots.isSecondary(read.slot)) {
+            return Optional.empty();
+        }
+        int index = "rgba".indexOf(read.channels);
+        if (!read.isInverted) {
+            return Optional.of(new Channel(read.slot, index, kind));
+        }
+        return switch (kind) {
+            case ROUGHNESS -> Optional.of(new Channel(read.slot, index, MapKind.SMOOTHNESS));
+            case SMOOTHNESS -> Optional.of(new Channel(read.slot, index, MapKind.ROUGHNESS));
+            default -> Optional.empty();
+        };
     }
 
     /** What an expression reads, if it samples one texture or uses one variable that holds a sample. */

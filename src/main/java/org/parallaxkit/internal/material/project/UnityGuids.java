@@ -58,6 +58,11 @@ final class UnityGuids {
 
     /** The path of an asset. Its .meta file is there, though the asset itself may not be. */
     Optional<String> pathOf(String guid) {
+        return Optional.ofNullable(index().get(guid));
+    }
+
+    /** The path of each asset by its GUID. The first call reads the .meta files. */
+    private Map<String, String> index() {
         if (paths == null) {
             paths = tree.paths().parallelStream()
                     .filter(path -> path.endsWith(".meta"))
@@ -66,7 +71,7 @@ final class UnityGuids {
                     .flatMap(asset -> guidOf(asset).map(found -> Map.entry(found, asset)).stream())
                     .collect(toMap(Map.Entry::getKey, Map.Entry::getValue, (first, copy) -> first));
         }
-        return Optional.ofNullable(paths.get(guid));
+        return paths;
     }
 
     Optional<String> guidOf(String asset) {
@@ -86,7 +91,7 @@ final class UnityGuids {
     List<PartMaterials> materialsOn(String modelGuid) {
         if (uses == null) {
             // The index is made first, because the files are read in parallel.
-            pathOf(modelGuid);
+            index();
             uses = Stream.of(".prefab", ".unity")
                     .flatMap(ending -> tree.paths().stream().filter(path -> path.endsWith(ending)))
                     .toList()

@@ -87,8 +87,7 @@ final class UnityMaterial {
         if (isCustom) {
             keepPropertiesOfShader();
             usage.channelsOf(properties.filledSlots()).stream()
-                    .filter(channel ->
-                            !LikelySlots.isSecondary(channel.slot()) && LikelySlots.isWanted(channel.kind(), out))
+                    .filter(channel -> LikelySlots.isWanted(channel.kind(), out))
                     .forEach(channel -> slot(channel.slot(), channel.kind(), OptionalInt.of(channel.index())));
         }
         Pipeline pipeline = pipeline();
